@@ -1,0 +1,63 @@
+cmake_minimum_required(VERSION 3.25)
+project(nasverdict VERSION 0.1.0 DESCRIPTION "Passive LTE conformance analyzer" LANGUAGES CXX)
+
+option(NASVERDICT_WERROR "Treat compiler warnings as errors" OFF)
+option(NASVERDICT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(NASVERDICT_FUZZ "Build the libFuzzer targets (needs clang; implies the sanitizers)" OFF)
+option(BUILD_TESTING "Build the tests and the capture generator" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_SHARED_MODULE_PREFIX "")
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${NASVERDICT_WERROR}>:-Werror>)
+add_link_options(LINKER:--as-needed)
+if(NASVERDICT_SANITIZE OR NASVERDICT_FUZZ)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
+                      $<$<BOOL:${NASVERDICT_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(absl REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+pkg_check_modules(wireshark REQUIRED IMPORTED_TARGET wireshark>=4.0)
+pkg_check_modules(base REQUIRED IMPORTED_TARGET glib-2.0 yaml-0.1 nettle libosmogsm)
+pkg_check_modules(pcap REQUIRED IMPORTED_TARGET libpcap)
+find_library(wiretap_library wiretap HINTS ${wireshark_LIBRARY_DIRS} REQUIRED)
+find_library(wsutil_library wsutil HINTS ${wireshark_LIBRARY_DIRS} REQUIRED)
+find_library(csv_library csv REQUIRED)
+find_library(ipsec_mb_library IPSec_MB)
+
+# Compiles text files into a target, as the definition of `function`.
+function(embed_files target header function base)
+  string(MAKE_C_IDENTIFIER ${function} name)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
+  list(JOIN ARGN "," files)
+  list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE paths)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${output} -DHEADER=${header} -DFUNCTION=${function} -DBASE=${base}
+            -DFILES=${files} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
+    VERBATIM)
+  target_sources(${target} PRIVATE ${output})
+endfunction()
+
+# The program and the plugin look for the rules beside themselves first.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/rules ${PROJECT_BINARY_DIR}/nasverdict-rules SYMBOLIC)
+
+add_subdirectory(analyzer)

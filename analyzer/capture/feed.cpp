@@ -1,0 +1,102 @@
+#include "capture/feed.h"
+
+#include <condition_variable>
+#include <mutex>
+
+namespace nasverdict::capture {
+namespace {
+
+constexpr size_t frames_worth_waking = 1024;
+constexpr size_t max_frames = 4096;
+constexpr size_t max_octets = 1 << 20;
+
+}  // namespace
+
+struct Feed::Shared {
+  std::unique_ptr<Reader> reader;
+  bool stream = false;
+
+  std::mutex mutex;
+  std::condition_variable changed;
+  Batch filling;
+  double progress = -1;
+  bool done = false;
+  bool abandoned = false;
+  std::exception_ptr failure;
+
+  bool full() const { return filling.frames.size() >= max_frames || filling.octets.size() >= max_octets; }
+  bool ready() const { return done || full() || filling.frames.size() >= (stream ? 1 : frames_worth_waking); }
+};
+
+Feed::Feed(std::unique_ptr<Reader> reader, bool stream) : shared_(std::make_shared<Shared>()) {
+  shared_->reader = std::move(reader);
+  shared_->stream = stream;
+  thread_ = std::thread([shared = shared_] {
+    std::exception_ptr failure;
+    try {
+      produce(*shared);
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    const std::scoped_lock lock(shared->mutex);
+    shared->failure = failure;
+    shared->done = true;
+    shared->changed.notify_all();
+  });
+}
+
+Feed::~Feed() {
+  {
+    const std::scoped_lock lock(shared_->mutex);
+    shared_->abandoned = true;
+  }
+  shared_->changed.notify_all();
+  shared_->reader->interrupt();
+  // A read from a silent pipe cannot be interrupted; the thread shares ownership of all that it touches.
+  if (shared_->stream && !ended_) {
+    thread_.detach();
+  } else {
+    thread_.join();
+  }
+}
+
+void Feed::produce(Shared& shared) {
+  Frame frame;
+  for (uint64_t count = 0; shared.reader->read(frame); ++count) {
+    std::unique_lock lock(shared.mutex);
+    shared.changed.wait(lock, [&] { return shared.abandoned || !shared.full(); });
+    if (shared.abandoned) return;
+    const bool was_ready = shared.ready();
+    shared.filling.frames.push_back(frame);
+    shared.filling.octets.insert(shared.filling.octets.end(), frame.data.begin(), frame.data.end());
+    if (count % max_frames == 0) shared.progress = shared.reader->progress();
+    if (!was_ready && shared.ready()) shared.changed.notify_all();
+  }
+}
+
+std::span<const Frame> Feed::next(Time patience) {
+  taken_.frames.clear();
+  taken_.octets.clear();
+  {
+    std::unique_lock lock(shared_->mutex);
+    shared_->changed.wait_for(lock, patience, [&] { return shared_->ready(); });
+    if (shared_->failure) std::rethrow_exception(shared_->failure);
+    std::swap(taken_, shared_->filling);
+    ended_ = shared_->done;
+    progress_ = shared_->progress;
+  }
+  shared_->changed.notify_all();
+
+  const uint8_t* data = taken_.octets.data();
+  for (Frame& frame : taken_.frames) {
+    frame.data = {data, frame.data.size()};
+    data += frame.data.size();
+  }
+  return taken_.frames;
+}
+
+std::vector<Reader::Damage> Feed::damage() const {
+  return ended_ ? shared_->reader->damage() : std::vector<Reader::Damage>{};
+}
+
+}  // namespace nasverdict::capture

@@ -1,0 +1,110 @@
+#include "capture/interface_reader.h"
+
+#include <fmt/format.h>
+#include <pcap/pcap.h>
+
+#include <array>
+#include <atomic>
+#include <filesystem>
+#include <utility>
+
+namespace nasverdict::capture {
+namespace {
+
+// SCTP, GRE, GSMTAP, srsRAN's MAC-LTE, VXLAN, SCTP over UDP, and fragments, which show no port.
+constexpr std::string_view signalling =
+    "sctp or proto 47 or udp port 4729 or udp port 5847 or udp port 4789 or udp port 9899 or "
+    "(ip and ip[6:2] & 0x1fff != 0) or (ip6 and ip6[6] = 44)";
+
+class Interface final : public Reader {
+ public:
+  Interface(const std::string& name, const std::string& filter) : name_(name), handle_(nullptr, pcap_close) {
+    std::array<char, PCAP_ERRBUF_SIZE> error{};
+    handle_.reset(pcap_create(name.c_str(), error.data()));
+    if (!handle_) throw Error(fmt::format("{}: {}", name, error.data()));
+    pcap_set_snaplen(pcap(), 65535);
+    pcap_set_promisc(pcap(), 1);  // Mirror ports.
+    pcap_set_timeout(pcap(), 20);
+    pcap_set_buffer_size(pcap(), 64 << 20);
+    pcap_set_tstamp_precision(pcap(), PCAP_TSTAMP_PRECISION_NANO);
+    activate();
+    nanoseconds_ = pcap_get_tstamp_precision(pcap()) == PCAP_TSTAMP_PRECISION_NANO;
+    link_ = pcap_datalink(pcap());
+    set_filter(!filter.empty()       ? filter
+               : link_ == DLT_EN10MB ? fmt::format("{0} or (vlan and ({0} or (vlan and ({0}))))", signalling)
+                                     : std::string(signalling));
+  }
+
+  bool read(Frame& frame) override {
+    pcap_pkthdr* header = nullptr;
+    const u_char* data = nullptr;
+    int status = 0;
+    while (status == 0 && !interrupted_) status = pcap_next_ex(pcap(), &header, &data);
+    if (status == PCAP_ERROR) damage_.push_back({{0, count_ + 1}, pcap_geterr(pcap())});
+    if (status != 1) return false;
+    frame = {};
+    frame.id = {0, ++count_};
+    frame.timestamp = make_timestamp(header->ts.tv_sec, header->ts.tv_usec * (nanoseconds_ ? 1 : 1000));
+    frame.link = link_;
+    frame.data = {data, header->caplen};
+    frame.wire_size = header->len;
+    frame.dropped_before = new_drops(frame.timestamp);
+    return true;
+  }
+
+  void interrupt() override {
+    interrupted_ = true;
+    pcap_breakloop(pcap());
+  }
+  std::vector<Damage> damage() const override { return damage_; }
+
+ private:
+  pcap_t* pcap() const { return handle_.get(); }
+
+  void activate() {
+    const int status = pcap_activate(pcap());
+    if (status >= 0) return;
+    if (status == PCAP_ERROR_PERM_DENIED || status == PCAP_ERROR_PROMISC_PERM_DENIED) {
+      std::error_code ignored;
+      throw Error(fmt::format(
+          "{0}: no permission to capture; run as root, or run 'sudo setcap cap_net_raw,cap_net_admin=eip {1}', "
+          "or pipe from dumpcap: 'dumpcap -i {0} -w - | nasverdict check -'",
+          name_, std::filesystem::read_symlink("/proc/self/exe", ignored).string()));
+    }
+    throw Error(fmt::format("{}: {}", name_, status == PCAP_ERROR ? pcap_geterr(pcap()) : pcap_statustostr(status)));
+  }
+
+  void set_filter(const std::string& text) {
+    bpf_program program{};
+    const std::unique_ptr<bpf_program, decltype(&pcap_freecode)> owner(&program, pcap_freecode);
+    if (pcap_compile(pcap(), &program, text.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0 ||
+        pcap_setfilter(pcap(), &program) != 0) {
+      throw Error(fmt::format("{}: capture filter: {}", name_, pcap_geterr(pcap())));
+    }
+  }
+
+  uint32_t new_drops(Time now) {
+    pcap_stat stats{};
+    if (std::chrono::abs(now - drops_read_) < 10ms || pcap_stats(pcap(), &stats) != 0) return 0;
+    drops_read_ = now;
+    return stats.ps_drop - std::exchange(drops_, stats.ps_drop);
+  }
+
+  std::string name_;
+  std::unique_ptr<pcap_t, decltype(&pcap_close)> handle_;
+  std::atomic<bool> interrupted_ = false;
+  bool nanoseconds_ = false;
+  int link_ = 0;
+  uint32_t count_ = 0;
+  uint32_t drops_ = 0;
+  Time drops_read_{};
+  std::vector<Damage> damage_;
+};
+
+}  // namespace
+
+std::unique_ptr<Reader> open_interface(const std::string& name, const std::string& filter) {
+  return std::make_unique<Interface>(name, filter);
+}
+
+}  // namespace nasverdict::capture

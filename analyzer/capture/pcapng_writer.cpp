@@ -1,0 +1,73 @@
+#include "capture/pcapng_writer.h"
+
+#include <array>
+#include <utility>
+
+namespace nasverdict::capture {
+namespace {
+
+constexpr uint32_t section_header = 0x0a0d0d0a;
+constexpr uint32_t interface_description = 1;
+constexpr uint32_t enhanced_packet = 6;
+constexpr uint16_t option_end = 0;
+constexpr uint16_t option_comment = 1;
+constexpr uint16_t option_time_resolution = 9;
+
+}  // namespace
+
+PcapngWriter::PcapngWriter(std::function<void(Bytes)> sink) : sink_(std::move(sink)) {
+  // Byte order mark, version 1.0, and a section length that is not given.
+  for (const uint32_t word : {0x1a2b3c4dU, 1U, ~0U, ~0U}) put(word);
+  emit(section_header);
+}
+
+void PcapngWriter::write(const Frame& frame, const std::vector<std::string>& comments) {
+  // libpcap's own numbers for raw IP are not those of files.
+  const int link = frame.link == 12 || frame.link == 14 ? 101 : frame.link;
+  const auto interface = static_cast<uint32_t>(std::find(links_.begin(), links_.end(), link) - links_.begin());
+  if (interface == links_.size()) {
+    links_.push_back(link);
+    put(static_cast<uint32_t>(link));
+    put(0);  // No snapshot length.
+    put_option(option_time_resolution, std::array<uint8_t, 1>{9});
+    put_option(option_end, {});
+    emit(interface_description);
+  }
+
+  const auto time = static_cast<uint64_t>(frame.timestamp.count());
+  const auto size = static_cast<uint32_t>(frame.data.size());
+  for (const uint32_t word : {interface, static_cast<uint32_t>(time >> 32), static_cast<uint32_t>(time), size,
+                              std::max(frame.wire_size, size)})
+    put(word);
+  put_padded(frame.data);
+  for (const std::string& comment : comments) put_option(option_comment, at_most(as_bytes(comment), UINT16_MAX));
+  if (!comments.empty()) put_option(option_end, {});
+  emit(enhanced_packet);
+}
+
+void PcapngWriter::put(uint32_t word) {
+  for (int shift = 0; shift < 32; shift += 8) body_.push_back(static_cast<uint8_t>(word >> shift));
+}
+
+void PcapngWriter::put_padded(Bytes octets) {
+  body_.insert(body_.end(), octets.begin(), octets.end());
+  body_.resize((body_.size() + 3) / 4 * 4);
+}
+
+void PcapngWriter::put_option(uint16_t code, Bytes value) {
+  put(code | static_cast<uint32_t>(value.size()) << 16);
+  put_padded(value);
+}
+
+void PcapngWriter::emit(uint32_t block_type) {
+  const Buffer body = std::exchange(body_, {});
+  const auto length = static_cast<uint32_t>(body.size() + 12);
+  put(block_type);
+  put(length);
+  put_padded(body);
+  put(length);
+  sink_(body_);
+  body_.clear();
+}
+
+}  // namespace nasverdict::capture

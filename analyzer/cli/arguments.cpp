@@ -1,0 +1,160 @@
+#include "cli/arguments.h"
+
+#include <CLI/CLI.hpp>
+
+#include "core/text.h"
+
+namespace nasverdict::cli {
+namespace {
+
+using Command = Arguments::Command;
+
+CLI::App& add_command(CLI::App& parent, const char* name, const char* about, Command command, Arguments& arguments) {
+  return *parent.add_subcommand(name, about)->callback([&arguments, command] { arguments.command = command; });
+}
+
+/// One value each time, so that a capture after it is not taken for a second.
+void add_repeatable(CLI::App& app, const char* name, std::vector<std::string>& values, const char* kind,
+                    const char* about) {
+  app.add_option(name, values, about)->type_name(kind)->allow_extra_args(false);
+}
+
+void add_input(CLI::App& app, Arguments& arguments) {
+  app.add_option("captures", arguments.operands, "Capture files, read as one timeline; - is standard input")
+      ->type_name("FILE");
+  app.add_option("-i,--interface", arguments.interface, "Capture live from this interface")->type_name("NAME");
+  app.add_option("--filter", arguments.filter, "Capture filter for -i, in place of the default")->type_name("BPF");
+  app.add_option("--keys", arguments.options.key_file,
+                 "CSV of imsi, k, op, opc, algorithm, kasme; or srsRAN's user_db.csv")
+      ->type_name("FILE");
+  add_repeatable(app, "--link", arguments.options.links, "[DLT=]KIND",
+                 "What a user link type holds: mac, udp-mac, nas or s1ap");
+  app.add_option("--ue", arguments.options.only_ue, "Only this UE, in full")->type_name("IMSI");
+  app.add_option("--keep-ues", arguments.options.quiet_ues, "Above this many UEs, forget those that are quiet")
+      ->type_name("N")
+      ->capture_default_str();
+  app.add_flag("--mask", arguments.mask, "Mask IMSIs and IMEIs in the output (captures are not masked)");
+  app.add_option("-o,--output", arguments.output, "Write to this file; it appears only when it is whole")
+      ->type_name("FILE");
+}
+
+void add_rule_paths(CLI::App& app, Arguments& arguments) {
+  add_repeatable(app, "--rules", arguments.options.rule_paths, "PATH",
+                 "A rule file or folder, on top of the shipped rules");
+}
+
+void add_check(CLI::App& app, Arguments& arguments) {
+  CLI::App& check = add_command(app, "check", "Judge captures: by the test cases named, else by the TS 24.301 monitors",
+                                Command::check, arguments);
+  Options& options = arguments.options;
+  add_repeatable(check, "--case", options.cases, "ID",
+                 "A test case such as 10.7.2, a pattern such as '10.8.*', or auto");
+  check.add_flag("--monitors", options.monitors, "Run the monitors beside the cases");
+  add_repeatable(check, "--disable", options.disabled, "ID", "Switch off a monitor; patterns work");
+  add_repeatable(check, "--set", options.settings, "NAME=VALUE", "A rule parameter or ICS item, such as T3481=16");
+  add_rule_paths(check, arguments);
+  add_input(check, arguments);
+  check.add_option("--format", arguments.format, "Report format")
+      ->check(CLI::IsMember({"text", "json", "jsonl", "junit", "html"}))
+      ->type_name("");
+  check.add_option("--color", arguments.colour, "Colour in the text report")
+      ->check(CLI::IsMember({"auto", "always", "never"}))
+      ->type_name("");
+  check.add_flag("--all", arguments.all, "Show every result in full, however many there are");
+  check.add_flag("--each", arguments.each, "Judge each capture on its own, in parallel");
+  check.add_flag("--first-verdict", arguments.first_verdict,
+                 "Exit at the first result of a case, or failure of a monitor");
+  check.add_option("--evidence", arguments.evidence, "Write the failing UEs' frames, with comments, as pcapng")
+      ->type_name("FILE");
+  check.footer("Exit status: 0 pass, 1 fail, 2 error, 3 inconclusive.");
+}
+
+void add_rules(CLI::App& app, Arguments& arguments) {
+  CLI::App& rules = *app.add_subcommand("rules", "Look at, check and draft rule files")->require_subcommand(1);
+  const auto add = [&](const char* name, const char* about, Command command) -> CLI::App& {
+    CLI::App& added = add_command(rules, name, about, command, arguments);
+    add_rule_paths(added, arguments);
+    added.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
+    return added;
+  };
+  add("list", "List the test cases and monitors", Command::list);
+  add("show", "Show one rule", Command::show).add_option("id", arguments.operands)->required()->expected(1);
+  add("lint", "Check rule files", Command::lint).add_option("paths", arguments.operands)->required();
+  add("fields", "List the fields that rules can test", Command::fields).add_option("message", arguments.operands);
+  add("reference", "Write all rules as Markdown", Command::reference);
+  add("import", "Draft a rule from a test case pasted from the specification", Command::import)
+      .add_option("file", arguments.operands)
+      ->required()
+      ->expected(1);
+}
+
+/// What a word that fits nowhere may have been meant as.
+std::string explain_extra(const CLI::App& root, const std::vector<std::string>& extras) {
+  const CLI::App* app = &root;
+  while (!app->get_subcommands().empty()) app = app->get_subcommands().front();
+  const std::string& word = extras.front();
+  std::vector<std::string> names;
+  for (const CLI::App* command : app->get_subcommands({})) names.push_back(command->get_name());
+  if (word.starts_with('-')) {
+    names.clear();
+    for (const CLI::Option* option : app->get_options()) {
+      for (const std::string& name : option->get_lnames()) names.push_back("--" + name);
+    }
+  }
+  return "unknown argument '" + word + "'" + nearest_hint(word, names);
+}
+
+void check_combination(const Arguments& arguments) {
+  if (arguments.command != Command::check && arguments.command != Command::decode) return;
+  const auto pipes = std::count(arguments.operands.begin(), arguments.operands.end(), "-");
+  const bool stream = pipes != 0 || !arguments.interface.empty();
+  if (arguments.operands.empty() == arguments.interface.empty())
+    throw Error("give either captures, - for standard input, or -i INTERFACE");
+  if (pipes != 0 && arguments.operands.size() > 1) throw Error("- cannot be combined with other captures");
+  if (!arguments.filter.empty() && arguments.interface.empty()) throw Error("--filter is for -i");
+  if (arguments.each && (stream || arguments.first_verdict))
+    throw Error("--each is for files, and not with --first-verdict");
+  if (!arguments.evidence.empty() && (stream || arguments.each))
+    throw Error("--evidence reads the captures twice, so it is for files, and not with --each");
+  for (const std::string& target : {arguments.output, arguments.evidence}) {
+    std::vector<std::string> inputs = arguments.operands;
+    inputs.push_back(arguments.options.key_file);
+    for (const std::string& input : inputs) {
+      std::error_code missing;
+      if (std::filesystem::equivalent(target, input, missing))
+        throw Error(target + ": the output would replace an input");
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
+  Arguments arguments;
+  CLI::App app("Passive LTE conformance analyzer: verdicts for TS 36.523-1 test cases and TS 24.301 from captures.",
+               "nasverdict");
+  app.set_version_flag("--version", "nasverdict " NASVERDICT_VERSION);
+  app.require_subcommand(1);
+  add_check(app, arguments);
+  CLI::App& decode =
+      add_command(app, "decode", "List the messages in captures, with their IEs", Command::decode, arguments);
+  add_input(decode, arguments);
+  decode.add_option("--format", arguments.format, "Listing format")
+      ->check(CLI::IsMember({"text", "jsonl"}))
+      ->type_name("");
+  add_rules(app, arguments);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    const std::vector<std::string> extras = app.remaining(true);
+    throw Error((extras.empty() ? error.what() : explain_extra(app, extras)) + "; see --help");
+  }
+  check_combination(arguments);
+  return arguments;
+}
+
+}  // namespace nasverdict::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "pipeline/options.h"
+
+namespace nasverdict::cli {
+
+enum ExitStatus : uint8_t { exit_pass = 0, exit_fail = 1, exit_error = 2, exit_inconclusive = 3 };
+
+struct Arguments {
+  enum class Command : uint8_t { check, decode, list, show, lint, fields, reference, import };
+
+  Command command = Command::check;
+  std::vector<std::string> operands;  ///< Captures, or what a `rules` command works on.
+  std::string interface;
+  std::string filter;
+  Options options;
+  std::string format = "text";
+  std::string output;
+  std::string evidence;
+  std::string colour = "auto";
+  bool each = false;
+  bool mask = false;
+  bool all = false;
+  bool first_verdict = false;
+};
+
+/// Null if help or the version was asked for, and has been printed. Throws Error.
+std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace nasverdict::cli

@@ -1,0 +1,112 @@
+#include "cli/input.h"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <csignal>
+
+#include "capture/file_reader.h"
+#include "capture/interface_reader.h"
+#include "core/text.h"
+
+namespace nasverdict::cli {
+namespace {
+
+using std::chrono::steady_clock;
+
+constexpr Time tick = 20ms;
+// A frame may be this long on its way from the kernel, so silence is counted up to that much ago.
+constexpr Time delivery_time = 80ms;
+// A pipe is live if its frames are about as old as it takes them to get here, even from another host.
+constexpr Time live_age = 10s;
+
+volatile std::sig_atomic_t interrupted = 0;
+
+/// The first Ctrl-C ends the input; a second ends the program.
+void catch_interrupts() {
+  struct sigaction action {};
+  action.sa_handler = [](int) { interrupted = 1; };
+  action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
+  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+}
+
+}  // namespace
+
+void say_aside(std::string_view text) {
+  const std::string line = fmt::format("nasverdict: {}\n", printable(text));
+  fwrite(line.data(), 1, line.size(), stderr);
+}
+
+Input::Input(const Arguments& arguments)
+    : names_(arguments.operands), interface_(!arguments.interface.empty()), first_verdict_(arguments.first_verdict) {
+  std::error_code ignored;
+  stream_ = interface_ || names_[0] == "-" || std::filesystem::is_fifo(names_[0], ignored);
+  progress_ = !stream_ && isatty(STDERR_FILENO) != 0 &&
+              (arguments.command == Arguments::Command::check || isatty(STDOUT_FILENO) == 0);
+  if (!interface_ && names_[0] == "-" && isatty(STDIN_FILENO) != 0)
+    throw Error("standard input is a terminal; pipe a capture into it");
+  reader_ = interface_ ? capture::open_interface(arguments.interface, arguments.filter) : capture::open_files(names_);
+  if (interface_) names_ = {arguments.interface};
+  if (names_[0] == "-") names_[0] = "standard input";
+  catch_interrupts();
+  if (interface_) say_aside(fmt::format("capturing on {}; Ctrl-C ends the run", names_[0]));
+}
+
+Input::Input(const std::string& path, uint32_t index)
+    : names_{path}, first_index_(index), reader_(capture::open_files(names_, index)) {
+  catch_interrupts();
+}
+
+std::string Input::title() const {
+  return names_.size() > 3 ? fmt::format("{} and {} more files", names_[0], names_.size() - 1)
+                           : fmt::format("{}", fmt::join(names_, ", "));
+}
+
+void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
+  capture::Feed feed(std::move(reader_), stream_);
+  next_progress_ = steady_clock::now() + 500ms;
+  const auto done = [&] { return first_verdict_ && analyzer.scoreboard().has_verdict(); };
+  while (!feed.ended() && interrupted == 0 && !done()) {
+    const std::span<const capture::Frame> frames = feed.next(stream_ ? tick : tick * 5);
+    for (auto frame = frames.begin(); frame != frames.end() && !done(); ++frame) analyzer.on_frame(*frame);
+    if (progress_) show_progress(feed.progress());
+    if (!stream_) continue;
+    follow_wall_clock(analyzer, frames);
+    flush();
+  }
+  if (progress_shown_) fputs("\r\033[K", stderr);
+
+  for (const capture::Reader::Damage& damage : feed.damage()) {
+    say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
+                          names_[damage.frame.file - first_index_], damage.frame.number, damage.what));
+    analyzer.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
+  }
+  // Runs that are still open would only blur the verdict that was waited for.
+  if (!done()) analyzer.finish(interrupted != 0);
+}
+
+void Input::follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame> frames) {
+  const steady_clock::time_point now = steady_clock::now();
+  if (!frames.empty()) {
+    const Time age = std::chrono::system_clock::now().time_since_epoch() - frames.back().timestamp;
+    last_capture_.reset();
+    // An age of seconds is another host's clock being off rather than delay.
+    if (interface_ || std::chrono::abs(age) < live_age)
+      last_capture_ = now - (age < 1s ? std::max<Time>(age, 0ns) : 0ns);
+  } else if (last_capture_ && now - *last_capture_ > delivery_time) {
+    analyzer.on_silence(now - *last_capture_ - delivery_time);
+  }
+}
+
+void Input::show_progress(double fraction) {
+  if (fraction < 0 || steady_clock::now() < next_progress_) return;
+  constexpr size_t width = 40;
+  next_progress_ = steady_clock::now() + 100ms;
+  progress_shown_ = true;
+  fputs(
+      fmt::format("\r[{:<{}}] {:3.0f}%", std::string(static_cast<size_t>(fraction * width), '#'), width, fraction * 100)
+          .c_str(),
+      stderr);
+}
+
+}  // namespace nasverdict::cli

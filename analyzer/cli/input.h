@@ -1,0 +1,46 @@
+// Drives an Analyzer from files, a pipe or an interface.
+#pragma once
+
+#include "capture/feed.h"
+#include "cli/arguments.h"
+
+namespace nasverdict::cli {
+
+class Input {
+ public:
+  /// Both throw Error if the input cannot be opened.
+  explicit Input(const Arguments& arguments);
+  /// One file of --each.
+  Input(const std::string& path, uint32_t index);
+
+  /// A pipe or an interface: output must not wait for the end.
+  bool is_stream() const { return stream_; }
+  const std::vector<std::string>& names() const { return names_; }
+  /// All of them in a few words.
+  std::string title() const;
+
+  /// Until the input ends, the user interrupts or `--first-verdict` is met. `flush` is called whenever a
+  /// stream has no more to give for now.
+  void run(Analyzer& analyzer, const std::function<void()>& flush);
+
+ private:
+  void follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame> frames);
+  void show_progress(double fraction);
+
+  std::vector<std::string> names_;
+  uint32_t first_index_ = 0;
+  bool stream_ = false;
+  bool interface_ = false;
+  bool first_verdict_ = false;
+  bool progress_ = false;
+  std::unique_ptr<capture::Reader> reader_;
+
+  std::optional<std::chrono::steady_clock::time_point> last_capture_;  ///< Set while the frames are live.
+  std::chrono::steady_clock::time_point next_progress_;
+  bool progress_shown_ = false;
+};
+
+/// One line on standard error.
+void say_aside(std::string_view text);
+
+}  // namespace nasverdict::cli

@@ -1,0 +1,39 @@
+// Text that comes from users or goes to them.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/bytes.h"
+#include "core/types.h"
+
+namespace nasverdict {
+
+std::string lower_case(std::string_view text);
+std::string_view trimmed(std::string_view text);
+/// The trimmed pieces between separators, empty ones included.
+std::vector<std::string> split(std::string_view text, char separator);
+
+/// Valid UTF-8 with no control characters: anything else becomes \xNN.
+std::string printable(std::string_view text);
+
+/// "; the nearest is 'x'", or nothing if there are no candidates.
+std::string nearest_hint(std::string_view wrong, const std::vector<std::string>& candidates);
+
+/// Orders "10.8.2" before "10.10.1".
+bool natural_less(const std::string& a, const std::string& b);
+
+std::string hex_text(Bytes bytes);
+std::optional<Buffer> parse_hex(std::string_view text);
+/// Decimal, 0x hexadecimal or 0b binary.
+std::optional<int64_t> parse_integer(std::string_view text);
+
+/// Seconds to the millisecond, with no trailing zeros and no unit.
+std::string seconds_text(Time time);
+/// "8", "8s", "1.5 s", "500ms", "12min" or "2h"; at most a year.
+std::optional<Time> parse_duration(std::string_view text);
+
+}  // namespace nasverdict

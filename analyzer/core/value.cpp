@@ -1,0 +1,92 @@
+#include "core/value.h"
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+
+namespace nasverdict {
+namespace {
+
+constexpr uint32_t filler = 0xf;
+
+char digit(uint32_t nibble) { return "0123456789abcdef"[nibble & 0xf]; }
+
+std::string set_text(int64_t mask) {
+  std::vector<int> members;
+  for (int bit = 0; bit < 16; ++bit) {
+    if (mask >> bit & 1) members.push_back(bit);
+  }
+  return fmt::format("[{}]", fmt::join(members, ", "));
+}
+
+}  // namespace
+
+std::string apn_text(Bytes labels) {
+  std::string text;
+  for (size_t at = 0; at < labels.size(); at += labels[at] + size_t{1}) {
+    if (at != 0) text += '.';
+    text += as_text(at_most(labels.subspan(at + 1), labels[at]));
+  }
+  return text;
+}
+
+uint32_t apn_key(std::string_view dotted) {
+  std::string name = lower_case(dotted);
+  constexpr size_t operator_id = std::string_view(".mnc001.mcc001.gprs").size();
+  if (name.size() > operator_id && name.ends_with(".gprs") && name.compare(name.size() - operator_id, 4, ".mnc") == 0) {
+    name.resize(name.size() - operator_id);
+  }
+  return std::max(static_cast<uint32_t>(hash_of(as_bytes(name))), 2U);
+}
+
+std::string identity_digits(Bytes identity) {
+  std::string digits;
+  for (size_t nibble = 1; nibble < identity.size() * 2; ++nibble) {
+    const uint32_t value = identity[nibble / 2] >> (nibble % 2 * 4) & 0xf;
+    if (value != filler) digits += digit(value);
+  }
+  return digits;
+}
+
+std::string plmn_text(uint32_t plmn) {
+  std::string text{digit(plmn >> 16), digit(plmn >> 20), digit(plmn >> 8), '-', digit(plmn), digit(plmn >> 4)};
+  if ((plmn >> 12 & 0xf) != filler) text += digit(plmn >> 12);
+  return text;
+}
+
+uint32_t plmn_from_digits(std::string_view digits) {
+  const auto at = [&](size_t i) { return i < digits.size() ? static_cast<uint32_t>(digits[i]) & 0xf : filler; };
+  return at(1) << 20 | at(0) << 16 | at(5) << 12 | at(2) << 8 | at(4) << 4 | at(3);
+}
+
+std::string to_text(const Value& value, const ValueFormat& format) {
+  if (value.state == Value::State::absent) return "absent";
+  if (value.state == Value::State::unknown) return "not observable";
+  const int64_t n = value.number;
+  switch (format.type) {
+    case ValueType::number:
+      break;
+    case ValueType::flag:
+      return n != 0 ? "true" : "false";
+    case ValueType::name:
+      if (static_cast<uint64_t>(n) < format.names.size()) return std::string(format.names[static_cast<size_t>(n)]);
+      break;
+    case ValueType::duration:
+      return Time{n} >= forever ? "deactivated" : seconds_text(Time{n}) + " s";
+    case ValueType::set:
+      return set_text(n);
+    case ValueType::apn:
+      return value.data.empty() ? "the APN seen earlier" : apn_text(value.data);
+    case ValueType::digits:
+      return value.data.empty() ? "the identity seen earlier" : identity_digits(value.data);
+    case ValueType::plmn:
+      return plmn_text(static_cast<uint32_t>(n));
+    case ValueType::ipv4:
+      return fmt::format("{}.{}.{}.{}", n >> 24 & 0xff, n >> 16 & 0xff, n >> 8 & 0xff, n & 0xff);
+    case ValueType::octets:
+      return value.data.empty() && n != 0 ? "the octets seen earlier" : hex_text(value.data);
+  }
+  return std::to_string(n);
+}
+
+}  // namespace nasverdict

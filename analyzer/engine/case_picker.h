@@ -1,0 +1,36 @@
+// For `--case auto`: of the runs of all cases on one UE, which ones the capture singles out.
+#pragma once
+
+#include "engine/run.h"
+
+namespace nasverdict::engine {
+
+class CasePicker {
+ public:
+  struct Pick {
+    Result result;
+    uint32_t attaches = 0;
+  };
+
+  void add(const Run& run);
+  bool empty() const { return candidates_.empty(); }
+  size_t size() const { return candidates_.size(); }
+
+  /// Call when no run of the UE is open. In order of their start; a tie is one inconclusive result.
+  std::vector<Pick> take();
+
+ private:
+  struct Candidate {
+    Pick pick;
+    std::vector<FrameId> frames;  ///< Of the NAS messages that it explains.
+    bool recognised = false;      ///< Its signature step was seen.
+    bool complete = false;
+
+    auto rank() const { return std::tuple(recognised, frames.size(), complete); }
+    bool overlaps(const Candidate& other) const;
+  };
+
+  std::vector<Candidate> candidates_;
+};
+
+}  // namespace nasverdict::engine

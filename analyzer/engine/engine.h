@@ -1,0 +1,74 @@
+// Starts runs, gives them their UE's events and wakes them at their deadlines. The cost of an event depends
+// only on its own UE's open runs and on the rules that start with its message.
+#pragma once
+
+#include <queue>
+
+#include "engine/case_picker.h"
+#include "engine/scoreboard.h"
+
+namespace nasverdict::engine {
+
+class Engine final : public ue::EventSink {
+ public:
+  Engine(const rules::RuleSet& rules, const capture::Clock& clock, Diagnostics& diagnostics, ResultSink& sink,
+         Imsi only);
+
+  void on_event(const ue::Event& event) override;
+  void on_loss(const ue::Ue& ue, ue::Loss loss) override;
+  void on_retire(const ue::Ue& ue, ue::Loss why) override;
+  bool is_watching(const ue::Ue& ue) const override;
+
+  /// All events up to `now` have been given.
+  void advance(Stamp now, bool by_wall_clock) {
+    if (!alarms_.empty() && alarms_.top().first <= now.time) wake(now, by_wall_clock);
+  }
+  void finish(Stamp last, bool interrupted);
+
+  const Scoreboard& scoreboard() const { return scoreboard_; }
+
+ private:
+  /// A case that this UE did not pass: what is left of that run is no new one.
+  struct Abandoned {
+    const rules::Rule* rule;
+    uint32_t attaches;
+  };
+  struct Slot {
+    std::vector<Run*> runs;
+    Time alarm = forever;
+    std::vector<Abandoned> abandoned;
+    std::unique_ptr<CasePicker> picker;
+  };
+  struct Entry {
+    const rules::Rule* rule;
+    const rules::State::Edge* edge;
+  };
+
+  Slot& slot_of(const ue::Ue& ue);
+  void start_runs(Slot& slot, const ue::Event& event);
+  void wake(Stamp now, bool by_wall_clock);
+  /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
+  void review(Slot& slot);
+  void announce(Slot& slot, Run& run);
+  void retire(Slot& slot, Run& run);
+  void report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches);
+  bool is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const;
+  Run& spare_run();
+
+  Diagnostics& diagnostics_;
+  ResultSink& sink_;
+  Surroundings around_;
+  Scoreboard scoreboard_;
+  std::array<std::vector<Entry>, rules::message_keys> entries_;
+
+  std::deque<Slot> slots_;  ///< By UeHandle::slot.
+  std::deque<Run> runs_;
+  std::vector<Run*> spare_;
+  using Alarm = std::pair<Time, uint32_t>;
+  std::priority_queue<Alarm, std::vector<Alarm>, std::greater<>> alarms_;
+
+  uint64_t event_count_ = 0;
+  std::vector<uint64_t> taken_at_;  ///< By rule: the last event that a run of it took, or that must start no other.
+};
+
+}  // namespace nasverdict::engine

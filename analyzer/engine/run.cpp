@@ -1,0 +1,307 @@
+#include "engine/run.h"
+
+#include <fmt/format.h>
+
+#include "core/text.h"
+
+namespace nasverdict::engine {
+namespace {
+
+using rules::Outcome;
+using rules::State;
+using rules::Step;
+using rules::Truth;
+
+// After this much silence from the other side, a UE may act on its own timers: the shortest is 5 s.
+constexpr Time patience = 4500ms;
+
+bool names(const rules::Pattern& pattern, const ue::Event& event) {
+  return pattern.messages[rules::message_key(event.id, event.direction)];
+}
+
+Slice keep(Buffer& store, Bytes octets) {
+  const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
+  store.insert(store.end(), octets.begin(), octets.end());
+  return slice;
+}
+
+}  // namespace
+
+Truth Run::matches(const rules::Pattern& pattern, const ue::Event& event) {
+  if (!names(pattern, event)) return Truth::no;
+  return pattern.when.is_trivial() ? Truth::yes : evaluate(pattern.when, &event, variables_, witness_);
+}
+
+void Run::note_unsure() {
+  if (!unsure_) unsure_ = witness_.test;
+}
+
+bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event) {
+  variables_ = {};
+  const Truth match = matches(edge.step->pattern, event);
+  if (match == Truth::no) return false;
+  unsure_ = match == Truth::unknown ? witness_.test : nullptr;
+  const bool late = rule.late_entry && &edge == &*rule.late_entry;
+  if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event, variables_, witness_) != Truth::yes)
+    return false;
+
+  // The buffers keep their capacity from the run before.
+  result.rule = &rule;
+  result.source = event.ue->source;
+  result.start = last_ = event.at;
+  result.overdue_at = result.loss_at = {};
+  result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = tainted_ = 0;
+  result.inferred_clear = signed_ = decided_ = void_ = false;
+  result.log.clear();
+  result.comparisons.clear();
+  result.octets.clear();
+  ue_ = event.ue;
+  attaches = ue_->facts.attaches;
+  modes_ = ue_->facts.modes;
+  state_ = rule.start;
+  end_ = End::open;
+  anchored_ = !rule.has_anchor;
+  steps_announced = 0;
+  tainted_at_ = nullptr;
+  loss_.reset();
+
+  if (rule.is_test_case) check_preamble(event, late);
+  take(edge, event);
+  return true;
+}
+
+void Run::check_preamble(const ue::Event& event, bool entered_late) {
+  const Step& first = *state().awaited;
+  for (size_t i = 0; i < rule().preamble.size(); ++i) {
+    const rules::Condition& condition = rule().preamble[i].condition;
+    const Truth truth = evaluate(condition, &event, variables_, witness_);
+    if (truth == Truth::unknown) result.preamble_trusted |= 1U << (i % 32);
+    if (truth != Truth::no || decided_) continue;
+    decide(Verdict::inconclusive, &first, event.at,
+           fmt::format(
+               "the preamble is not the case's: it needs {}, but the capture shows {}; set the UE up as the case says",
+               condition.text, witness_.test ? to_text(witness_.seen, witness_.test->format) : "otherwise"));
+    if (around_.follow_to_end) void_ = true;
+  }
+  if (!entered_late || !rule().late_entry) return;
+
+  if (ue_->facts.nas_messages > 0) {
+    return decide(
+        Verdict::inconclusive, &first, event.at,
+        fmt::format("{} came without the steps from {} ({}) on before it, so the test did not start as the case says",
+                    rules::name_of(event.id), first.label, first.pattern.text));
+  }
+  for (const Step& step : rule().steps) {
+    if (&step == rule().late_entry->step) break;
+    if (step.purposes != 0) taint(step, fmt::format("the capture starts after step {}", step.label));
+  }
+}
+
+bool Run::on_event(const ue::Event& event) {
+  while (end_ == End::open && state().forbid) {
+    const WindowState window = watch_window(event);
+    if (window == WindowState::violated) return true;
+    if (window == WindowState::open) break;
+  }
+  if (end_ == End::open && event.carrier->tap == Tap::nas) skip_unobservable();
+  if (end_ != End::open) return false;
+
+  const bool overdue = !state().forbid && is_overdue(event.at.time, &event);
+  const State::Edge* edge = find_edge(state(), event);
+  if (overdue &&
+      !(edge && edge->step->pattern.party == rule().party && state().awaited->timing.late == Outcome::fail)) {
+    // Only the silent party's next message can show that the tap missed nothing.
+    const bool settles = event.nas && rules::sender_of(event.direction) == rule().party;
+    if (state().awaited->timing.late != Outcome::fail || (!apply_endings(event, true) && settles)) time_out(event.at);
+    return false;
+  }
+  if (edge) {
+    take(*edge, event);
+    return true;
+  }
+  if (!is_allowed(event) && !apply_endings(event, false) && rule().is_test_case && event.nas) on_unexpected(event);
+  return false;
+}
+
+void Run::skip_unobservable() {
+  while (rule().is_test_case && end_ == End::open && !state().forbid && state().awaited->lower_layer) {
+    const Step& step = *state().awaited;
+    StepRecord& skipped = result.log.emplace_back();
+    skipped.step = &step;
+    skipped.status = StepStatus::not_observable;
+    if (step.purposes != 0)
+      taint(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", step.pattern.text));
+    enter(
+        std::find_if(state().edges.begin(), state().edges.end(), [&](const auto& e) { return e.step == &step; })->next);
+  }
+}
+
+const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
+  const State::Edge* found = nullptr;
+  for (const State::Edge& edge : from.edges) {
+    const Truth match = matches(edge.step->pattern, event);
+    if (match == Truth::no) continue;
+    if (match == Truth::unknown) note_unsure();
+    if (from.edges.size() == 1) return &edge;
+    // Where parallel steps await the same message, its contents tell which one it is.
+    const auto holds = [&](const rules::Check& c) {
+      return evaluate(c.condition, &event, variables_, witness_) != Truth::no;
+    };
+    if (std::all_of(edge.step->checks.begin(), edge.step->checks.end(), holds)) return &edge;
+    if (!found) found = &edge;
+  }
+  return found;
+}
+
+StepRecord& Run::record(const Step& step, const ue::Event& event) {
+  const Stamp start = timer_start(step);
+  StepRecord& entry = result.log.emplace_back();
+  entry.step = &step;
+  entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
+  entry.direction = event.direction;
+  entry.message = event.id;
+  entry.at = event.at;
+  entry.copies = event.copies;
+  entry.timer_start = start;
+  if (event.nas) {
+    entry.octets = keep(result.octets, event.nas->octets());
+    result.inferred_clear |= event.protection->inferred;
+  }
+  guess_ = event.nas && event.protection->guess;
+  return entry;
+}
+
+void Run::take(const State::Edge& edge, const ue::Event& event) {
+  const Step& step = *edge.step;
+  const bool first = result.log.empty();
+  StepRecord& entry = record(step, event);
+  if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
+  if (!first) check_timing(step, event, entry);
+  check_contents(step, event, entry);
+  if (end_ != End::open) return;
+
+  signed_ |= step.signature;
+  passed_ |= step.purposes;
+  last_ = event.at;
+  last_error_ = event.carrier->time_error;
+  excuse_ = nullptr;
+  enter(edge.next);
+}
+
+void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
+  entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
+  std::string wrong;
+  for (const rules::Check& check : step.checks) {
+    const Truth truth = evaluate(check.condition, &event, variables_, witness_);
+    if (truth == Truth::yes && !rule().is_test_case) continue;
+    const Comparison& comparison = result.comparisons.emplace_back(
+        Comparison{&check, witness_.test, truth, witness_.seen.state, witness_.expected.state, witness_.seen.number,
+                   witness_.expected.number, keep(result.octets, witness_.seen.data)});
+    ++entry.comparisons.size;
+    if (truth == Truth::no) {
+      wrong += fmt::format("{} {}", wrong.empty() ? " has" : "; and", result.mismatch_text(comparison));
+    }
+    // A default, or a fact from before the capture, is taken on trust. What a purpose is about is not.
+    const bool needed = !rule().is_test_case || (!check.is_default && step.purposes != 0 && witness_.test &&
+                                                 witness_.test->subject.field.is_lower_layer());
+    if (truth == Truth::unknown && needed) {
+      if (!decided_) entry.status = StepStatus::inconclusive;
+      taint(step,
+            fmt::format("this capture does not show {} at frame {}; {}", witness_.test->name, event.at.frame.number,
+                        witness_.test->subject.field.is_lower_layer() ? "capture RRC too"
+                                                                      : "capture from the attach, without loss"));
+    }
+  }
+  if (wrong.empty()) return;
+
+  if (step.pattern.party == rule().party)
+    return blame(step, event.at, fmt::format("{}{}", rules::name_of(event.id), wrong), false);
+  decide(Verdict::inconclusive, &step, event.at,
+         fmt::format("the network left the script: {}{}", rules::name_of(event.id), wrong));
+  stop(End::off_script);
+}
+
+void Run::enter(uint16_t next) {
+  state_ = next;
+  result.overdue_at = {};
+  if (state().final) return complete(last_);
+  arm();
+}
+
+bool Run::is_allowed(const ue::Event& event) {
+  const auto any_matches = [&](const std::vector<rules::Pattern>& patterns) {
+    return std::any_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(p, event) != Truth::no; });
+  };
+  return any_matches(rule().allow) || (state().forbid && any_matches(state().forbid->allow)) ||
+         std::any_of(state().edges.begin(), state().edges.end(),
+                     [&](const auto& e) { return any_matches(e.step->allow); });
+}
+
+bool Run::apply_endings(const ue::Event& event, bool overdue) {
+  const Step& awaited = *state().awaited;
+  for (const std::vector<rules::Ending>* endings : {&awaited.endings, &rule().endings}) {
+    for (const rules::Ending& ending : *endings) {
+      const Truth match = overdue && !ending.even_if_overdue ? Truth::no : matches(ending.pattern, event);
+      if (match == Truth::unknown) note_unsure();
+      if (match != Truth::yes) continue;
+      if (!ending.outcome) {
+        excuse_ = &ending;
+        return true;
+      }
+      std::string reason;
+      if (*ending.outcome == Outcome::inconclusive) {
+        record(awaited, event);
+        reason = fmt::format("{} came {} {}{}{}", rules::name_of(event.id),
+                             state().forbid ? "during the watch for" : "in place of", awaited.pattern.text,
+                             ending.because.empty() ? "" : ": ", ending.because);
+        if (loss_) reason += "; and " + describe(*loss_);
+      }
+      settle(*ending.outcome, awaited, event.at, std::move(reason), false);
+      stop(End::off_script);
+      return true;
+    }
+  }
+  return false;
+}
+
+void Run::on_unexpected(const ue::Event& event) {
+  const State& here = state();
+  const rules::Party sender = rules::sender_of(event.direction);
+  // Of parallel steps, the one from the same procedure is the one that went wrong.
+  const Step* step = here.awaited;
+  for (const State::Edge& edge : here.edges) {
+    if (edge.step->pattern.party != sender || sender != rule().party) continue;
+    const auto same_procedure = [&](const nas::MessageSpec& spec) {
+      return spec.procedure == event.nas->spec().procedure &&
+             edge.step->pattern.messages[rules::message_key(spec.id(), event.direction)];
+    };
+    const auto specs = nas::all_messages();
+    if (step->pattern.party != sender || std::any_of(specs.begin(), specs.end(), same_procedure)) step = edge.step;
+  }
+  const auto comes_next = [&](const State::Edge& edge) {
+    const std::vector<State::Edge>& further = rule().states[edge.next].edges;
+    return std::any_of(further.begin(), further.end(), [&](const auto& e) { return names(e.step->pattern, event); });
+  };
+  const auto repeats = [&](const StepRecord& earlier) { return earlier.message == event.id; };
+  const bool others_turn = here.awaited->pattern.party != rule().party;
+  const bool excusable = others_turn && (event.at.time - last_.time > patience ||
+                                         std::any_of(result.log.begin(), result.log.end(), repeats) ||
+                                         std::any_of(here.edges.begin(), here.edges.end(), comes_next));
+
+  record(*step, event);
+  const std::string what = fmt::format("{} {} {}", rules::name_of(event.id),
+                                       here.forbid ? "during the watch for" : "in place of", step->pattern.text);
+  if (sender != rule().party) {
+    decide(Verdict::inconclusive, step, event.at, "the network left the script: it sent " + what);
+  } else if (excusable) {
+    decide(Verdict::inconclusive, here.awaited, event.at,
+           fmt::format(
+               "the UE sent {} before the network's {} was seen: the network left the script, or the tap missed it",
+               rules::name_of(event.id), here.awaited->pattern.text));
+  } else {
+    blame(*step, event.at, "the UE sent " + what, false);
+  }
+  stop(sender != rule().party || excusable ? End::off_script : End::by_judged_party);
+}
+
+}  // namespace nasverdict::engine

@@ -1,0 +1,122 @@
+// One rule being followed for one UE. This is where verdicts are made; docs/verdicts.md says by what
+// principles.
+#pragma once
+
+#include "capture/clock.h"
+#include "engine/windows.h"
+
+namespace nasverdict::engine {
+
+struct Surroundings {
+  const capture::Clock& clock;
+  const Diagnostics& diagnostics;
+  /// Keep following a run after its verdict, to see which case it was.
+  bool follow_to_end = false;
+};
+
+class Run {
+ public:
+  /// Why a run stopped being followed.
+  enum class End : uint8_t { open, complete, by_judged_party, off_script, loss, input_ended };
+
+  explicit Run(const Surroundings& around) : around_(around) {}
+
+  /// Starts afresh if `event` takes this edge.
+  bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event);
+
+  /// True if the event was a step of this run, right or wrong.
+  bool on_event(const ue::Event& event);
+  void on_loss(ue::Loss loss);
+  /// `now` is past wake_time(). True if the run has just become overdue.
+  bool on_timer(Stamp now, bool by_wall_clock);
+  void on_input_end(Stamp last, bool interrupted);
+  void abandon(ue::Loss why);
+
+  Time wake_time() const { return wake_; }
+  /// The awaited step, with its window, as of `now`.
+  StepRecord awaited(Stamp now) const;
+
+  End end() const { return end_; }
+  bool is_over() const {
+    return end_ != End::open || (decided_ && anchored_ && !(around_.follow_to_end && rule().is_test_case));
+  }
+  /// Until its anchor is seen a run may be ordinary traffic, and leaves no result.
+  bool is_anchored() const { return anchored_; }
+  bool is_decided() const { return decided_; }
+  bool is_void() const { return void_; }
+  bool has_signature() const { return signed_; }
+  const rules::Rule& rule() const { return *result.rule; }
+  const ue::Ue& ue() const { return *ue_; }
+
+  Result result;
+  uint32_t attaches = 0;  ///< The UE's count when the run began.
+  size_t steps_announced = 0;
+
+ private:
+  const rules::State& state() const { return rule().states[state_]; }
+  TimerContext timers() const { return {variables_, modes_, rule().guard}; }
+  Stamp timer_start(const rules::Step& step) const;
+  Time error_since(Stamp start, const ue::Event* event) const;
+  rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event);
+  void note_unsure();
+
+  // run.cpp: moving through the steps.
+  void check_preamble(const ue::Event& event, bool entered_late);
+  void skip_unobservable();
+  const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
+  void take(const rules::State::Edge& edge, const ue::Event& event);
+  void check_contents(const rules::Step& step, const ue::Event& event, StepRecord& record);
+  void enter(uint16_t next);
+  bool is_allowed(const ue::Event& event);
+  bool apply_endings(const ue::Event& event, bool overdue);
+  void on_unexpected(const ue::Event& event);
+  StepRecord& record(const rules::Step& step, const ue::Event& event);
+
+  // run_timing.cpp: deadlines and forbidden windows.
+  enum class WindowState : uint8_t { open, closed, violated };
+  void check_timing(const rules::Step& step, const ue::Event& event, StepRecord& record);
+  bool is_overdue(Time now, const ue::Event* event) const;
+  void time_out(Stamp now);
+  WindowState watch_window(const ue::Event& event);
+  void close_window(Stamp now);
+  void arm();
+
+  // run_verdict.cpp: from findings to a verdict.
+  void blame(const rules::Step& step, Stamp at, std::string reason, bool on_time);
+  void settle(rules::Outcome outcome, const rules::Step& step, Stamp at, std::string reason, bool on_time);
+  void decide(Verdict verdict, const rules::Step* step, Stamp at, std::string reason);
+  void taint(const rules::Step& step, std::string reason);
+  void complete(Stamp at);
+  void stop(End end);
+  std::optional<ue::Loss> possible_loss() const;
+
+  const Surroundings& around_;
+  const ue::Ue* ue_ = nullptr;
+  rules::Variables variables_;
+  rules::Witness witness_;
+  uint16_t state_ = 0;
+  Modes modes_ = any_mode;
+  End end_ = End::open;
+  Stamp last_;
+  Time last_error_{};  ///< Of the time of the last step.
+  Time deadline_{};    ///< Where the window of the awaited step ends.
+  Time wake_ = forever;
+  bool anchored_ = false;
+  bool signed_ = false;
+  bool decided_ = false;
+  bool void_ = false;
+  bool guess_ = false;
+
+  uint32_t passed_ = 0;
+  uint32_t tainted_ = 0;  ///< Purposes that need something which the capture does not show.
+  const rules::Step* tainted_at_ = nullptr;
+  std::string taint_reason_;
+  std::optional<ue::Loss> loss_;
+  const rules::Condition* unsure_ = nullptr;  ///< An exception that the capture neither shows nor rules out.
+  const rules::Ending* excuse_ = nullptr;
+};
+
+/// Why a loss leaves a check open, and what would settle it.
+std::string describe(ue::Loss loss);
+
+}  // namespace nasverdict::engine

@@ -1,0 +1,237 @@
+#include <fmt/format.h>
+
+#include "core/text.h"
+#include "engine/run.h"
+
+namespace nasverdict::engine {
+namespace {
+
+using rules::Outcome;
+using rules::Step;
+using rules::Truth;
+
+/// How long a deadline stays provisional: time for the next resend, or the eNB's release, to reveal a gap.
+Time grace_after(const Window& window) { return std::clamp<Time>(window.timer ? window.latest + 6s : 0s, 15s, 5min); }
+
+std::string clock_doubt(Time error) {
+  return error >= forever ? "the capture's clock cannot be trusted there"
+                          : fmt::format("the capture's clock is off by up to {} s there", seconds_text(error));
+}
+
+std::string elapsed_text(Stamp from, Stamp to) {
+  return fmt::format("{} s after frame {}", seconds_text(to.time - from.time), from.frame.number);
+}
+
+std::string forbidden_text(const Window& window) {
+  if (window.nominal >= forever) return fmt::format("{} is deactivated, which bars it with no end", window.timer->name);
+  return fmt::format("{} is {} s, so it is forbidden {}{}", window.timer->name, seconds_text(window.nominal),
+                     window.earliest > 0ns ? "from " : "", describe(window));
+}
+
+}  // namespace
+
+Stamp Run::timer_start(const Step& step) const {
+  const StepRecord* from = step.timing.from ? result.record_of(step.timing.from) : nullptr;
+  return from && from->at.frame ? from->at : last_;
+}
+
+Time Run::error_since(Stamp start, const ue::Event* event) const {
+  return std::min(around_.clock.error_since(start.time) + last_error_ + (event ? event->carrier->time_error : 0ns),
+                  forever);
+}
+
+StepRecord Run::awaited(Stamp now) const {
+  const Step& step = *state().awaited;
+  StepRecord entry;
+  entry.step = &step;
+  entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
+  entry.direction = step.pattern.party == rules::Party::ue ? Direction::uplink : Direction::downlink;
+  entry.at = now;
+  entry.timer_start = timer_start(step);
+  entry.window = (state().forbid ? forbidden_window(step.timing, timers()) : due_window(step.timing, timers()))
+                     .value_or(Window{0ns, rule().guard});
+  return entry;
+}
+
+void Run::arm() {
+  const Step& step = *state().awaited;
+  if (state().forbid && !forbidden_window(step.timing, timers())) {
+    result.log.push_back(awaited({}));
+    result.log.back().status = StepStatus::not_observable;
+    const rules::Timer& timer = step.timing.before   ? *step.timing.before
+                                : step.timing.within ? *step.timing.within
+                                                     : *step.timing.at;
+    taint(step, fmt::format("this capture does not show the value of {}; capture RRC too", timer.name));
+    return enter(state().after_window);
+  }
+  const StepRecord entry = awaited({});
+  // A window closes at the next message, or after a grace in which a gap could still show.
+  deadline_ = entry.timer_start.time + entry.window.latest;
+  wake_ = deadline_ + (state().forbid ? grace_after(entry.window) : 1ns);
+}
+
+bool Run::is_overdue(Time now, const ue::Event* event) const {
+  if (now <= deadline_) return false;
+  const Time error = error_since(timer_start(*state().awaited), event);
+  return error >= forever || now - error > deadline_;
+}
+
+void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& entry) {
+  const rules::Timing& timing = step.timing;
+  const std::optional<Window> window = due_window(timing, timers());
+  if (!window) return taint(step, "this capture does not show the value of the step's timer; capture RRC too");
+  entry.window = *window;
+  const Time elapsed = event.at.time - entry.timer_start.time;
+  if (!window->timer && elapsed <= window->latest) return;
+
+  const Time error = error_since(entry.timer_start, &event);
+  if (const Modes fitting = modes_on_time(timing, timers(), elapsed, error)) {
+    modes_ = fitting;
+    entry.window = due_window(timing, timers()).value_or(*window);
+    return;
+  }
+  const bool resent =
+      step.resend_of || (result.log.size() > 1 && result.log[result.log.size() - 2].message == event.id);
+  std::string reason = fmt::format("{} {}; {}", resent ? "resent" : fmt::format("{} came", rules::name_of(event.id)),
+                                   elapsed_text(entry.timer_start, event.at), describe_due(timing, timers()));
+  if (may_be_on_time(timing, timers(), elapsed, error)) {
+    if (!decided_) entry.status = StepStatus::inconclusive;
+    return taint(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
+  }
+  const Outcome outcome = elapsed < window->earliest ? timing.early : timing.late;
+  if (outcome == Outcome::inconclusive && !step.text.empty()) reason += fmt::format(" ({})", step.text);
+  settle(outcome, step, event.at, std::move(reason), true);
+  if (outcome != Outcome::fail) stop(End::off_script);
+}
+
+void Run::time_out(Stamp now) {
+  const Step& step = *state().awaited;
+  Outcome outcome = step.timing.late;
+  std::string reason;
+  if (outcome == Outcome::fail || outcome == Outcome::inconclusive) {
+    const StepRecord& entry = result.log.emplace_back(awaited(now));
+    reason = fmt::format("no {} within {} s of frame {}; {}", step.pattern.text, seconds_text(entry.window.latest),
+                         entry.timer_start.frame.number, describe_due(step.timing, timers()));
+    const Time error = error_since(entry.timer_start, nullptr);
+    const bool triggered =
+        step.index > 0 && rule().steps[step.index - 1].kind == Step::Kind::action && !step.timing.after;
+    if (step.pattern.party != rule().party) {
+      reason = "the network left the script: " + reason;
+    } else if (error >= forever || now.time - error <= deadline_) {
+      reason += ", but " + clock_doubt(error);
+      outcome = Outcome::inconclusive;
+    } else if (evaluate(step.timing.due_if, nullptr, variables_, witness_) != Truth::yes) {
+      reason += ", but the capture does not show that it was still due";
+      outcome = Outcome::inconclusive;
+    } else if (triggered) {
+      reason += fmt::format("; this takes step {} to have been carried out", rule().steps[step.index - 1].label);
+    }
+  }
+  if (ue_->untraceable() && !loss_) loss_ = {ue::Loss::Kind::untraceable, last_};
+  settle(outcome, step, now, std::move(reason), true);
+  stop(step.pattern.party == rule().party ? End::by_judged_party : End::off_script);
+}
+
+bool Run::on_timer(Stamp now, bool by_wall_clock) {
+  if (state().forbid) {
+    close_window(now);
+    return false;
+  }
+  const Step& step = *state().awaited;
+  if (!is_overdue(now.time, nullptr)) {
+    wake_ = deadline_ + error_since(timer_start(step), nullptr) + 1ns;
+    return false;
+  }
+  if (step.timing.late != Outcome::fail || !anchored_ || decided_) {
+    time_out(now);
+    return false;
+  }
+  const bool is_new = !result.overdue_at;
+  if (is_new) result.overdue_at = now.frame;
+  wake_ = std::max(deadline_ + grace_after(awaited(now).window), now.time);
+  // One frame with a wild time must not be enough: the next shows whether the clock stays there.
+  if (wake_ <= now.time && (by_wall_clock || now.frame != result.overdue_at)) time_out(now);
+  return is_new && end_ == End::open;
+}
+
+Run::WindowState Run::watch_window(const ue::Event& event) {
+  const Step& step = *state().forbid;
+  const StepRecord watch = awaited(event.at);
+  const Time elapsed = event.at.time - watch.timer_start.time;
+  const Time error = error_since(watch.timer_start, &event);
+  const Truth in_window = is_forbidden_at(step.timing, timers(), elapsed, error);
+  const Truth match = in_window == Truth::no ? Truth::no : matches(step.pattern, event);
+
+  if (match != Truth::no) {
+    if (match == Truth::unknown) note_unsure();
+    const bool in_last_part = elapsed >= watch.window.earliest - error;
+    const Window window =
+        in_last_part ? watch.window : first_forbidden_window(step.timing, timers()).value_or(watch.window);
+    const std::string reason = fmt::format("{} came {}; {}", rules::name_of(event.id),
+                                           elapsed_text(watch.timer_start, event.at), forbidden_text(window));
+    if (in_window == Truth::unknown && rule().is_test_case) {
+      result.log.push_back(watch);
+      result.log.back().status = StepStatus::inconclusive;
+      taint(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
+      enter(state().after_window);
+      return WindowState::closed;
+    }
+    record(step, event).window = window;
+    if (in_window == Truth::yes) {
+      blame(step, event.at, reason, true);
+    } else {
+      decide(Verdict::inconclusive, &step, event.at, fmt::format("{}, but {}", reason, clock_doubt(error)));
+    }
+    stop(End::by_judged_party);
+    return WindowState::violated;
+  }
+
+  if (elapsed <= watch.window.latest) {
+    if (!find_edge(rule().states[state().after_window], event)) return WindowState::open;
+    if (elapsed - error < earliest_expiry(step.timing, watch.window)) {
+      taint(step, fmt::format("the next step came {}, before {} could have expired",
+                              elapsed_text(watch.timer_start, event.at), watch.window.timer->name));
+    }
+  }
+  close_window(event.at);
+  return WindowState::closed;
+}
+
+void Run::close_window(Stamp now) {
+  const Step& step = *state().forbid;
+  const StepRecord watch = awaited(now);
+  const Time error = error_since(watch.timer_start, nullptr);
+  if (const std::optional<ue::Loss> loss = possible_loss()) {
+    taint(step, fmt::format("no {} was seen, but {}", step.pattern.text, describe(*loss)));
+  } else if (now.time - error <
+             watch.timer_start.time + std::min(watch.window.latest, earliest_expiry(step.timing, watch.window))) {
+    taint(step, fmt::format("no {} was seen, but {}", step.pattern.text, clock_doubt(error)));
+  }
+  result.log.push_back(watch);
+  if (tainted_at_ == &step || (tainted_ & step.purposes) != 0) result.log.back().status = StepStatus::inconclusive;
+  passed_ |= step.purposes;
+  // The guard time of the next step runs from the end of the window.
+  last_ = {last_.frame, std::min(now.time, deadline_)};
+  if (rule().states[state().after_window].final) last_ = now;
+  enter(state().after_window);
+}
+
+void Run::on_input_end(Stamp last, bool interrupted) {
+  while (end_ == End::open && state().forbid && last.time > deadline_) close_window(last);
+  if (end_ != End::open) return;
+  const Step& step = *state().awaited;
+  if (!state().forbid && !interrupted && is_overdue(last.time, nullptr)) return time_out(last);
+
+  if (!rule().is_test_case && step.timing.late == Outcome::nothing) {
+    settle(Outcome::nothing, step, last, {}, false);
+  } else {
+    const StepRecord& entry = result.log.emplace_back(awaited(last));
+    decide(Verdict::inconclusive, &step, last,
+           fmt::format("the capture {} {}, while {} is {}; capture for longer",
+                       interrupted ? "was interrupted" : "ends", elapsed_text(entry.timer_start, last),
+                       step.pattern.text, state().forbid ? "still forbidden" : "awaited"));
+  }
+  stop(End::input_ended);
+}
+
+}  // namespace nasverdict::engine

@@ -1,0 +1,58 @@
+// Counts results on their way to the report, and gives the overall verdict.
+#pragma once
+
+#include <deque>
+
+#include "engine/result.h"
+#include "rules/catalog.h"
+
+namespace nasverdict::engine {
+
+/// By Verdict.
+using Tally = std::array<uint64_t, 3>;
+
+class Scoreboard {
+ public:
+  /// With `only` given, other UEs' results are left out.
+  Scoreboard(const rules::RuleSet& rules, ResultSink& sink, Imsi only)
+      : rules_(rules), sink_(sink), only_(only), tallies_(rules.rules.size()) {}
+
+  bool wants(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
+  /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
+  void add(const Result& result, bool has_twin);
+  /// Keeps what may explain why a case never started.
+  void note_attempt(const Result& attempt);
+  /// Adds a result for each case that no UE started.
+  void finish(Stamp last, const Diagnostics& diagnostics);
+  /// Whether a test case has a result, or a monitor has failed a UE.
+  bool has_verdict() const { return has_verdict_; }
+
+  const Tally& tally(const rules::Rule& rule) const { return tallies_[rule.index]; }
+  Tally total(bool test_cases, rules::Party party) const;
+  /// The overall verdict so far, and why if it is that monitors had nothing to judge.
+  std::pair<Verdict, std::string> verdict(const Diagnostics& diagnostics) const;
+
+ private:
+  struct Reported {
+    const rules::Rule* rule;
+    ue::UeNumber ue;
+    Source source;
+    Time start;
+    Verdict verdict;
+  };
+  bool was_reported(const Result& result) const;
+  void report(const Result& result);
+  std::string why_nothing(const Diagnostics& diagnostics) const;
+
+  const rules::RuleSet& rules_;
+  ResultSink& sink_;
+  Imsi only_;
+  std::vector<Tally> tallies_;
+  uint64_t unnamed_ = 0;  ///< Results of `--case auto` that name no one case.
+  std::map<const rules::Rule*, Result> attempts_;
+  std::deque<Reported> reported_;
+  std::vector<Result> held_;
+  bool has_verdict_ = false;
+};
+
+}  // namespace nasverdict::engine

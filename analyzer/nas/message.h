@@ -1,0 +1,104 @@
+// A plain NAS message, cut into its IEs. It is a view: the octets must outlive it.
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "nas/message_table.h"
+
+namespace nasverdict::nas {
+
+/// Security header types, TS 24.301 9.3.1.
+enum class Header : uint8_t {
+  plain = 0,
+  integrity = 1,
+  ciphered = 2,
+  integrity_new = 3,
+  ciphered_new = 4,
+  partly_ciphered = 5,
+  emm_transport = 11,
+  service_request = 12,
+};
+inline constexpr uint8_t emm_discriminator = 7;
+inline constexpr uint8_t esm_discriminator = 2;
+inline constexpr size_t security_header_size = 6;
+
+Header header_of(Bytes pdu);
+inline bool hides_body(Header header) { return header == Header::ciphered || header == Header::ciphered_new; }
+/// The message inside a security header, or the PDU itself if it wraps nothing.
+Bytes body_of(Bytes pdu);
+
+class Message {
+ public:
+  /// False if the type is unknown, a mandatory IE is missing or an IE runs past the end.
+  bool parse(Bytes plain, Direction direction);
+
+  const MessageSpec& spec() const { return *spec_; }
+  MessageId id() const { return spec_->id(); }
+  Bytes octets() const { return octets_; }
+  uint8_t ebi() const { return is_esm(id()) ? octets_[0] >> 4 : 0; }
+  uint8_t pti() const { return is_esm(id()) ? octets_[1] : 0; }
+
+  /// The value octets of an IE.
+  std::optional<Bytes> find(Ie ie) const {
+    for (size_t i = 0; i < count_; ++i) {
+      if (ies_[i] == ie) return value_at(i);
+    }
+    return std::nullopt;
+  }
+  Value value(Ie ie) const {
+    const std::optional<Bytes> octets = find(ie);
+    return octets ? codec_of(ie).whole.read(*octets) : Value::absent();
+  }
+
+  size_t ie_count() const { return count_; }
+  Ie ie_at(size_t i) const { return ies_[i]; }
+  Bytes value_at(size_t i) const { return {values_[i].data, values_[i].size}; }
+
+  size_t unknown_ies() const { return unknown_ies_; }
+  /// Zero octets at the end, which modems add to their plain copies.
+  size_t padding() const { return padding_; }
+
+ private:
+  struct Slice {
+    const uint8_t* data;
+    size_t size;
+  };
+  static constexpr size_t max_ies = 48;
+
+  bool parse_optional(ByteReader& reader, std::span<const IeSpec> specs);
+  void add(Ie ie, Bytes value);
+
+  const MessageSpec* spec_ = nullptr;
+  Bytes octets_;
+  size_t count_ = 0;
+  size_t unknown_ies_ = 0;
+  size_t padding_ = 0;
+  std::array<Ie, max_ies> ies_{};
+  std::array<Slice, max_ies> values_{};
+};
+
+/// An EMM message with the ESM message in its container, or either alone.
+class Contents {
+ public:
+  bool parse(Bytes plain, Direction direction);
+  /// Leaves out an ESM message container that is ciphered on its own.
+  bool parse_outer(Bytes plain, Direction direction);
+
+  const Message& outer() const { return outer_; }
+  const Message* emm() const { return is_esm(outer_.id()) ? nullptr : &outer_; }
+  const Message* esm() const { return has_inner_ ? &inner_ : is_esm(outer_.id()) ? &outer_ : nullptr; }
+
+  /// Whether every octet is accounted for and the sender fits: random octets next to never are.
+  bool is_exact(Direction direction) const;
+
+ private:
+  Message outer_;
+  Message inner_;
+  bool has_inner_ = false;
+};
+
+/// The direction that the type, or for DETACH REQUEST the shape, of a plain message implies.
+std::optional<Direction> implied_direction(Bytes plain);
+
+}  // namespace nasverdict::nas

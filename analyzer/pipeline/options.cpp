@@ -1,0 +1,97 @@
+#include "pipeline/options.h"
+
+#include <dlfcn.h>
+#include <fmt/format.h>
+#include <link.h>
+
+#include "core/text.h"
+#include "pipeline/built_in_rules.h"
+#include "security/key_file.h"
+
+namespace nasverdict {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The folder of the program or plugin that this code is part of.
+fs::path own_folder() {
+  Dl_info info{};
+  link_map* object = nullptr;
+  dladdr1(reinterpret_cast<void*>(&own_folder), &info, reinterpret_cast<void**>(&object), RTLD_DL_LINKMAP);
+  std::error_code ignored;
+  return fs::canonical(object && object->l_name[0] != '\0' ? object->l_name : "/proc/self/exe", ignored).parent_path();
+}
+
+std::vector<std::string> split_lists(const std::vector<std::string>& lists) {
+  std::vector<std::string> items;
+  for (const std::string& list : lists) {
+    for (std::string& item : split(list, ',')) {
+      if (!item.empty()) items.push_back(std::move(item));
+    }
+  }
+  return items;
+}
+
+}  // namespace
+
+std::optional<fs::path> find_resource(const fs::path& built, const fs::path& installed) {
+  // The prefix is one level above bin, five above a personal plugin folder and six above the system's.
+  const fs::path here = own_folder();
+  for (const fs::path& candidate : {here / built, here / ".." / installed, here / "../../../../.." / installed,
+                                    here / "../../../../../.." / installed}) {
+    std::error_code error;
+    fs::path found = fs::canonical(candidate, error);
+    if (!error) return found;
+  }
+  return std::nullopt;
+}
+
+rules::Catalog load_catalog(const std::vector<std::string>& rule_paths) {
+  rules::Catalog catalog;
+  if (const auto folder = find_resource("nasverdict-rules", "share/nasverdict/rules")) {
+    catalog.load(*folder);
+  } else {
+    for (const auto& [name, text] : built_in_rules()) catalog.add(text, std::string(name));
+  }
+  std::vector<std::string> own;
+  for (const std::string& path : rule_paths) {
+    const std::vector<std::string> ids = catalog.load(path);
+    own.insert(own.end(), ids.begin(), ids.end());
+  }
+  for (const std::string& id : own) catalog.check(id);
+  return catalog;
+}
+
+void watch_wireshark_fields(const rules::WiresharkFields& fields, const radio::RrcProvider& rrc) {
+  for (size_t i = 0; i < fields.size(); ++i) {
+    const std::string& name = fields[i].key;
+    if (rrc().watch(name, static_cast<uint16_t>(i))) continue;
+    fields[i].fail(
+        fmt::format("this Wireshark has no numeric field '{}'{}", name, nearest_hint(name, rrc().field_names())));
+  }
+}
+
+Setup make_decoding_setup(const Options& options, radio::RrcProvider rrc) {
+  Setup setup;
+  setup.rrc = std::move(rrc);
+  setup.quiet_ues = options.quiet_ues;
+  if (!options.key_file.empty()) setup.keys = security::read_key_file(options.key_file);
+  for (const std::string& link : split_lists(options.links)) transport::add_override(setup.links, link);
+  if (!options.only_ue.empty()) {
+    setup.only_ue = make_imsi(options.only_ue);
+    if (setup.only_ue == Imsi::none) throw Error("--ue takes an IMSI of 6 to 15 digits");
+  }
+  return setup;
+}
+
+Setup make_setup(const Options& options, radio::RrcProvider rrc) {
+  rules::Selection selection{split_lists(options.cases), options.monitors, split_lists(options.disabled), {}};
+  for (const std::string& setting : split_lists(options.settings)) rules::add_setting(selection.settings, setting);
+  rules::RuleSet rules = load_catalog(options.rule_paths).select(selection);
+  Setup setup = make_decoding_setup(options, std::move(rrc));
+  setup.rules = std::move(rules);
+  watch_wireshark_fields(setup.rules.wireshark_fields, setup.rrc);
+  return setup;
+}
+
+}  // namespace nasverdict

@@ -1,0 +1,159 @@
+#include "radio/modem_log.h"
+
+#include "core/limits.h"
+#include "nas/message.h"
+
+namespace nasverdict::radio {
+namespace {
+
+constexpr Time copy_delay = 2s;
+// An initial NAS message is logged before the RRC connection is there: T300 in NB-IoT goes up to 60 s.
+constexpr Time setup_delay = 60s;
+constexpr size_t items_kept = 16;
+
+}  // namespace
+
+ModemLog::ModemLog(Source source, CarrierSink& sink, Diagnostics& diagnostics)
+    : source_(source), sink_(sink), diagnostics_(diagnostics) {
+  link_.connection.one_device = true;
+}
+
+void ModemLog::on_broadcast(Tai tai) {
+  has_rrc_ = true;
+  if (tai != Tai::none) tai_ = tai;
+}
+
+void ModemLog::on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pieces) {
+  has_rrc_ = true;
+  Item item{at, std::nullopt, {}, {pieces.begin(), pieces.end()}};
+  for (const Buffer& octets : message.fields.nas) {
+    ++seen_[NasCopies::carried];
+    NasCopies copy;
+    copy.direction = message.channel.direction();
+    copy.add(NasCopies::carried, octets, at.frame, false);
+    const bool initial = message.id == MessageId::connection_setup_complete;
+    const std::optional<Match> match = find_match(copy, at.time, initial ? setup_delay : copy_delay);
+    if (match) {
+      ++diagnostics_.counts.copies_merged;
+      match->copies->merge(copy);
+      if (match->item < handed_on_) continue;
+      // The message takes its carrier's place, after the RRCConnectionRequest that it caused.
+      copy = std::move(*match->copies);
+      erase(match->item);
+    }
+    item.nas.push_back(std::move(copy));
+  }
+  item.rrc = std::move(message);
+  items_.push_back(std::move(item));
+  advance(at.time);
+}
+
+void ModemLog::on_nas(Stamp at, Bytes pdu, bool with_header, bool flagged_uplink) {
+  flags_uplink_ |= flagged_uplink;
+  // Samsung and HiSilicon logs call every record plain.
+  const bool wraps = nas::body_of(pdu).size() < pdu.size();
+  const NasCopies::Kind kind = with_header || wraps ? NasCopies::with_header : NasCopies::plain;
+  NasCopies copy;
+  copy.add(kind, pdu, at.frame, flagged_uplink);
+  ++seen_[kind];
+
+  if (const std::optional<Match> match = find_match(copy, at.time, copy_delay)) {
+    ++diagnostics_.counts.copies_merged;
+    match->copies->merge(copy);
+    drop_esm_part(copy, at.time);
+  } else if (all_zero(pdu) || drop_esm_part(copy, at.time)) {  // Zeros stand in for a message not yet protected.
+    ++diagnostics_.counts.copies_merged;
+  } else {
+    items_.push_back({at, std::nullopt, {std::move(copy)}, {}});
+  }
+  advance(at.time);
+}
+
+std::optional<ModemLog::Match> ModemLog::find_match(const NasCopies& copy, Time now, Time memory) {
+  // Best is a waiting message with the same content; among equals, the oldest.
+  std::optional<Match> best;
+  int best_rank = 0;
+  for (size_t i = 0; i < items_.size(); ++i) {
+    if (now - items_[i].at.time > memory) continue;
+    for (NasCopies& copies : items_[i].nas) {
+      const NasCopies::Fit fit = copies.fits(copy);
+      // Too late to be of use to a message that went on unread.
+      if (fit == NasCopies::Fit::no || (i < handed_on_ && !copies.readable() && copy.readable())) continue;
+      const int rank = (i >= handed_on_ ? 2 : 0) + (fit == NasCopies::Fit::by_content ? 2 : 1);
+      if (rank <= best_rank) continue;
+      best_rank = rank;
+      best = Match{i, &copies};
+    }
+  }
+  return best;
+}
+
+/// Qualcomm logs hold the ESM part of an EMM message once more, before or after it. True if `copy` is that.
+bool ModemLog::drop_esm_part(const NasCopies& copy, Time now) {
+  for (size_t i = items_.size(); i-- > 0 && now - items_[i].at.time <= copy_delay;) {
+    for (const NasCopies& other : items_[i].nas) {
+      if (other.contains(copy)) return true;
+      if (i < handed_on_ || !copy.contains(other)) continue;
+      ++diagnostics_.counts.copies_merged;
+      erase(i);
+      return false;
+    }
+  }
+  return false;
+}
+
+void ModemLog::erase(size_t index) { items_.erase(items_.begin() + static_cast<ptrdiff_t>(index)); }
+
+bool ModemLog::is_complete(const Item& item) const {
+  // Until a few messages have passed, any kind of copy may still turn up.
+  const bool early = std::max({seen_[0], seen_[1], seen_[2]}) < 2;
+  return std::all_of(item.nas.begin(), item.nas.end(), [&](const NasCopies& copies) {
+    if (!copies.readable() && (early || seen_[NasCopies::plain] > 0)) return false;
+    if (copies.has(NasCopies::carried)) return true;
+    return !early && !has_rrc_ && (copies.has(NasCopies::with_header) || seen_[NasCopies::with_header] == 0);
+  });
+}
+
+void ModemLog::advance(Time now) {
+  while (handed_on_ < items_.size()) {
+    const Item& item = items_[handed_on_];
+    const bool room = items_.size() - handed_on_ < limits::held_copies;
+    if (room && now - item.at.time <= copy_delay && !is_complete(item)) break;
+    hand_on(item);
+    if (item.nas.empty()) {
+      erase(handed_on_);
+    } else if (++handed_on_ > items_kept) {
+      items_.pop_front();
+      --handed_on_;
+    }
+  }
+}
+
+void ModemLog::hand_on(const Item& item) {
+  if (item.rrc && item.rrc->id == MessageId::paging) return emit_paging(*item.rrc, item.at, source_, sink_);
+
+  Carrier carrier;
+  if (item.rrc) {
+    carrier = link_.describe(*item.rrc, item.at, source_);
+  } else {
+    const NasCopies& copies = item.nas.front();
+    carrier.at = item.at;
+    carrier.source = source_;
+    carrier.tap = Tap::nas;
+    carrier.connection = &link_.connection;
+    // What is left are answers and status messages, which follow a message of the other side.
+    carrier.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
+    carrier.direction_guessed = !copies.direction && !flags_uplink_;
+  }
+  std::vector<NasPdu> pdus;
+  for (const NasCopies& copies : item.nas) {
+    pdus.push_back(copies.pdu(item.at.frame));
+    last_direction_ = carrier.direction;
+  }
+  carrier.tai = tai_;
+  carrier.nas = pdus;
+  carrier.pieces = item.pieces;
+  sink_.on_carrier(carrier);
+}
+
+}  // namespace nasverdict::radio

@@ -1,0 +1,136 @@
+#include "radio/rrc.h"
+
+namespace nasverdict::radio {
+namespace {
+
+using enum MessageId;
+
+struct Kind {
+  std::string_view name;
+  MessageId id = rrc_other;
+  bool has_contents = false;  ///< Holds something that RrcFields has a place for.
+};
+
+constexpr Kind unnamed{"RRC message"};
+constexpr Kind reestablishment_request_kind{"RRCConnectionReestablishmentRequest", reestablishment_request, true};
+constexpr Kind request_kind{"RRCConnectionRequest", connection_request, true};
+constexpr Kind resume_request_kind{"RRCConnectionResumeRequest", resume_request};
+constexpr Kind early_data_request_kind{"RRCEarlyDataRequest", connection_request, true};
+constexpr Kind early_data_complete_kind{"RRCEarlyDataComplete", connection_release, true};
+constexpr Kind dl_transfer_kind{"DLInformationTransfer", dl_information_transfer, true};
+constexpr Kind ul_transfer_kind{"ULInformationTransfer", ul_information_transfer, true};
+constexpr Kind reconfiguration_kind{"RRCConnectionReconfiguration", reconfiguration, true};
+constexpr Kind release_kind{"RRCConnectionRelease", connection_release, true};
+constexpr Kind security_command_kind{"SecurityModeCommand", as_security_command, true};
+constexpr Kind resume_kind{"RRCConnectionResume", resume, true};
+constexpr Kind resume_complete_kind{"RRCConnectionResumeComplete", resume_complete, true};
+constexpr Kind reconfiguration_complete_kind{"RRCConnectionReconfigurationComplete", reconfiguration_complete};
+constexpr Kind setup_complete_kind{"RRCConnectionSetupComplete", connection_setup_complete, true};
+constexpr Kind security_complete_kind{"SecurityModeComplete", as_security_complete};
+constexpr Kind security_failure_kind{"SecurityModeFailure", as_security_failure};
+constexpr Kind reestablishment_complete_kind{"RRCConnectionReestablishmentComplete"};
+constexpr Kind capability_enquiry_kind{"UECapabilityEnquiry"};
+constexpr Kind capability_kind{"UECapabilityInformation"};
+
+// The alternatives of each channel's c1 CHOICE, in order; spare ones are left out at the end.
+constexpr std::array ul_ccch{reestablishment_request_kind, request_kind, resume_request_kind, early_data_request_kind};
+constexpr std::array dl_ccch{Kind{"RRCConnectionReestablishment"}, Kind{"RRCConnectionReestablishmentReject"},
+                             Kind{"RRCConnectionReject", connection_reject, true},
+                             Kind{"RRCConnectionSetup", connection_setup, true}, early_data_complete_kind};
+constexpr std::array dl_dcch{unnamed,
+                             dl_transfer_kind,
+                             unnamed,
+                             Kind{"MobilityFromEUTRACommand", mobility_from_eutra},
+                             reconfiguration_kind,
+                             release_kind,
+                             security_command_kind,
+                             capability_enquiry_kind,
+                             unnamed,
+                             unnamed,
+                             unnamed,
+                             unnamed,
+                             resume_kind};
+constexpr std::array ul_dcch{unnamed,
+                             Kind{"MeasurementReport"},
+                             reconfiguration_complete_kind,
+                             reestablishment_complete_kind,
+                             setup_complete_kind,
+                             security_complete_kind,
+                             security_failure_kind,
+                             capability_kind,
+                             unnamed,
+                             ul_transfer_kind};
+constexpr std::array dl_dcch_nb{dl_transfer_kind,      reconfiguration_kind,    release_kind,
+                                security_command_kind, capability_enquiry_kind, resume_kind};
+constexpr std::array ul_dcch_nb{reconfiguration_complete_kind,
+                                reestablishment_complete_kind,
+                                setup_complete_kind,
+                                security_complete_kind,
+                                security_failure_kind,
+                                capability_kind,
+                                ul_transfer_kind,
+                                resume_complete_kind};
+
+Kind pick(std::span<const Kind> kinds, uint32_t index) { return index < kinds.size() ? kinds[index] : unnamed; }
+
+/// The messages under messageClassExtension that open or close a connection or carry NAS.
+Kind classify_extension(Channel channel, BitReader& reader) {
+  if (channel == Channel::ul_ccch) {
+    if (!reader.bit()) return resume_request_kind;
+    return reader.bits(3) == 0 ? early_data_request_kind : unnamed;
+  }
+  if (channel == Channel::dl_ccch) return reader.bits(3) == 0 ? early_data_complete_kind : unnamed;
+  return channel == Channel::ul_dcch && reader.bits(5) == 6 ? resume_complete_kind : unnamed;
+}
+
+Kind classify(RrcChannel on, Bytes pdu) {
+  BitReader reader(pdu);
+  const bool nb = on.narrowband;
+  if (reader.bit()) return nb ? unnamed : classify_extension(on.channel, reader);
+  switch (on.channel) {
+    case Channel::ul_ccch:
+      return pick(ul_ccch, reader.bits(nb ? 2 : 1));
+    case Channel::dl_ccch:
+      return pick(dl_ccch, reader.bits(nb ? 3 : 2));
+    case Channel::ul_dcch:
+      return nb ? pick(ul_dcch_nb, reader.bits(4)) : pick(ul_dcch, reader.bits(4));
+    case Channel::dl_dcch:
+      return nb ? pick(dl_dcch_nb, reader.bits(3)) : pick(dl_dcch, reader.bits(4));
+    case Channel::pcch:
+      return {"Paging", paging, reader.bit()};  // Without records it only announces system information.
+    default:
+      return unnamed;
+  }
+}
+
+}  // namespace
+
+std::optional<RrcMessage> RrcReader::read(RrcChannel channel, Bytes pdu) {
+  if (pdu.empty()) return std::nullopt;
+  const Kind kind = classify(channel, pdu);
+  RrcMessage message{channel, kind.id, kind.name, {}};
+  if ((kind.has_contents || decode_all_) && !provider_().decode(channel, pdu, message.fields)) return std::nullopt;
+  return message;
+}
+
+// Read by hand because a modem log holds far more of these than of anything that is judged.
+Tai tracking_area_in(RrcChannel channel, Bytes pdu) {
+  BitReader reader(pdu);
+  if (channel.narrowband || reader.bits(2) != 1) return Tai::none;
+  reader.bits(4);  // Presence of optional fields.
+  std::string first;
+  for (uint32_t left = reader.bits(3) + 1; left > 0; --left) {
+    std::string digits;
+    const auto read_digits = [&](uint32_t count) {
+      for (; count > 0; --count) digits += static_cast<char>('0' + reader.bits(4));
+    };
+    read_digits(reader.bit() ? 3 : 0);
+    read_digits(2 + reader.bits(1));
+    reader.bit();  // cellReservedForOperatorUse.
+    if (first.empty()) first = digits;
+  }
+  const uint32_t code = reader.bits(16);
+  return reader.ok() && first.size() >= 5 ? Tai{uint64_t{plmn_from_digits(first)} << 16 | code} : Tai::none;
+}
+
+}  // namespace nasverdict::radio

@@ -1,0 +1,87 @@
+#include "radio/stage.h"
+
+#include "core/limits.h"
+#include "radio/gsmtap.h"
+
+namespace nasverdict::radio {
+
+Stage::Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics)
+    : rrc_(std::move(rrc)), sink_(sink), diagnostics_(diagnostics), cell_(rrc_, sink, diagnostics) {}
+
+ModemLog* Stage::log_for(Stamp at, Source source, transport::Address receiver) {
+  in_use_ = true;
+  if (logs_.size() >= limits::modem_logs && !logs_.contains({source, receiver})) {
+    diagnostics_.note(Anomaly::limit_reached, at.frame, "GSMTAP receivers");
+    return nullptr;
+  }
+  return &logs_.try_emplace({source, receiver}, source, sink_, diagnostics_).first->second;
+}
+
+void Stage::on_gsmtap(Stamp at, transport::Address receiver, Bytes packet, std::span<const FrameId> pieces) {
+  using Kind = GsmtapPacket::Kind;
+  const GsmtapPacket gsmtap = parse_gsmtap(packet);
+  if (gsmtap.kind == Kind::other) {
+    ++diagnostics_.counts.other_frames;
+    return;
+  }
+  ModemLog* log = log_for(at, Source::modem_log, receiver);
+  if (!log) return;
+  if (gsmtap.kind == Kind::malformed) {
+    diagnostics_.note(Anomaly::malformed_frame, at.frame, "GSMTAP header");
+    log->mark_gap(at);
+  } else if (gsmtap.kind == Kind::rrc) {
+    on_rrc(at, *log, gsmtap.channel, gsmtap.payload, pieces);
+  } else {
+    log->on_nas(at, gsmtap.payload, gsmtap.kind == Kind::protected_nas, gsmtap.uplink_flag);
+  }
+}
+
+bool Stage::on_exported(Stamp at, std::string_view dissector, Bytes pdu) {
+  const bool is_nas = dissector.starts_with("nas-eps");
+  if (!is_nas && !dissector.starts_with("lte-rrc") && !dissector.starts_with("lte_rrc")) return false;
+  ModemLog* log = log_for(at, Source::modem_log, {});
+  if (log && is_nas) log->on_nas(at, pdu, false, false);
+  if (log && !is_nas) on_rrc(at, *log, channel_named(dissector), pdu, {});
+  return true;
+}
+
+void Stage::on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces) {
+  ++diagnostics_.counts.rrc;
+  if (channel.channel == Channel::other) return log.on_broadcast(Tai::none);
+  if (channel.channel == Channel::bcch_dl_sch) return log.on_broadcast(tracking_area_in(channel, pdu));
+  if (std::optional<RrcMessage> message = rrc_.read(channel, pdu)) return log.on_rrc(at, std::move(*message), pieces);
+  diagnostics_.note(Anomaly::undecodable_rrc, at.frame);
+  if (channel.channel == Channel::pcch) return;  // The establishment cause still shows an answer to paging.
+  log.advance(forever);
+  log.mark_gap(at);
+}
+
+void Stage::on_logged_nas(Stamp at, Bytes pdu) {
+  if (ModemLog* log = log_for(at, Source::nas_log, {})) log->on_nas(at, pdu, true, false);
+}
+
+void Stage::on_mac(Stamp at, Bytes packet) {
+  in_use_ = true;
+  cell_.on_packet(at, packet);
+}
+
+// MAC captures need no mark: there the RLC sequence numbers show what is missing.
+void Stage::on_lost_frame(Stamp at) {
+  for (auto& [key, log] : logs_) {
+    log.advance(forever);
+    log.mark_gap(at);
+  }
+}
+
+void Stage::release(Time now) {
+  cell_.advance(now);
+  for (auto& [key, log] : logs_) log.advance(now);
+}
+
+Time Stage::oldest_held() const {
+  Time oldest = cell_.horizon();
+  for (const auto& [key, log] : logs_) oldest = std::min(oldest, log.horizon());
+  return oldest;
+}
+
+}  // namespace nasverdict::radio

@@ -1,0 +1,43 @@
+// Everything that was recorded on the UE's side of the eNB, by the way it is framed.
+#pragma once
+
+#include <map>
+
+#include "radio/cell.h"
+#include "radio/modem_log.h"
+#include "transport/payloads.h"
+
+namespace nasverdict::radio {
+
+class Stage final : public transport::RadioSink {
+ public:
+  Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics);
+
+  void on_gsmtap(Stamp at, transport::Address receiver, Bytes packet, std::span<const FrameId> pieces) override;
+  void on_mac(Stamp at, Bytes packet) override;
+  void on_logged_nas(Stamp at, Bytes pdu) override;
+  bool on_exported(Stamp at, std::string_view dissector, Bytes pdu) override;
+  void on_lost_frame(Stamp at) override;
+
+  void advance(Time now) {
+    if (in_use_) release(now);
+  }
+  /// The time of the oldest message that is held back.
+  Time horizon() const { return in_use_ ? oldest_held() : forever; }
+
+ private:
+  void release(Time now);
+  Time oldest_held() const;
+  /// SCAT tells the radios of a dual-SIM device apart by the address that it sends to. Null past the limit.
+  ModemLog* log_for(Stamp at, Source source, transport::Address receiver);
+  void on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces);
+
+  RrcReader rrc_;
+  CarrierSink& sink_;
+  Diagnostics& diagnostics_;
+  Cell cell_;
+  std::map<std::pair<Source, transport::Address>, ModemLog> logs_;
+  bool in_use_ = false;
+};
+
+}  // namespace nasverdict::radio

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "report/presenter.h"
+
+namespace nasverdict::report {
+
+/// One run as HTML: verdict, purposes, ladder and messages. `id` makes its anchors unique.
+std::string html_run(const engine::Result& result, size_t id, const Presenter& say);
+
+std::string html_badge(engine::Verdict verdict);
+
+}  // namespace nasverdict::report

@@ -1,0 +1,224 @@
+// The JSON and JSON Lines reports; docs/schemas/report.schema.json describes them.
+#include <fmt/format.h>
+
+#include <nlohmann/json.hpp>
+#include <utility>
+
+#include "report/report.h"
+
+namespace nasverdict::report {
+namespace {
+
+using engine::Result;
+using engine::Verdict;
+using Json = nlohmann::ordered_json;
+
+constexpr int schema_version = 1;
+/// Later passes come without their step log, unless all are asked for.
+constexpr uint64_t passes_in_full = 100;
+
+double seconds(Time time) {
+  return static_cast<double>(std::chrono::round<std::chrono::microseconds>(time).count()) / 1e6;
+}
+Json frame_json(FrameId frame) { return frame ? Json(frame.number) : Json(); }
+
+Json tally_json(const engine::Tally& tally) {
+  Json json = Json::object();
+  for (const Verdict verdict : worst_first) json[name_of(verdict)] = count_of(tally, verdict);
+  return json;
+}
+
+class JsonBase : public Report {
+ protected:
+  JsonBase(Write write, const Presenter& presenter) : write_(std::move(write)), say_(presenter) {}
+
+  void add_run(Json& json, const Result& run) const {
+    json.get_ref<Json::object_t&>().reserve(16);
+    json["rule"] = say_.text(run.rule_id());
+    json["kind"] = run.is_test_case() ? "test-case" : "monitor";
+    const auto imsi = say_.imsi(run.ue);
+    Json& ue = json["ue"] = Json::object();
+    ue["imsi"] = imsi ? Json(*imsi) : Json();
+    ue["id"] = run.ue.number == ue::UeNumber::none ? Json() : Json(static_cast<uint32_t>(run.ue.number));
+  }
+
+  void add_step(Json& json, const StepRow& row) const {
+    json["step"] = row.label;
+    json["status"] = name_of(row.status);
+    json["message"] = row.message;
+    if (!row.record || !row.record->at.frame) return;
+    const engine::StepRecord& record = *row.record;
+    json["frame"] = record.at.frame.number;
+    json["time"] = seconds(record.at.time);
+    json["direction"] = short_name(record.direction);
+    json["seen"] = row.has_message();
+    if (row.is_timed()) {
+      json["timer"] = {{"name", say_.text(record.window.timer->name)},
+                       {"from_frame", record.timer_start.frame.number},
+                       {"earliest", seconds(record.window.earliest)},
+                       {"latest", record.window.latest >= forever / 2 ? Json() : Json(seconds(record.window.latest))},
+                       {"measured", seconds(row.measured())}};
+    }
+    for (const CheckRow& check : row.checks) {
+      json["checks"].push_back(
+          {{"expected", check.expected},
+           {"seen", check.seen},
+           {"holds", check.truth == rules::Truth::unknown ? Json() : Json(check.truth == rules::Truth::yes)}});
+    }
+  }
+
+  void add_result(Json& json, const Result& result) {
+    add_run(json, result);
+    // Under another name, so that no script takes the network's fault for the UE's.
+    json[result.is_about_network() ? "network_verdict" : "verdict"] = name_of(result.verdict);
+    json["step"] = result.step ? Json(say_.text(result.step->label)) : Json();
+    json["frame"] = frame_json(result.at.frame);
+    json["reason"] = say_.text(result.reason);
+    Json& purposes = json["purposes"] = Json::object();
+    for (size_t i = 0; result.rule && i < result.rule->purposes.size(); ++i)
+      purposes[say_.text(result.rule->purposes[i].id)] = name_of(result.purpose(i));
+    if (result.at.frame && result.at.frame.file < say_.captures.size())
+      json["capture"] = say_.text(say_.captures[result.at.frame.file]);
+    for (const rules::Rule* rule : result.tie) json["tie"].push_back(say_.text(rule->id));
+    if (result.verdict == Verdict::pass && ++passes_ > passes_in_full && !say_.all) return;
+
+    json["filter"] = evidence_filter(result);
+    json["notes"] = say_.notes(result);
+    Json& steps = json["steps"] = Json::array();
+    for (const StepRow& row : say_.rows(result)) add_step(steps.emplace_back(Json::object()), row);
+  }
+
+  Json part_json(const Summary::Part& part) const {
+    const Counts& n = part.diagnostics.counts;
+    Json json{{"name", say_.text(part.name)},
+              {"verdict", name_of(part.verdict)},
+              {"reason", part.reason},
+              {"frames", n.frames},
+              {"other_frames", n.other_frames},
+              {"duration", seconds(part.duration)},
+              {"s1ap", n.s1ap},
+              {"rrc", n.rrc},
+              {"ues", n.ues},
+              {"ues_forgotten", n.ues_forgotten},
+              {"nas",
+               {{"clear", n.nas_clear},
+                {"deciphered", n.nas_deciphered},
+                {"ciphered", n.nas_ciphered},
+                {"malformed", n.nas_malformed}}},
+              {"macs_verified", n.macs_verified},
+              {"copies_merged", n.copies_merged},
+              {"gaps", part.diagnostics.gaps()},
+              {"warnings", Json::array()}};
+    for (const Anomaly anomaly : part.diagnostics.anomalies()) {
+      const Diagnostics::Entry& entry = part.diagnostics[anomaly];
+      json["warnings"].push_back({{"id", describe(anomaly).id},
+                                  {"count", entry.count},
+                                  {"frame", frame_json(entry.first)},
+                                  {"text", say_.anomaly(part.diagnostics, anomaly)}});
+    }
+    return json;
+  }
+
+  void add_summary(Json& json, const Summary& summary) const {
+    json["verdict"] = name_of(summary.verdict);
+    json["version"] = NASVERDICT_VERSION;
+    json["counts"] = {{"test_cases", tally_json(summary.cases)},
+                      {"monitors", tally_json(summary.monitors)},
+                      {"network", tally_json(summary.network)}};
+    json["captures"] = json["rules"] = Json::array();
+    for (const Summary::Part& part : summary.parts) json["captures"].push_back(part_json(part));
+    for (const auto& rule : summary.rules->rules) {
+      Json parameters = Json::object();
+      for (const rules::Parameter& parameter : rule->parameters)
+        parameters[say_.text(parameter.name)] = parameter.text();
+      json["rules"].push_back({{"id", say_.text(rule->id)},
+                               {"kind", rule->kind_name()},
+                               {"title", say_.text(rule->title)},
+                               {"revision", say_.text(rule->revision)},
+                               {"source", say_.text(rule->source)},
+                               {"parameters", parameters},
+                               {"counts", tally_json(summary.tallies[rule->index])}});
+    }
+  }
+
+  Write write_;
+  const Presenter& say_;
+
+ private:
+  uint64_t passes_ = 0;
+};
+
+/// Writes each result at once, so the overall verdict comes after them.
+class JsonReport final : public JsonBase {
+ public:
+  JsonReport(Write write, const Presenter& presenter) : JsonBase(std::move(write), presenter) {}
+
+  void on_result(const Result& result) override {
+    Json json = Json::object();
+    add_result(json, result);
+    if (!result.is_about_network()) {
+      write_(std::exchange(started_, true) ? ",\n" : opening());
+      return write_(json.dump());
+    }
+    if (say_.all || network_.size() < max_network_findings) network_.push_back(std::move(json));
+  }
+
+  void finish(const Summary& summary) override {
+    Json rest{{"network_findings", std::move(network_)}};
+    add_summary(rest, summary);
+    write_((started_ ? "" : opening()) + "\n],\n" + rest.dump().substr(1) + "\n");
+  }
+
+ private:
+  static constexpr size_t max_network_findings = 1000;
+  static std::string opening() { return fmt::format("{{\"schema\":{},\"results\":[\n", schema_version); }
+
+  bool started_ = false;
+  Json network_ = Json::array();
+};
+
+class JsonlReport final : public JsonBase {
+ public:
+  JsonlReport(Write write, const Presenter& presenter) : JsonBase(std::move(write), presenter) {}
+
+  void on_step(const Result& run, const engine::StepRecord& record) override {
+    write_step("step", run, say_.row(run, record));
+  }
+
+  void on_overdue(const Result& run, const engine::StepRecord& record) override {
+    write_step("overdue", run, say_.row(run, record));
+  }
+
+  void on_result(const Result& result) override {
+    Json json{{"type", result.is_about_network() ? "network-finding" : "result"}};
+    add_result(json, result);
+    write_(json.dump() + "\n");
+  }
+
+  void finish(const Summary& summary) override {
+    Json json{{"type", "summary"}, {"schema", schema_version}};
+    add_summary(json, summary);
+    write_(json.dump() + "\n");
+  }
+
+ private:
+  void write_step(std::string_view type, const Result& run, const StepRow& row) {
+    Json json{{"type", type}};
+    add_run(json, run);
+    add_step(json, row);
+    if (type == "overdue") json["status"] = type;
+    write_(json.dump() + "\n");
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Report> make_json_report(Write write, const Presenter& presenter) {
+  return std::make_unique<JsonReport>(std::move(write), presenter);
+}
+
+std::unique_ptr<Report> make_jsonl_report(Write write, const Presenter& presenter) {
+  return std::make_unique<JsonlReport>(std::move(write), presenter);
+}
+
+}  // namespace nasverdict::report

@@ -1,0 +1,66 @@
+// Results in words, the same for every format. All text from here is printable, and masked if asked for.
+#pragma once
+
+#include "report/summary.h"
+
+namespace nasverdict::report {
+
+struct CheckRow {
+  std::string expected;
+  std::string seen;
+  rules::Truth truth;
+  bool is_default;
+};
+
+struct StepRow {
+  const rules::Step* step;
+  const engine::StepRecord* record;  ///< Null if nothing was seen of it.
+  engine::StepStatus status;
+  std::string label;
+  std::string message;   ///< The one seen, else the one named, or what an action does.
+  std::string purposes;  ///< "1, 2".
+  std::vector<CheckRow> checks;
+
+  bool has_message() const { return record && record->message != MessageId::none; }
+  bool is_timed() const { return record && record->window.timer && record->at.frame; }
+  Time measured() const { return record->at.time - record->timer_start.time; }
+};
+
+class Presenter {
+ public:
+  std::vector<std::string> captures;
+  bool mask = false;  ///< Hide IMSIs and IMEIs.
+  bool all = false;   ///< Every result in full, however many there are.
+
+  std::string text(std::string_view raw) const;
+  /// Null if it is not known.
+  std::optional<std::string> imsi(const ue::Identity& ue) const;
+  /// "UE 1 (IMSI 001010000000001)".
+  std::string ue(const ue::Identity& ue) const;
+  /// "14", with its file if there are several.
+  std::string frame(FrameId frame) const;
+  /// "step 6, frame 14".
+  std::string place(const engine::Result& result) const;
+
+  StepRow row(const engine::Result& result, const engine::StepRecord& record) const;
+  /// In the order of the rule's table, with its actions and the steps that were not reached.
+  std::vector<StepRow> rows(const engine::Result& result) const;
+  /// "7.2 to 8.8 s after frame 13 (T3481)".
+  std::string expected_time(const StepRow& row) const;
+  std::vector<std::string> notes(const engine::Result& result) const;
+
+  /// The lines of "what was read".
+  std::vector<std::string> statistics(const Summary::Part& part) const;
+  std::string anomaly(const Diagnostics& diagnostics, Anomaly anomaly) const;
+};
+
+/// The frames that a result rests on, in order.
+std::vector<FrameId> evidence_frames(const engine::Result& result);
+/// A Wireshark display filter for those in the result's own file.
+std::string evidence_filter(const engine::Result& result);
+
+std::string purposes_text(const rules::Rule& rule, uint32_t mask);
+
+inline constexpr std::string_view disclaimer = "A passive verdict is no certification.";
+
+}  // namespace nasverdict::report

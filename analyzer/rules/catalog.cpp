@@ -1,0 +1,178 @@
+#include "rules/catalog.h"
+
+#include <fmt/format.h>
+#include <fnmatch.h>
+
+#include "core/text.h"
+#include "core/text_file.h"
+#include "rules/rule_compiler.h"
+
+namespace nasverdict::rules {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int64_t format_version = 1;
+
+std::vector<fs::path> files_under(const fs::path& path) {
+  std::error_code error;
+  if (!fs::is_directory(path, error)) return {path};
+  std::vector<fs::path> files;
+  for (fs::recursive_directory_iterator entry(path, error), end; !error && entry != end; entry.increment(error)) {
+    const std::string extension = lower_case(entry->path().extension().string());
+    const bool hidden = entry->path().filename().string().starts_with('.');  // Editors' and macOS's side files.
+    if (!hidden && (extension == ".yaml" || extension == ".yml")) files.push_back(entry->path());
+  }
+  if (error) throw Error(fmt::format("{}: {}", path.string(), error.message()));
+  if (files.empty()) throw Error(fmt::format("{}: no .yaml rule files in this folder", path.string()));
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+}  // namespace
+
+std::vector<std::string> Catalog::load(const fs::path& path) {
+  std::map<std::string, fs::path> files;
+  std::vector<std::string> loaded;
+  for (const fs::path& file : files_under(path)) {
+    const std::string& id = loaded.emplace_back(add(read_text_file(file, limits::rule_file), file.string()));
+    const auto [first, is_new] = files.emplace(id, file);
+    if (!is_new)
+      documents_.at(id).root.require("id").fail(fmt::format("'{}' is also the id of {}", id, first->second.string()));
+  }
+  return loaded;
+}
+
+std::string Catalog::add(std::string_view text, const std::string& file_name) {
+  Document document{Kind::test_case, parse_yaml(text, file_name)};
+  const Node& root = document.root;
+  if (const Node* format = root.find("format"); format && parse_integer(format->text()) != format_version) {
+    format->fail(fmt::format("rule format '{}' is not known to this version, which reads format {}", format->scalar,
+                             format_version));
+  }
+  if (const Node* kind = root.find("kind"))
+    document.kind = static_cast<Kind>(kind->choice({"test-case", "monitor", "shared"}));
+  std::string id = root.require("id").text();
+  if (id.empty() || id == "auto" || id.find_first_of(",*?[ ") != std::string::npos) {
+    root.require("id").fail("an id must not be empty or 'auto', or hold a space or any of , * ? [");
+  }
+  documents_[id] = std::move(document);
+  return id;
+}
+
+std::vector<std::string> Catalog::ids(Kind kind) const {
+  std::vector<std::string> found;
+  for (const auto& [id, document] : documents_) {
+    if (document.kind == kind) found.push_back(id);
+  }
+  std::sort(found.begin(), found.end(), natural_less);
+  return found;
+}
+
+std::vector<std::string> Catalog::matching(const std::string& pattern, Kind kind) const {
+  std::vector<std::string> found = ids(kind);
+  std::erase_if(found, [&](const std::string& id) { return fnmatch(pattern.c_str(), id.c_str(), FNM_CASEFOLD) != 0; });
+  if (!found.empty()) return found;
+  if (kind == Kind::test_case && documents_.contains(pattern) && documents_.at(pattern).kind == Kind::monitor) {
+    throw Error(
+        fmt::format("'{}' is a monitor, not a test case; monitors run with --monitors or with no --case", pattern));
+  }
+  throw Error(fmt::format("unknown {} '{}'{}", kind == Kind::test_case ? "test case" : "monitor", pattern,
+                          nearest_hint(pattern, ids(kind))));
+}
+
+void Catalog::check_settings(const Settings& settings) const {
+  std::vector<std::string> names{std::string(guard_parameter)};
+  for (const auto& [id, document] : documents_) {
+    const Node* parameters = document.root.find("parameters");
+    if (!parameters) continue;
+    for (const Node& entry : parameters->entries()) names.push_back(entry.key);
+  }
+  for (const auto& [name, value] : settings) {
+    if (std::find(names.begin(), names.end(), name) != names.end()) continue;
+    throw Error(fmt::format("--set: unknown parameter '{}'{}", name, nearest_hint(name, names)));
+  }
+}
+
+Tables Catalog::tables() const {
+  Tables all;
+  for (const auto& [id, document] : documents_) {
+    const Node* tables = document.kind == Kind::shared ? document.root.find("tables") : nullptr;
+    if (!tables) continue;
+    for (const Node& table : tables->entries()) {
+      const auto [first, is_new] = all.emplace(table.key, &table);
+      if (!is_new) table.fail(fmt::format("table '{}' is also in {}", table.key, *first->second->file));
+    }
+  }
+  return all;
+}
+
+std::vector<const Node*> Catalog::includes(const Node& root, Kind kind) const {
+  std::vector<const Node*> found;
+  const Node* named = root.find("include");
+  for (const Node* item : named ? named->items() : std::vector<const Node*>{}) {
+    const auto shared = documents_.find(item->text());
+    if (shared == documents_.end() || shared->second.kind != Kind::shared) {
+      item->fail(
+          fmt::format("unknown shared file '{}'{}", item->scalar, nearest_hint(item->scalar, ids(Kind::shared))));
+    }
+    found.push_back(&shared->second.root);
+  }
+  for (const auto& [id, document] : documents_) {
+    const Node* applies = document.kind == Kind::shared ? document.root.find("applies_to") : nullptr;
+    if (applies && static_cast<Kind>(applies->choice({"test-case", "monitor"})) == kind)
+      found.push_back(&document.root);
+  }
+  return found;
+}
+
+void Catalog::compile_into(RuleSet& set, const std::string& id, const Settings& settings) const {
+  const Document& document = documents_.at(id);
+  Rule& rule = *set.rules.emplace_back(std::make_unique<Rule>());
+  rule.index = set.rules.size() - 1;
+  rule.is_test_case = document.kind == Kind::test_case;
+  (rule.is_test_case ? set.has_cases : set.has_monitors) = true;
+  compile_rule(document.root, {tables(), settings, includes(document.root, document.kind), set.wireshark_fields}, rule);
+}
+
+RuleSet Catalog::check(const std::string& id) const {
+  const Document& document = documents_.at(id);
+  RuleSet set;
+  if (document.kind == Kind::shared) {
+    check_shared_file(document.root, {tables(), {}, {}, set.wireshark_fields});
+  } else {
+    compile_into(set, id, {});
+  }
+  return set;
+}
+
+RuleSet Catalog::select(const Selection& selection) const {
+  check_settings(selection.settings);
+  RuleSet set;
+  std::vector<std::string> chosen;
+  set.automatic = std::count(selection.cases.begin(), selection.cases.end(), "auto") != 0;
+  for (const std::string& pattern : selection.cases) {
+    if (set.automatic && pattern != "auto") throw Error("--case auto cannot be combined with named cases");
+    for (const std::string& id : matching(set.automatic ? "*" : pattern, Kind::test_case)) {
+      if (std::find(chosen.begin(), chosen.end(), id) == chosen.end()) chosen.push_back(id);
+    }
+  }
+  std::vector<std::string> monitors = ids(Kind::monitor);
+  for (const std::string& pattern : selection.disabled) {
+    for (const std::string& id : matching(pattern, Kind::monitor)) std::erase(monitors, id);
+  }
+  if (selection.monitors || selection.cases.empty()) chosen.insert(chosen.end(), monitors.begin(), monitors.end());
+  if (chosen.empty()) throw Error("no rule is left to run");
+  for (const std::string& id : chosen) compile_into(set, id, selection.settings);
+  return set;
+}
+
+RuleSet Catalog::all() const {
+  RuleSet set;
+  for (const Kind kind : {Kind::test_case, Kind::monitor}) {
+    for (const std::string& id : ids(kind)) compile_into(set, id, {});
+  }
+  return set;
+}
+
+}  // namespace nasverdict::rules

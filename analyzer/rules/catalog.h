@@ -1,0 +1,60 @@
+// The rule files that are at hand, and the choice of which to use.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+
+#include "rules/parameters.h"
+#include "rules/step_compiler.h"
+
+namespace nasverdict::rules {
+
+struct Selection {
+  std::vector<std::string> cases;  ///< Ids, shell patterns, or "auto".
+  bool monitors = false;           ///< Implied if there are no cases.
+  std::vector<std::string> disabled;
+  Settings settings;
+};
+
+struct RuleSet {
+  std::vector<std::unique_ptr<Rule>> rules;
+  WiresharkFields wireshark_fields;
+  bool has_cases = false;
+  bool has_monitors = false;
+  bool automatic = false;  ///< Report only the cases that the capture singles out.
+};
+
+/// All members throw Error, with the file and line where there is one.
+class Catalog {
+ public:
+  /// A file, or all YAML files under a folder. A rule replaces one from an earlier call with the same id.
+  /// Returns the ids that it holds.
+  std::vector<std::string> load(const std::filesystem::path& path);
+  /// Returns its id.
+  std::string add(std::string_view text, const std::string& file_name);
+
+  /// Compiles one rule, or every table and exception of a shared file, to find mistakes.
+  RuleSet check(const std::string& id) const;
+
+  RuleSet select(const Selection& selection) const;
+  /// Every rule, with its default parameters.
+  RuleSet all() const;
+  Tables tables() const;
+
+ private:
+  enum class Kind : uint8_t { test_case, monitor, shared };
+  struct Document {
+    Kind kind = Kind::test_case;
+    Node root;
+  };
+
+  std::vector<std::string> ids(Kind kind) const;
+  std::vector<std::string> matching(const std::string& pattern, Kind kind) const;
+  void check_settings(const Settings& settings) const;
+  std::vector<const Node*> includes(const Node& root, Kind kind) const;
+  void compile_into(RuleSet& set, const std::string& id, const Settings& settings) const;
+
+  std::map<std::string, Document> documents_;
+};
+
+}  // namespace nasverdict::rules

@@ -1,0 +1,58 @@
+// Conditions on a message, in three-valued logic: what the capture cannot show is neither true nor false.
+#pragma once
+
+#include "core/limits.h"
+#include "rules/field.h"
+
+namespace nasverdict::rules {
+
+enum class Truth : uint8_t { no, unknown, yes };
+
+/// Values bound by earlier steps of a run.
+class Variables {
+ public:
+  Variables() { states_.fill(Value::State::unknown); }
+  Value get(size_t index) const { return {states_[index], numbers_[index]}; }
+  void set(size_t index, const Value& value) {
+    states_[index] = value.state;
+    numbers_[index] = value.number;
+  }
+
+ private:
+  std::array<int64_t, limits::rule_variables> numbers_{};
+  std::array<Value::State, limits::rule_variables> states_{};
+};
+
+struct Operand {
+  enum class Kind : uint8_t { literal, variable, field };
+  Kind kind = Kind::literal;
+  int64_t number = 0;  ///< The literal, or the variable's index.
+  Field field{};
+};
+
+struct Condition {
+  enum class Op : uint8_t { all, any, negate, bind, present, absent, known, equal, range, has, lacks };
+
+  Op op = Op::all;
+  std::vector<Condition> children;
+  Operand subject;
+  Operand operand;
+  int64_t highest = 0;  ///< Of a range, whose lowest is the operand.
+  std::string name;     ///< Of the subject.
+  ValueFormat format;
+  std::string text;  ///< What it asks, for people.
+
+  bool is_trivial() const { return op == Op::all && children.empty(); }
+};
+
+/// The comparison that settled a condition.
+struct Witness {
+  const Condition* test = nullptr;
+  Value seen;
+  Value expected;
+};
+
+/// `event` may be null if the condition names only variables.
+Truth evaluate(const Condition& condition, const ue::Event* event, Variables& variables, Witness& witness);
+
+}  // namespace nasverdict::rules

@@ -1,0 +1,38 @@
+// The names by which rules know messages.
+#pragma once
+
+#include <bitset>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/message_id.h"
+#include "core/types.h"
+
+namespace nasverdict::rules {
+
+/// A message in one direction, as an index.
+inline size_t message_key(MessageId id, Direction direction) {
+  return static_cast<size_t>(id) * 2 + index_of(direction);
+}
+inline constexpr size_t message_keys = 512;
+using MessageSet = std::bitset<message_keys>;
+
+struct MessageName {
+  std::string_view name;
+  MessageId id;
+  bool from_ue;
+  bool from_network;
+};
+
+const std::vector<MessageName>& message_names();
+std::string_view name_of(MessageId id);
+
+/// In any letter case, with or without "-NB". Null if there is none.
+const MessageName* find_message_name(std::string_view name);
+std::string unknown_message_text(std::string_view name);
+
+/// All NAS messages that travel in this direction.
+MessageSet all_nas(Direction direction);
+
+}  // namespace nasverdict::rules

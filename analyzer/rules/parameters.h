@@ -1,0 +1,24 @@
+// A rule's parameters and ICS items, with the user's --set applied.
+#pragma once
+
+#include <map>
+
+#include "rules/rule.h"
+#include "rules/yaml.h"
+
+namespace nasverdict::rules {
+
+using Settings = std::map<std::string, std::string>;
+
+/// Every rule has this one: how long a step with no timer of its own is awaited.
+inline constexpr std::string_view guard_parameter = "guard";
+
+/// Adds "NAME=VALUE". Throws Error.
+void add_setting(Settings& settings, std::string_view assignment);
+
+/// `declarations` may be null.
+std::vector<Parameter> compile_parameters(const Node* declarations, const Settings& settings);
+
+const Parameter* find_parameter(const std::vector<Parameter>& parameters, std::string_view name);
+
+}  // namespace nasverdict::rules

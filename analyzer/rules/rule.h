@@ -1,0 +1,141 @@
+// A compiled rule: its steps, and the automaton that they make.
+#pragma once
+
+#include <deque>
+
+#include "rules/condition.h"
+
+namespace nasverdict::rules {
+
+enum class Party : uint8_t { ue, network };
+inline Party sender_of(Direction direction) { return direction == Direction::uplink ? Party::ue : Party::network; }
+
+/// How a run ends. `nothing` leaves no trace: the rule turned out not to apply.
+enum class Outcome : uint8_t { pass, inconclusive, fail, nothing };
+
+struct Parameter {
+  std::string name;
+  std::string about;
+  ValueType type = ValueType::duration;
+  bool is_set = true;                        ///< An ICS item may be left open.
+  std::array<int64_t, mode_count> values{};  ///< Only a timer differs by mode.
+
+  std::string text() const;
+};
+
+struct Pattern {
+  MessageSet messages;
+  Party party = Party::ue;
+  Condition when;
+  std::string text;  ///< The names of the messages.
+};
+
+/// Something beside the steps that ends a run, or excuses its timing.
+struct Ending {
+  Pattern pattern;
+  std::optional<Outcome> outcome;  ///< Null: the run goes on, but the step in hand cannot fail on time.
+  std::string because;
+  bool even_if_overdue = false;
+};
+
+/// A length of time: a sum of parameters and constants, perhaps with a value seen in a message.
+struct Timer {
+  std::string name;
+  std::array<Time, mode_count> fixed{};
+  std::optional<size_t> variable;
+};
+
+struct Timing {
+  std::optional<Timer> after;       ///< Due at T, within the tolerance.
+  std::optional<Timer> not_before;  ///< Not before T less the tolerance.
+  std::optional<Timer> before;      ///< Due, or forbidden, before T less the tolerance.
+  std::optional<Timer> within;      ///< Due, or forbidden, up to T plus the tolerance.
+  std::optional<Timer> at;          ///< Forbidden at T, within the tolerance.
+  std::optional<Timer> at_most;     ///< Caps the others, unless it is absent.
+  std::optional<Time> tolerance;
+  const struct Step* from = nullptr;  ///< Null: the step before.
+  Outcome early = Outcome::fail;
+  Outcome late = Outcome::fail;
+  Condition due_if;  ///< On variables. Unless it holds, silence is inconclusive.
+};
+
+struct Check {
+  Condition condition;
+  bool is_default = false;  ///< From a table that the step derives from.
+};
+
+struct Step {
+  enum class Kind : uint8_t { action, expect, forbid };
+
+  Kind kind = Kind::action;
+  size_t index = 0;
+  std::string label;
+  std::string text;
+  uint32_t purposes = 0;  ///< A mask over the rule's purposes.
+  Pattern pattern;
+  std::vector<Check> checks;
+  Timing timing;
+  const Step* resend_of = nullptr;
+  bool optional = false;
+  bool in_branch = false;
+  bool lower_layer = false;  ///< A NAS log cannot show it.
+  std::optional<Condition> anchor;
+  bool signature = false;
+  std::vector<Pattern> allow;
+  std::vector<Ending> endings;
+};
+
+struct State {
+  struct Edge {
+    const Step* step;
+    uint16_t next;
+  };
+  std::vector<Edge> edges;
+  const Step* forbid = nullptr;  ///< A window that must close before `after_window` is entered.
+  uint16_t after_window = 0;
+  const Step* awaited = nullptr;  ///< The step that silence, or the end of the capture, is put down to.
+  bool final = false;
+  uint32_t purposes_ahead = 0;
+};
+
+struct Purpose {
+  std::string id;
+  std::string text;
+};
+
+struct Rule {
+  Rule() = default;
+  Rule(const Rule&) = delete;  // Steps and states point at each other.
+  Rule& operator=(const Rule&) = delete;
+
+  size_t index = 0;  ///< Among the rules in use.
+  std::string id;
+  bool is_test_case = true;
+  Party party = Party::ue;  ///< Whom it judges.
+  std::string title;
+  std::string revision;
+  std::string source;
+  std::string file;
+  std::vector<std::string> notes;
+  std::vector<std::string> can_be_wrong;
+  std::vector<std::string> todo;  ///< While there is any, the rule is a draft and cannot pass.
+
+  std::vector<Parameter> parameters;
+  std::vector<Purpose> purposes;
+  std::vector<Check> preamble;
+  std::deque<Step> steps;
+  std::vector<Pattern> allow;
+  std::vector<Ending> endings;
+  Time guard{};
+
+  std::vector<State> states;
+  uint16_t start = 0;
+  /// Where a run starts if its first distinctive message comes without the steps before it.
+  std::optional<State::Edge> late_entry;
+  bool has_anchor = false;
+  MessageSet interest;  ///< All that can move a run.
+
+  const char* kind_name() const { return is_test_case ? "test-case" : "monitor"; }
+};
+
+}  // namespace nasverdict::rules

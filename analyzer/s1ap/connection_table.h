@@ -1,0 +1,73 @@
+// The UE-associated logical S1 connections that are open. Their ids are scoped to an association.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <functional>
+#include <memory>
+
+#include "s1ap/pdu.h"
+#include "transport/payloads.h"
+
+namespace nasverdict::s1ap {
+
+struct Link;
+
+struct S1Connection {
+  Connection common;
+  Link* link = nullptr;
+  UeIds ids;
+  uint64_t key = 0;          ///< In its link's map.
+  uint64_t gaps_before = 0;  ///< Its link's count when it was opened.
+  bool released = false;
+  ReleaseCause release_cause = ReleaseCause::other;
+  uint64_t handover_container = 0;  ///< Hash of the one in its HandoverRequired.
+};
+
+struct Link {
+  std::shared_ptr<GapLog> gaps = std::make_shared<GapLog>();
+  std::optional<uint8_t> uplink_side;
+  transport::Address mme{};
+  uint64_t gap_count = 0;
+  /// By eNB id, or by MME id above 2^32 while a handover target has no eNB id yet.
+  absl::flat_hash_map<uint64_t, std::unique_ptr<S1Connection>> connections;
+};
+
+class ConnectionTable {
+ public:
+  Link& link(transport::AssociationId association);
+  Link* find_link(transport::AssociationId association);
+  void erase_link(transport::AssociationId association);
+
+  /// The connection that a message with these ids belongs to. It learns an id that it lacked.
+  /// If both ids have been reused, a release is for the old connection and all else for the new.
+  S1Connection* find(Link& link, UeIds ids, bool is_release = false);
+  /// The open connection that one of the ids names, if no gap can hide the opening of another.
+  S1Connection* find_by_either(Link& link, UeIds ids);
+  /// For a path switch: the connection that has this id at the same MME, on any link.
+  S1Connection* find_at_mme(transport::Address mme, MmeUeId id);
+  S1Connection* find_handover_source(uint64_t container);
+  void set_handover_container(S1Connection& connection, uint64_t container);
+
+  /// A connection that held the same eNB id stays known by its MME id, for its late release.
+  S1Connection& open(Link& link, UeIds ids);
+  void move(S1Connection& connection, Link& link, UeIds ids);
+  void erase(S1Connection& connection);
+  void erase_if(const std::function<bool(const S1Connection&)>& is_dead);
+
+  /// In the order in which they were opened.
+  static std::vector<S1Connection*> connections_of(const Link& link);
+  size_t size() const { return size_; }
+
+ private:
+  std::unique_ptr<S1Connection> take(S1Connection& connection);
+  S1Connection& insert(std::unique_ptr<S1Connection> connection, Link& link, UeIds ids);
+
+  absl::flat_hash_map<transport::AssociationId, std::unique_ptr<Link>> links_;
+  absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
+  absl::flat_hash_map<uint64_t, S1Connection*> by_container_;
+  size_t size_ = 0;
+  uint64_t last_serial_ = 0;
+};
+
+}  // namespace nasverdict::s1ap

@@ -1,0 +1,215 @@
+#include "s1ap/stage.h"
+
+#include <utility>
+
+#include "core/limits.h"
+
+namespace nasverdict::s1ap {
+namespace {
+
+struct KindInfo {
+  Kind kind{};
+  std::string_view name = "S1AP";
+  std::optional<Direction> direction;
+  MessageId stands_for = MessageId::none;
+};
+
+constexpr auto up = Direction::uplink;
+constexpr auto down = Direction::downlink;
+
+constexpr auto kinds = [] {
+  using enum MessageId;
+  std::array<KindInfo, 1024> table{};
+  for (const KindInfo& info : std::initializer_list<KindInfo>{
+           {Kind::handover_required, "HandoverRequired", up, handover},
+           {Kind::handover_request, "HandoverRequest", down},
+           {Kind::handover_request_acknowledge, "HandoverRequestAcknowledge", up},
+           {Kind::handover_failure, "HandoverFailure", up},
+           {Kind::handover_notify, "HandoverNotify", up, handover},
+           {Kind::path_switch_request, "PathSwitchRequest", up, handover},
+           {Kind::path_switch_acknowledge, "PathSwitchRequestAcknowledge", down},
+           {Kind::erab_setup_request, "E-RABSetupRequest", down, reconfiguration},
+           {Kind::erab_setup_response, "E-RABSetupResponse", up, reconfiguration_complete},
+           {Kind::erab_modify_request, "E-RABModifyRequest", down, reconfiguration},
+           {Kind::erab_modify_response, "E-RABModifyResponse", up, reconfiguration_complete},
+           {Kind::erab_release_command, "E-RABReleaseCommand", down, reconfiguration},
+           {Kind::erab_release_response, "E-RABReleaseResponse", up, reconfiguration_complete},
+           {Kind::initial_context_setup_request, "InitialContextSetupRequest", down, reconfiguration},
+           {Kind::initial_context_setup_response, "InitialContextSetupResponse", up, reconfiguration_complete},
+           {Kind::initial_context_setup_failure, "InitialContextSetupFailure", up, nas_non_delivery},
+           {Kind::paging, "Paging", down, paging},
+           {Kind::downlink_nas_transport, "DownlinkNASTransport", down, dl_information_transfer},
+           {Kind::initial_ue_message, "InitialUEMessage", up, connection_request},
+           {Kind::uplink_nas_transport, "UplinkNASTransport", up, ul_information_transfer},
+           {Kind::reset, "Reset", std::nullopt},
+           {Kind::error_indication, "ErrorIndication", std::nullopt, nas_non_delivery},
+           {Kind::nas_non_delivery_indication, "NASNonDeliveryIndication", up, nas_non_delivery},
+           {Kind::s1_setup_request, "S1SetupRequest", up},
+           {Kind::release_request, "UEContextReleaseRequest", up},
+           {Kind::release_command, "UEContextReleaseCommand", down},
+           {Kind::release_complete, "UEContextReleaseComplete", up},
+           {Kind::reroute_nas_request, "RerouteNASRequest", down, nas_non_delivery},
+           {Kind::suspend_request, "UEContextSuspendRequest", up, connection_release},
+           {Kind::resume_request, "UEContextResumeRequest", up, resume_request},
+       }) {
+    table[static_cast<size_t>(info.kind)] = info;
+  }
+  return table;
+}();
+
+}  // namespace
+
+void Stage::on_s1ap(const transport::S1apPayload& payload) {
+  ++diagnostics_.counts.s1ap;
+  if (!decoder_.decode(payload.data, pdu_)) {
+    diagnostics_.note(Anomaly::undecodable_s1ap, payload.at.frame);
+    return on_gap(payload.at, payload.flow);
+  }
+  if (table_.size() >= next_sweep_) sweep(payload.at);
+
+  const KindInfo& info = kinds[static_cast<size_t>(pdu_.kind)];
+  const transport::Flow& flow = payload.flow;
+  Link& link = table_.link(flow.association);
+  if (info.direction && !link.uplink_side && flow.association != transport::AssociationId::none) {
+    link.uplink_side = *info.direction == up ? flow.side : 1 - flow.side;
+    link.mme = *info.direction == up ? flow.destination : flow.source;
+  }
+
+  Carrier carrier;
+  carrier.at = payload.at;
+  carrier.time_error = payload.time_error;
+  carrier.pieces = payload.pieces;
+  carrier.chunk = payload.chunk;
+  carrier.direction = info.direction.value_or(link.uplink_side == flow.side ? up : down);
+  carrier.name = info.name;
+  carrier.message = info.stands_for;
+  carrier.stmsi = pdu_.stmsi;
+  carrier.imsi = pdu_.imsi;
+  carrier.tai = pdu_.tai;
+  carrier.establishment_cause = pdu_.establishment_cause;
+  carrier.drb_added = Value::of(pdu_.erabs_added);
+  carrier.drb_released = Value::of(pdu_.erabs_released);
+
+  if (pdu_.kind == Kind::reset || pdu_.kind == Kind::s1_setup_request) {
+    // Without SCTP, one eNB's set-up cannot be told from another's.
+    if (pdu_.kind == Kind::reset || link.uplink_side) reset(link, pdu_.reset_connections, carrier);
+    sink_.on_carrier(carrier);
+  } else if (pdu_.ids.mme || pdu_.ids.enb) {
+    on_ue_message(link, carrier);
+  } else {
+    sink_.on_carrier(carrier);
+  }
+}
+
+void Stage::on_ue_message(Link& link, Carrier& carrier) {
+  S1Connection* connection = connection_for(link);
+  if (!connection) return sink_.on_carrier(carrier);
+  carrier.connection = &connection->common;
+  connection->release_cause = std::max(connection->release_cause, pdu_.release_cause);
+
+  if (pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete) {
+    release(*connection, carrier);
+    if (pdu_.kind == Kind::release_complete) table_.erase(*connection);
+    return;
+  }
+  if (pdu_.kind == Kind::handover_required)
+    table_.set_handover_container(*connection, hash_of(pdu_.handover_container));
+  carrier.handover = pdu_.kind == Kind::handover_notify || pdu_.kind == Kind::path_switch_request;
+  // The eNB may not have passed on the NAS message of an E-RAB that failed.
+  if (pdu_.erabs_failed) carrier.message = MessageId::nas_non_delivery;
+  // A returned NAS PDU is no new message.
+  if (carrier.message != MessageId::nas_non_delivery) carrier.nas = pdu_.nas;
+  sink_.on_carrier(carrier);
+  if (pdu_.kind == Kind::handover_failure) table_.erase(*connection);
+}
+
+S1Connection* Stage::connection_for(Link& link) {
+  const UeIds ids = pdu_.ids;
+  if (pdu_.kind == Kind::initial_ue_message) return &open(link);
+
+  if (pdu_.kind == Kind::handover_request && ids.mme) {
+    // The MME may give the target a new id, but it passes the source's container on unchanged.
+    const S1Connection* source = table_.find_at_mme(link.mme, *ids.mme);
+    if (!source || source->handover_container == 0)
+      source = table_.find_handover_source(hash_of(pdu_.handover_container));
+    const UeHandle ue = source ? source->common.ue : UeHandle{};
+    S1Connection& target = open(link);
+    target.common.ue = ue;
+    return &target;
+  }
+  if (pdu_.kind == Kind::path_switch_request && pdu_.source_mme_id) {
+    S1Connection* moved = table_.find_at_mme(link.mme, *pdu_.source_mme_id);
+    if (moved) table_.move(*moved, link, {pdu_.source_mme_id, ids.enb});
+    return moved ? moved : &open(link);
+  }
+  if (pdu_.kind == Kind::path_switch_acknowledge && ids.enb) {
+    S1Connection* moved = table_.find(link, {std::nullopt, ids.enb});
+    if (moved) table_.move(*moved, link, ids);
+    return moved;
+  }
+
+  S1Connection* known =
+      table_.find(link, ids, pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete);
+  if (known || pdu_.nas.empty()) return known;
+  // Simulators get one id wrong. Without SCTP, the same eNB id may well be another eNB's.
+  if (S1Connection* likely = link.uplink_side ? table_.find_by_either(link, ids) : nullptr) return likely;
+  return &open(link);  // The capture began, or had a gap, after it was opened.
+}
+
+S1Connection& Stage::open(Link& link) { return table_.open(link, pdu_.ids); }
+
+void Stage::release(S1Connection& connection, Carrier carrier) {
+  carrier.connection = &connection.common;
+  if (!std::exchange(connection.released, true)) {
+    carrier.message = MessageId::connection_release;
+    carrier.release_cause = connection.release_cause;
+  }
+  sink_.on_carrier(carrier);
+}
+
+void Stage::reset(Link& link, std::span<const UeIds> only, Carrier carrier) {
+  const auto drop = [&](S1Connection& connection) {
+    connection.release_cause = ReleaseCause::radio_lost;  // The UE is not told at once, if at all.
+    release(connection, carrier);
+    table_.erase(connection);
+  };
+  if (only.empty()) {
+    for (S1Connection* connection : ConnectionTable::connections_of(link)) drop(*connection);
+  }
+  for (const UeIds& ids : only) {
+    if (S1Connection* connection = table_.find(link, ids)) drop(*connection);
+  }
+}
+
+void Stage::on_gap(Stamp at, const transport::Flow& flow) {
+  Link& link = table_.link(flow.association);
+  ++link.gap_count;
+  if (link.uplink_side) {
+    diagnostics_.mark_gap(*link.gaps, link.uplink_side == flow.side ? up : down, at);
+  } else {
+    diagnostics_.mark_gap(*link.gaps, at);
+  }
+}
+
+void Stage::on_association_end(Stamp at, transport::AssociationId association) {
+  Link* link = table_.find_link(association);
+  if (!link) return;
+  Carrier carrier;
+  carrier.at = at;
+  carrier.name = "SCTP restart";
+  reset(*link, {}, carrier);
+  table_.erase_link(association);
+}
+
+// Connections whose release was never seen go when their UE is forgotten.
+void Stage::sweep(Stamp at) {
+  table_.erase_if([&](const S1Connection& c) { return c.released || !sink_.is_followed(c.common.ue); });
+  if (table_.size() >= limits::s1_connections / 2) {
+    diagnostics_.note(Anomaly::limit_reached, at.frame, "S1 connections", table_.size());
+    diagnostics_.mark_gap(diagnostics_.on_every_link, at);
+    table_.erase_if([](const S1Connection&) { return true; });
+  }
+  next_sweep_ = std::max<size_t>(4096, table_.size() * 2);
+}
+
+}  // namespace nasverdict::s1ap

@@ -1,0 +1,86 @@
+#include "security/key_derivation.h"
+
+#include <nettle/hmac.h>
+
+extern "C" {
+#include <osmocom/crypt/auth.h>
+}
+
+namespace nasverdict::security {
+namespace {
+
+constexpr size_t sqn_size = 6;
+
+/// The vector that a network would make for this RAND, AMF and sequence number.
+osmo_auth_vector make_vector(const Usim& usim, Bytes rand, Bytes amf, uint64_t sqn) {
+  osmo_sub_auth_data subscriber{};
+  subscriber.type = OSMO_AUTH_TYPE_UMTS;
+  subscriber.algo = usim.test_algorithm ? OSMO_AUTH_ALG_XOR : OSMO_AUTH_ALG_MILENAGE;
+  std::copy(usim.k.begin(), usim.k.end(), subscriber.u.umts.k);
+  std::copy(usim.op.begin(), usim.op.end(), subscriber.u.umts.opc);
+  std::copy(amf.begin(), amf.end(), subscriber.u.umts.amf);
+  subscriber.u.umts.opc_is_op = usim.op_is_opc ? 0 : 1;
+  subscriber.u.umts.sqn = usim.test_algorithm ? sqn : sqn - 1;  // Its Milenage steps to the next one first.
+  osmo_auth_vector vector{};
+  osmo_auth_gen_vec(&vector, &subscriber, rand.data());
+  return vector;
+}
+
+/// TS 33.220 B.2: HMAC-SHA-256 over a function code and each parameter with its length.
+Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> parameters) {
+  hmac_sha256_ctx context{};
+  hmac_sha256_set_key(&context, key.size(), key.data());
+  hmac_sha256_update(&context, 1, &function);
+  for (const Bytes parameter : parameters) {
+    const std::array<uint8_t, 2> length{0, static_cast<uint8_t>(parameter.size())};
+    hmac_sha256_update(&context, parameter.size(), parameter.data());
+    hmac_sha256_update(&context, length.size(), length.data());
+  }
+  Key256 derived{};
+  hmac_sha256_digest(&context, derived.size(), derived.data());
+  return derived;
+}
+
+template <size_t Size>
+std::array<uint8_t, Size> octets_of(uint32_t value) {
+  std::array<uint8_t, Size> octets{};
+  for (size_t i = Size; i-- > 0; value >>= 8) octets[i] = static_cast<uint8_t>(value);
+  return octets;
+}
+
+}  // namespace
+
+std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn) {
+  if (rand.size() != 16 || autn.size() != 16) return std::nullopt;
+  const Bytes amf = autn.subspan(sqn_size, 2);
+  // With SQN 0 the first six octets of AUTN are the anonymity key.
+  const uint64_t anonymity_key = big_endian(Bytes(make_vector(usim, rand, amf, 0).autn).first(sqn_size));
+  const osmo_auth_vector vector = make_vector(usim, rand, amf, big_endian(autn.first(sqn_size)) ^ anonymity_key);
+  if (!same_bytes(vector.autn, autn)) return std::nullopt;
+
+  Authentication result;
+  std::copy_n(vector.ck, result.ck.size(), result.ck.begin());
+  std::copy_n(vector.ik, result.ik.size(), result.ik.begin());
+  std::copy_n(autn.begin(), sqn_size, result.concealed_sqn.begin());
+  return result;
+}
+
+Key256 derive_kasme(const Authentication& authentication, uint32_t plmn) {
+  Key256 key{};
+  std::copy(authentication.ik.begin(), authentication.ik.end(),
+            std::copy(authentication.ck.begin(), authentication.ck.end(), key.begin()));
+  return kdf(key, 0x10, {octets_of<3>(plmn), authentication.concealed_sqn});
+}
+
+Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count) {
+  return kdf(kasme, 0x11, {octets_of<4>(uplink_count)});
+}
+
+Key128 algorithm_key(const Key256& parent, KeyUse use, uint8_t algorithm) {
+  const Key256 whole = kdf(parent, 0x15, {octets_of<1>(static_cast<uint8_t>(use)), octets_of<1>(algorithm)});
+  Key128 key{};
+  std::copy(whole.begin() + key.size(), whole.end(), key.begin());
+  return key;
+}
+
+}  // namespace nasverdict::security

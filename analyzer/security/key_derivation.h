@@ -1,0 +1,35 @@
+// From a USIM's secret to the keys in use: TS 33.102 6.3 and TS 33.401 annex A.
+#pragma once
+
+#include <optional>
+
+#include "core/carrier.h"
+#include "security/algorithms.h"
+
+namespace nasverdict::security {
+
+struct Usim {
+  Key128 k{};
+  Key128 op{};
+  bool op_is_opc = true;
+  bool test_algorithm = false;  ///< The XOR algorithm of TS 34.108 8.1.2, in place of Milenage.
+
+  auto operator<=>(const Usim&) const = default;
+};
+
+struct Authentication {
+  Key128 ck{};
+  Key128 ik{};
+  std::array<uint8_t, 6> concealed_sqn{};
+};
+
+/// Null if the MAC in AUTN was not made with this USIM's key.
+std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn);
+
+Key256 derive_kasme(const Authentication& authentication, uint32_t plmn);
+Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count);
+
+enum class KeyUse : uint8_t { nas_ciphering = 1, nas_integrity = 2, rrc_ciphering = 3, rrc_integrity = 4 };
+Key128 algorithm_key(const Key256& parent, KeyUse use, uint8_t algorithm);
+
+}  // namespace nasverdict::security

@@ -1,0 +1,64 @@
+// What the transport stage finds in frames.
+#pragma once
+
+#include <string_view>
+
+#include "core/bytes.h"
+#include "core/types.h"
+
+namespace nasverdict::transport {
+
+/// An IPv4 address, or a hash of an IPv6 address.
+enum class Address : uint64_t {};
+
+/// An SCTP association from its start to its restart.
+enum class AssociationId : uint32_t { none = 0 };
+
+/// One direction of an association.
+struct Flow {
+  AssociationId association = AssociationId::none;
+  uint8_t side = 0;
+  Address source{};
+  Address destination{};
+};
+
+struct S1apPayload {
+  Stamp at;
+  Flow flow;
+  Bytes data;
+  Time time_error{};
+  std::span<const FrameId> pieces{};
+  uint8_t chunk = 0;
+};
+
+class S1apSink {
+ public:
+  virtual ~S1apSink() = default;
+  virtual void on_s1ap(const S1apPayload& payload) = 0;
+  /// Messages of this flow are missing before `at`.
+  virtual void on_gap(Stamp at, const Flow& flow) = 0;
+  virtual void on_association_end(Stamp at, AssociationId association) = 0;
+};
+
+class RadioSink {
+ public:
+  virtual ~RadioSink() = default;
+  virtual void on_gsmtap(Stamp at, Address receiver, Bytes packet, std::span<const FrameId> pieces) = 0;
+  /// From the MAC-LTE context on.
+  virtual void on_mac(Stamp at, Bytes packet) = 0;
+  /// NAS as a UE's own stack logs it.
+  virtual void on_logged_nas(Stamp at, Bytes pdu) = 0;
+  /// False if `dissector` is none of the LTE RRC or NAS ones.
+  virtual bool on_exported(Stamp at, std::string_view dissector, Bytes pdu) = 0;
+  /// A frame that may have held radio signalling could not be read.
+  virtual void on_lost_frame(Stamp at) = 0;
+};
+
+/// Whether `data` has the outer shape of an S1AP PDU, to its last octet.
+inline bool looks_like_s1ap(Bytes data) {
+  if (data.size() < 7 || (data[0] & 0x9f) != 0 || data[0] == 0x60 || (data[2] & 0x3f) != 0) return false;
+  if (data[3] >= 0xc0) return data.size() > 16384;
+  return data[3] < 0x80 ? data.size() == data[3] + 4U : data.size() == ((data[3] & 0x3fU) << 8 | data[4]) + 5;
+}
+
+}  // namespace nasverdict::transport

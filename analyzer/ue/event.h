@@ -1,0 +1,58 @@
+// What the UE stage tells the engine, and anything else that listens.
+#pragma once
+
+#include "ue/ue.h"
+
+namespace nasverdict::ue {
+
+/// One message of one UE, whose facts do not yet include it. An EMM message and the ESM message in its
+/// container are two events, and so are an RRC message and the NAS message that it carries.
+struct Event {
+  MessageId id = MessageId::none;
+  Direction direction = Direction::uplink;
+  Stamp at;
+  const Ue* ue = nullptr;
+  const Carrier* carrier = nullptr;
+
+  // For NAS messages only.
+  const nas::Message* nas = nullptr;
+  const security::Protection* protection = nullptr;
+  std::array<FrameId, 2> copies{};
+  bool in_attach = false;            ///< An ESM message inside an attach message.
+  Value initial = Value::unknown();  ///< The first NAS message of its connection.
+};
+
+class EventSink {
+ public:
+  virtual ~EventSink() = default;
+  virtual void on_event(const Event& event) = 0;
+  /// Comes before the event that revealed it.
+  virtual void on_loss(const Ue& ue, Loss loss) = 0;
+  /// The UE is about to be forgotten.
+  virtual void on_retire(const Ue& ue, Loss why) = 0;
+  virtual bool is_watching(const Ue& ue) const = 0;
+};
+
+/// A NAS PDU, readable or not.
+struct NasRecord {
+  const Carrier& carrier;
+  Direction direction;
+  Identity ue;
+  const NasPdu& pdu;
+  const security::Protection& protection;
+  const nas::Contents* contents;  ///< Null unless it is clear or deciphered.
+  bool is_copy;                   ///< Another source has shown it already.
+};
+
+/// Sees every message, for listing and for tying frames to UEs.
+class MessageObserver {
+ public:
+  virtual ~MessageObserver() = default;
+  /// `ue` has no number if the message is no followed UE's.
+  virtual void on_carrier(const Carrier& carrier, Identity ue) = 0;
+  virtual void on_nas(const NasRecord& record) = 0;
+  /// A UE turns out to be one that was seen before under the number `to`.
+  virtual void on_renumber(UeNumber /*from*/, UeNumber /*to*/) {}
+};
+
+}  // namespace nasverdict::ue

@@ -1,0 +1,101 @@
+#include "ue/identifier.h"
+
+#include "nas/identity.h"
+
+namespace nasverdict::ue {
+namespace {
+
+using nas::Ie;
+
+uint32_t plmn_in_guti(Bytes identity) {
+  return nas::is_guti(identity) ? static_cast<uint32_t>(big_endian(identity.subspan(1, 3))) : 0;
+}
+
+}  // namespace
+
+Identifier::Claim Identifier::claim_in(const Carrier& carrier) {
+  Claim claim{Imsi::none, carrier.stmsi};
+  if (carrier.nas.empty() || carrier.direction != Direction::uplink) return claim;
+  // 4.4.5: the messages that name the UE are not ciphered when they open a connection.
+  const NasPdu& pdu = carrier.nas.front();
+  if (pdu.plain.empty() && nas::hides_body(nas::header_of(pdu.wire))) return claim;
+  if (!message_.parse(pdu.plain.empty() ? nas::body_of(pdu.wire) : pdu.plain, Direction::uplink)) return claim;
+
+  const Bytes identity = message_.find(Ie::eps_mobile_identity).value_or(message_.find(Ie::old_guti).value_or(Bytes{}));
+  claim.imsi = nas::imsi_in(identity);
+  claim.plmn = plmn_in_guti(identity);
+  claim.attaches = message_.id() == MessageId::attach_request;
+  if (nas::is_guti(identity)) claim.stmsi = nas::stmsi_in(identity);
+  claim.other_stmsi = nas::stmsi_in(message_.find(Ie::additional_guti).value_or(Bytes{}));
+  return claim;
+}
+
+Ue* Identifier::find(const Carrier& carrier, const Claim& claim, Ue* bound) {
+  if (Ue* known = table_.find(carrier.source, claim.imsi, claim.stmsi)) return known;
+  if (Ue* known = table_.find(carrier.source, Imsi::none, claim.other_stmsi)) return known;
+  const bool other_sim = bound && claim.imsi != Imsi::none && bound->identity.imsi != Imsi::none;
+  if (bound && !other_sim) return bound;
+  if (carrier.nas.empty() || claim.attaches || carrier.direction != Direction::uplink) return nullptr;
+
+  // The capture began in the middle of a connection, so that UE has shown no identity yet.
+  Ue* continued =
+      claim.stmsi == STmsi::none ? nullptr : table_.find_by_sequence(carrier.source, carrier.nas.front().wire);
+  if (continued && table_.size() > 1) sink_.on_loss(*continued, {Loss::Kind::guessed_identity, carrier.at});
+  return continued;
+}
+
+Ue* Identifier::identify(const Carrier& carrier) {
+  Connection& connection = *carrier.connection;
+  Ue* bound = table_.get(connection.ue);
+  const bool opens = carrier.message == MessageId::connection_request;
+  if (bound && !opens && (carrier.nas.empty() || !(connection.opening || carrier.tap == Tap::nas))) return bound;
+
+  const Claim claim = claim_in(carrier);
+  Ue* ue = find(carrier, claim, bound);
+  if (!ue && carrier.nas.empty() && !(opens && (connection.one_device || claim.stmsi != STmsi::none))) return nullptr;
+  if (!ue) ue = &table_.create(carrier.source, carrier.at);
+
+  if (claim.imsi != Imsi::none && ue->identity.imsi == Imsi::none) table_.set_imsi(*ue, claim.imsi);
+  if (claim.stmsi != ue->previous_stmsi) table_.set_stmsi(*ue, claim.stmsi);
+  if (claim.plmn != 0) ue->guti_plmn = claim.plmn;
+  ue->one_device = connection.one_device;
+  ue->connection = connection.serial;
+  connection.ue = ue->handle;
+  return ue;
+}
+
+void Identifier::learn(Ue& ue, const nas::Message& message, Stamp at) {
+  if (const std::optional<Bytes> guti = message.find(Ie::guti)) {
+    table_.set_stmsi(ue, nas::stmsi_in(*guti));
+    ue.guti_plmn = plmn_in_guti(*guti);
+  }
+  if (message.id() == MessageId::identity_response || message.id() == MessageId::attach_request) {
+    learn_imsi(ue,
+               nas::imsi_in(
+                   message.find(Ie::mobile_identity).value_or(message.find(Ie::eps_mobile_identity).value_or(Bytes{}))),
+               at);
+  }
+}
+
+void Identifier::learn_imsi(Ue& ue, Imsi imsi, Stamp at) {
+  if (imsi == Imsi::none || imsi == ue.identity.imsi) return;
+  if (ue.identity.imsi != Imsi::none) {
+    // It came with a temporary identity that another UE had held.
+    sink_.on_retire(ue, {Loss::Kind::superseded, at});
+    table_.disown(ue);
+  }
+  if (Ue* earlier = table_.find(ue.source, imsi, STmsi::none)) {
+    renumber(ue, earlier->identity.number);
+    table_.retire(*earlier, {Loss::Kind::superseded, at});
+  }
+  table_.set_imsi(ue, imsi);
+}
+
+void Identifier::renumber(Ue& ue, UeNumber number) {
+  if (number == ue.identity.number) return;
+  if (observer_) observer_->on_renumber(ue.identity.number, number);
+  ue.identity.number = number;
+  if (diagnostics_.counts.ues > 1) --diagnostics_.counts.ues;
+}
+
+}  // namespace nasverdict::ue

@@ -1,0 +1,39 @@
+// Decides whose a connection is, from the identities in its messages.
+#pragma once
+
+#include "ue/ue_table.h"
+
+namespace nasverdict::ue {
+
+class Identifier {
+ public:
+  Identifier(UeTable& table, EventSink& sink, Diagnostics& diagnostics, MessageObserver* observer)
+      : table_(table), sink_(sink), diagnostics_(diagnostics), observer_(observer) {}
+
+  /// The UE of the carrier's connection, new if need be. Null while nothing shows who it is.
+  Ue* identify(const Carrier& carrier);
+
+  /// Takes the identities that a message assigns or reveals in the middle of a connection.
+  void learn(Ue& ue, const nas::Message& message, Stamp at);
+  void learn_imsi(Ue& ue, Imsi imsi, Stamp at);
+  void renumber(Ue& ue, UeNumber number);
+
+ private:
+  struct Claim {
+    Imsi imsi = Imsi::none;
+    STmsi stmsi = STmsi::none;
+    STmsi other_stmsi = STmsi::none;
+    uint32_t plmn = 0;
+    bool attaches = false;
+  };
+  Claim claim_in(const Carrier& carrier);
+  Ue* find(const Carrier& carrier, const Claim& claim, Ue* bound);
+
+  UeTable& table_;
+  EventSink& sink_;
+  Diagnostics& diagnostics_;
+  MessageObserver* observer_;
+  nas::Message message_;
+};
+
+}  // namespace nasverdict::ue

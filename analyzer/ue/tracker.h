@@ -1,0 +1,42 @@
+// The UE stage: ties each carrier to its UE, reads the NAS in it, notices what is missing, and tells the
+// engine.
+#pragma once
+
+#include "ue/identifier.h"
+#include "ue/twin_finder.h"
+
+namespace nasverdict::ue {
+
+class Tracker final : public CarrierSink {
+ public:
+  /// `observer` may be null. `quiet_limit` is how many UEs are kept before quiet ones are forgotten.
+  Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
+          size_t quiet_limit);
+
+  void on_carrier(const Carrier& carrier) override;
+  bool is_followed(UeHandle ue) const override { return table_.get(ue) != nullptr; }
+  std::vector<Key256> enb_keys(UeHandle handle) const override;
+
+ private:
+  void on_paging(const Carrier& carrier);
+  void meet(Ue& ue, const Carrier& carrier);
+  void on_lower_layer(Ue& ue, const Carrier& carrier);
+  void on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu);
+  static bool uses_other_context(const Ue& ue, const nas::Message& message, const security::Protection& protection);
+  void count(const security::Protection& protection, FrameId frame);
+  void find_losses(Ue& ue, const Event& event, const security::Protection& protection);
+  void lose(Ue& ue, Loss::Kind kind, Stamp at);
+  void dispatch(Ue& ue, const Event& event);
+
+  const security::KeyStore& keys_;
+  EventSink& sink_;
+  MessageObserver* observer_;
+  Diagnostics& diagnostics_;
+  UeTable table_;
+  Identifier identifier_;
+  TwinFinder twins_;
+  nas::Contents contents_;
+  Buffer scratch_;
+};
+
+}  // namespace nasverdict::ue

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "security/nas_security.h"
+#include "ue/facts.h"
+
+namespace nasverdict::ue {
+
+/// Numbers UEs in order of appearance, from 1. One UE seen on two taps has one number.
+enum class UeNumber : uint32_t { none = 0 };
+
+struct Identity {
+  UeNumber number = UeNumber::none;
+  Imsi imsi = Imsi::none;
+  STmsi stmsi = STmsi::none;
+};
+
+/// A reason to think that the capture does not show all that passed between a UE and the network.
+struct Loss {
+  enum class Kind : uint8_t {
+    transport_gap,
+    sequence_jump,
+    ciphered,
+    wrong_key,
+    undecodable,
+    unrequested_answer,
+    guessed_direction,
+    guessed_identity,
+    untraceable,
+    superseded,
+    evicted,
+  };
+  Kind kind;
+  Stamp at;
+};
+
+/// One UE as one source shows it.
+struct Ue {
+  UeHandle handle;
+  Identity identity;
+  STmsi previous_stmsi = STmsi::none;
+  Source source = Source::s1;
+  bool one_device = false;
+  bool has_twin = false;  ///< It shares its number with the same UE on another source.
+  uint32_t guti_plmn = 0;
+  Time last_seen{};
+
+  uint64_t connection = 0;  ///< Serial of its current one.
+  std::shared_ptr<GapLog> link;
+  uint64_t gaps_seen = 0;
+  /// Gaps on its link that its own NAS sequence numbers have not ruled out yet, by direction.
+  std::array<std::optional<Stamp>, 2> open_gaps;
+
+  Facts facts;
+  security::NasSecurity security;
+
+  /// The latest gap that may hide one of its messages, including any since its last message.
+  std::optional<Stamp> open_gap(Direction direction, const Diagnostics& diagnostics) const;
+  /// Whether it could come back on a new connection without being recognised.
+  bool untraceable() const {
+    return !one_device && identity.stmsi == STmsi::none && identity.imsi == Imsi::none && facts.connected == false;
+  }
+};
+
+}  // namespace nasverdict::ue

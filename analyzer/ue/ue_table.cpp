@@ -1,0 +1,117 @@
+#include "ue/ue_table.h"
+
+#include <utility>
+
+namespace nasverdict::ue {
+namespace {
+
+// Among more, a sequence number would soon fit by chance.
+constexpr size_t few_ues = 8;
+
+size_t row(Source source) { return static_cast<size_t>(source); }
+
+template <typename Map, typename Key>
+Ue* lookup(const Map& map, Key key) {
+  const auto found = key == Key::none ? map.end() : map.find(key);
+  return found == map.end() ? nullptr : found->second;
+}
+
+}  // namespace
+
+Ue* UeTable::find(Source source, Imsi imsi, STmsi stmsi) const {
+  return imsi != Imsi::none ? lookup(by_imsi_[row(source)], imsi) : lookup(by_stmsi_[row(source)], stmsi);
+}
+
+Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
+  if (slots_.size() > few_ues) return nullptr;
+  Ue* only = nullptr;
+  for (const auto& ue : slots_) {
+    if (!ue || ue->source != source || ue->identity.imsi != Imsi::none || ue->identity.stmsi != STmsi::none) continue;
+    if (!ue->security.is_continued_by(wire)) continue;
+    if (only) return nullptr;
+    only = ue.get();
+  }
+  return only;
+}
+
+Ue& UeTable::create(Source source, Stamp at) {
+  if (free_.empty()) {
+    free_.push_back(static_cast<uint32_t>(slots_.size()));
+    slots_.emplace_back();
+  }
+  const uint32_t slot = free_.back();
+  free_.pop_back();
+  slots_[slot] = std::make_unique<Ue>();
+  Ue& ue = *slots_[slot];
+  ue.handle = {slot, ++last_generation_};
+  ue.identity.number = UeNumber{last_generation_};
+  ue.source = source;
+  ue.last_seen = at.time;
+  ue.gaps_seen = diagnostics_.last_gap_serial();
+  ++diagnostics_.counts.ues;
+  return ue;
+}
+
+void UeTable::set_imsi(Ue& ue, Imsi imsi) {
+  ue.identity.imsi = imsi;
+  by_imsi_[row(ue.source)][imsi] = &ue;
+}
+
+void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
+  if (stmsi == STmsi::none || stmsi == ue.identity.stmsi) return;
+  unmap(ue, std::exchange(ue.previous_stmsi, std::exchange(ue.identity.stmsi, stmsi)));
+  by_stmsi_[row(ue.source)][stmsi] = &ue;
+}
+
+void UeTable::unmap(const Ue& ue, STmsi stmsi) {
+  auto& map = by_stmsi_[row(ue.source)];
+  if (lookup(map, stmsi) == &ue) map.erase(stmsi);
+}
+
+void UeTable::disown(Ue& ue) {
+  by_imsi_[row(ue.source)].erase(std::exchange(ue.identity.imsi, Imsi::none));
+  ue.identity.number = UeNumber{++last_generation_};
+  ue.facts.forget();
+  ++diagnostics_.counts.ues;
+}
+
+void UeTable::retire(Ue& ue, Loss why) {
+  sink_.on_retire(ue, why);
+  unmap(ue, ue.identity.stmsi);
+  unmap(ue, ue.previous_stmsi);
+  if (lookup(by_imsi_[row(ue.source)], ue.identity.imsi) == &ue) by_imsi_[row(ue.source)].erase(ue.identity.imsi);
+  const uint32_t slot = ue.handle.slot;
+  free_.push_back(slot);
+  slots_[slot].reset();
+}
+
+void UeTable::sweep(Stamp now) {
+  // Detached UEs go first, then the longest silent.
+  std::vector<std::tuple<bool, Time, uint32_t>> order;
+  for (const auto& ue : slots_) {
+    if (!ue) continue;
+    const bool expired = now.time - ue->last_seen > limits::ue_expiry;
+    if (expired || size() > quiet_limit_)
+      order.emplace_back(!expired && !ue->facts.detached, ue->last_seen, ue->handle.slot);
+  }
+  std::sort(order.begin(), order.end());
+
+  for (const auto& [registered, last_seen, slot] : order) {
+    const Time silence = now.time - last_seen;
+    const bool quiet = size() > quiet_limit_ && silence > limits::quiet_time;
+    if ((silence <= limits::ue_expiry && !quiet) || sink_.is_watching(*slots_[slot])) continue;
+    ++diagnostics_.counts.ues_forgotten;
+    retire(*slots_[slot], {Loss::Kind::evicted, now});
+  }
+  if (size() >= limits::ues) {
+    for (const auto& [registered, last_seen, slot] : order) {
+      if (!slots_[slot] || size() <= limits::ues - limits::ues / 8) continue;
+      diagnostics_.note(Anomaly::limit_reached, now.frame, "UEs");
+      retire(*slots_[slot], {Loss::Kind::evicted, now});
+    }
+  }
+  next_size_ = std::min(std::max(size(), quiet_limit_) / 8 * 9 + 16, limits::ues);
+  next_time_ = now.time + 1h;
+}
+
+}  // namespace nasverdict::ue

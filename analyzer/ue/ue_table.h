@@ -1,0 +1,57 @@
+// The UEs being followed, found by handle or identity, and forgotten when they go quiet.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include <memory>
+#include <vector>
+
+#include "core/limits.h"
+#include "ue/event.h"
+
+namespace nasverdict::ue {
+
+class UeTable {
+ public:
+  UeTable(EventSink& sink, Diagnostics& diagnostics, size_t quiet_limit)
+      : sink_(sink), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
+
+  Ue* get(UeHandle handle) const {
+    Ue* ue = handle.slot < slots_.size() ? slots_[handle.slot].get() : nullptr;
+    return ue && ue->handle.generation == handle.generation ? ue : nullptr;
+  }
+  Ue* find(Source source, Imsi imsi, STmsi stmsi) const;
+  /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
+  Ue* find_by_sequence(Source source, Bytes wire) const;
+  size_t size() const { return slots_.size() - free_.size(); }
+
+  Ue& create(Source source, Stamp at);
+  void set_imsi(Ue& ue, Imsi imsi);
+  /// The one before stays valid too, since the UE may not have got the new one.
+  void set_stmsi(Ue& ue, STmsi stmsi);
+  /// Makes a record that was taken for a known UE that of a new one.
+  void disown(Ue& ue);
+  void retire(Ue& ue, Loss why);
+
+  /// Forgets UEs now and then. No reference to a UE may be held across it.
+  void expire(Stamp now) {
+    if (size() >= next_size_ || now.time >= next_time_) sweep(now);
+  }
+
+ private:
+  void sweep(Stamp now);
+  void unmap(const Ue& ue, STmsi stmsi);
+
+  EventSink& sink_;
+  Diagnostics& diagnostics_;
+  size_t quiet_limit_;
+  std::vector<std::unique_ptr<Ue>> slots_;
+  std::vector<uint32_t> free_;
+  std::array<absl::flat_hash_map<Imsi, Ue*>, 4> by_imsi_;  ///< By source.
+  std::array<absl::flat_hash_map<STmsi, Ue*>, 4> by_stmsi_;
+  uint32_t last_generation_ = 0;
+  size_t next_size_ = 0;
+  Time next_time_{};
+};
+
+}  // namespace nasverdict::ue
