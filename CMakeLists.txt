@@ -21,6 +21,9 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_SHARED_MODULE_PREFIX "")
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${NASVERDICT_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC bug 105329 raises it inside std::string.
+endif()
 add_link_options(LINKER:--as-needed)
 if(NASVERDICT_SANITIZE OR NASVERDICT_FUZZ)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
@@ -61,3 +64,8 @@ endfunction()
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/rules ${PROJECT_BINARY_DIR}/nasverdict-rules SYMBOLIC)
 
 add_subdirectory(analyzer)
+add_subdirectory(plugin)
+if(BUILD_TESTING OR NASVERDICT_FUZZ)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -15,6 +15,10 @@
 
 #define NASVERDICT_WIRESHARK (WIRESHARK_VERSION_MAJOR * 100 + WIRESHARK_VERSION_MINOR)
 
+#if NASVERDICT_WIRESHARK >= 404
+#include <wsutil/plugins.h>
+#endif
+
 namespace nasverdict::wireshark {
 
 inline fvalue_t* value_of(field_info* field) {
@@ -50,7 +54,7 @@ inline void dissect_record(epan_dissect_t* dissection, wtap_rec* record, frame_d
 /// 4.4 and later ask a plugin what it is.
 #if NASVERDICT_WIRESHARK >= 404
 #define NASVERDICT_PLUGIN_DESCRIBE \
-  extern "C" WS_DLL_PUBLIC_DEF uint32_t plugin_describe() { return WS_PLUGIN_DESC_DISSECTOR; }
+  extern "C" __attribute__((visibility("default"))) uint32_t plugin_describe() { return WS_PLUGIN_DESC_DISSECTOR; }
 #else
 #define NASVERDICT_PLUGIN_DESCRIBE
 #endif

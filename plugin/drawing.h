@@ -1,0 +1,17 @@
+// The plugin's fields, and how a frame's findings are drawn with them.
+//
+// Wireshark's calls may longjmp, so nothing in drawing.cpp has a local with a destructor.
+#pragma once
+
+#include "radio/epan/wireshark_compat.h"
+#include "session.h"
+
+namespace nasverdict::plugin {
+
+/// Returns the protocol's id.
+int register_fields();
+
+void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree* tree);
+void draw_error(const char* error, tvbuff_t* tvb, packet_info* packet, proto_tree* tree);
+
+}  // namespace nasverdict::plugin

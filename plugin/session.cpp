@@ -1,0 +1,220 @@
+#include "session.h"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "core/text.h"
+
+namespace nasverdict::plugin {
+namespace {
+
+using engine::Result;
+using engine::StepRecord;
+using engine::StepStatus;
+
+/// Links to the earlier transmission of a message, and to the request that it answers.
+void add_links(const Result& run, const StepRecord& record, Note& note) {
+  const auto spec_of = [](const StepRecord& r) { return nas::find_message(r.message, r.direction); };
+  const nas::MessageSpec* spec = spec_of(record);
+  for (const StepRecord& earlier : run.log) {
+    if (&earlier == &record || !spec) break;
+    const nas::MessageSpec* other = spec_of(earlier);
+    if (!other || earlier.octets.size < 2) continue;
+    const bool same_pti =
+        is_esm(record.message) && is_esm(earlier.message) && run.view(record.octets)[1] == run.view(earlier.octets)[1];
+    const bool same_transaction = same_pti && run.view(record.octets)[1] != 0;
+    if (other == spec && same_bytes(run.view(earlier.octets), run.view(record.octets)))
+      note.earlier_transmission = earlier.at.frame.number;
+    const bool answers =
+        earlier.direction != record.direction && (other->procedure == spec->procedure || same_transaction);
+    if (other->role == nas::Role::request && answers) note.request = earlier.at.frame.number;
+  }
+  // Of a resend, the request is its first transmission.
+  if (const StepRecord* first = run.record_of(record.step->resend_of)) note.request = first->at.frame.number;
+}
+
+}  // namespace
+
+Session::Session(const Setup& setup) : analyzer_(setup, *this, this), entries_(1) {}
+
+void Session::on_frame(const capture::Frame& frame) {
+  if (finished_ || frame.id.number <= current_) return;
+  current_ = frame.id.number;
+  analyzer_.on_frame(frame);
+}
+
+void Session::finish() {
+  if (!std::exchange(finished_, true)) analyzer_.finish();
+}
+
+void Session::add_entry(uint32_t frame, ue::UeNumber ue, Mark mark) {
+  if (frame >= frames_.size()) frames_.resize(frame + size_t{1});
+  entries_.push_back({frames_[frame], ue, mark});
+  frames_[frame] = static_cast<uint32_t>(entries_.size() - 1);
+}
+
+void Session::own(FrameId frame, const ue::Identity& ue) {
+  if (!frame || ue.number == ue::UeNumber::none) return;
+  const auto number = static_cast<size_t>(ue.number);
+  if (number >= identities_.size()) identities_.resize(number + 1);
+  if (identities_[number].imsi == Imsi::none) identities_[number] = ue;
+  if (frame.number >= frames_.size() || entries_[frames_[frame.number]].ue != ue.number)
+    add_entry(frame.number, ue.number, {});
+}
+
+void Session::on_carrier(const Carrier& carrier, ue::Identity ue) {
+  own(carrier.at.frame, ue);
+  for (const FrameId piece : carrier.pieces) own(piece, ue);
+}
+
+void Session::on_nas(const ue::NasRecord& record) {
+  own(record.carrier.at.frame, record.ue);
+  for (const FrameId copy : record.pdu.copies) own(copy, record.ue);
+  if (record.protection.status != security::NasStatus::deciphered || !record.contents) return;
+  const Bytes plain = record.contents->outer().octets();
+  deciphered_.emplace(record.carrier.at.frame.number, Buffer(plain.begin(), plain.end()));
+}
+
+void Session::on_renumber(ue::UeNumber from, ue::UeNumber to) {
+  identities_.resize(std::max(identities_.size(), static_cast<size_t>(from) + 1));
+  identities_[static_cast<size_t>(from)] = {to};
+}
+
+// The engine keeps a run in one place while it is open, and uses that place again afterwards.
+uint32_t Session::run_index(const Result& run) {
+  const auto [found, is_new] = open_runs_.try_emplace(&run, 0);
+  if (is_new || runs_[found->second].rule != run.rule || runs_[found->second].start.frame != run.start.frame ||
+      runs_[found->second].ue.number != run.ue.number) {
+    found->second = static_cast<uint32_t>(runs_.size());
+    runs_.emplace_back();
+  }
+  runs_[found->second] = run;
+  return found->second;
+}
+
+void Session::mark(uint32_t frame, Mark mark) { add_entry(frame != 0 ? frame : current_, ue::UeNumber::none, mark); }
+
+void Session::on_step(const Result& run, const StepRecord& record) {
+  if (record.message == MessageId::none || record.status == StepStatus::after_verdict) return;
+  mark(record.at.frame.number, {Note::Kind::step, run_index(run), static_cast<uint32_t>(&record - run.log.data())});
+}
+
+void Session::on_overdue(const Result& run, const StepRecord& record) {
+  overdue_.push_back(record);
+  mark(current_, {Note::Kind::overdue, run_index(run), static_cast<uint32_t>(overdue_.size() - 1)});
+}
+
+void Session::on_result(const Result& result) {
+  results_.push_back(run_index(result));
+  open_runs_.erase(&result);
+  // One pass cannot go back to a frame that it has printed, so the frame in hand gets the result as well.
+  const uint32_t frame = result.at.frame.number;
+  mark(frame, {Note::Kind::result, results_.back(), 0});
+  if (frame != 0 && frame != current_ && !finished_) mark(current_, {Note::Kind::result, results_.back(), 1});
+}
+
+FrameView::Ue Session::identity_of(ue::UeNumber number) const {
+  ue::Identity identity{number};
+  for (int hops = 0; hops < 8 && static_cast<size_t>(identity.number) < identities_.size(); ++hops) {
+    const ue::Identity& known = identities_[static_cast<size_t>(identity.number)];
+    const bool settled = known.number == identity.number;
+    if (known.number != ue::UeNumber::none) identity = known;
+    if (settled) break;
+  }
+  return {static_cast<uint32_t>(identity.number), say_.imsi(identity).value_or("")};
+}
+
+Note Session::word(const Mark& mark) const {
+  const Result& run = runs_[mark.run];
+  Note note;
+  note.kind = mark.kind;
+  note.about_network = run.is_about_network();
+  note.rule = say_.text(run.rule_id());
+  const FrameView::Ue ue = identity_of(run.ue.number);
+  note.ue = ue.number;
+  note.imsi = ue.imsi;
+
+  const StepRecord* record = mark.kind == Note::Kind::step      ? &run.log[mark.record]
+                             : mark.kind == Note::Kind::overdue ? &overdue_[mark.record]
+                                                                : nullptr;
+  if (mark.kind == Note::Kind::result) {
+    const auto decisive = std::find_if(run.log.rbegin(), run.log.rend(), [&](const StepRecord& r) {
+      return r.status != StepStatus::after_verdict && (!run.step || r.step == run.step);
+    });
+    record = decisive == run.log.rend() ? nullptr : &*decisive;
+  }
+  if (record) {
+    const report::StepRow row = say_.row(run, *record);
+    note.status = row.status;
+    note.frame = record->at.frame.number;
+    note.step = row.label;
+    note.summary = fmt::format("{} step {}: {} {}", note.rule, row.label, row.message,
+                               mark.kind == Note::Kind::overdue ? "is overdue" : name_of(row.status));
+    if (!row.purposes.empty()) note.purposes = split(row.purposes, ',');
+    for (const report::CheckRow& check : row.checks) {
+      if (!check.is_default || check.truth == rules::Truth::no)
+        note.checks.push_back(fmt::format("expected {}; seen {}", check.expected, check.seen));
+    }
+    if (row.is_timed() || (!row.has_message() && record->timer_start.frame)) {
+      note.expected_time = say_.expected_time(row);
+      note.measured_time = row.measured();
+      note.timer_start = record->timer_start.frame.number;
+    }
+    add_links(run, *record, note);
+  }
+  if (mark.kind != Note::Kind::result) return note;
+
+  note.status = static_cast<StepStatus>(run.verdict);
+  note.frame = run.at.frame.number;
+  if (run.step) note.step = say_.text(run.step->label);
+  note.summary = fmt::format("{} {}{}", note.rule, note.about_network ? "the network departs" : name_of(run.verdict),
+                             run.step ? " at step " + note.step : "");
+  note.reason = say_.text(run.reason);
+  note.filter = report::evidence_filter(run);
+  for (size_t i = 0; run.rule && i < run.rule->purposes.size(); ++i) {
+    note.purpose_verdicts.push_back(
+        fmt::format("TP {} {}", say_.text(run.rule->purposes[i].id), name_of(run.purpose(i))));
+  }
+  return note;
+}
+
+void Session::view(uint32_t frame, bool results_only, FrameView& view) const {
+  view.ues.clear();
+  view.notes.clear();
+  view.deciphered.clear();
+  for (auto [found, end] = deciphered_.equal_range(frame); found != end; ++found)
+    view.deciphered.insert(view.deciphered.begin(), found->second);
+
+  std::optional<Mark> decided;
+  for (uint32_t at = frame < frames_.size() ? frames_[frame] : 0; at != 0; at = entries_[at].before) {
+    const Entry& entry = entries_[at];
+    const Mark& mark = entry.mark;
+    if (entry.ue != ue::UeNumber::none) {
+      if (results_only) continue;
+      FrameView::Ue ue = identity_of(entry.ue);
+      const auto same = [&](const FrameView::Ue& other) { return other.number == ue.number; };
+      if (std::none_of(view.ues.begin(), view.ues.end(), same)) view.ues.insert(view.ues.begin(), std::move(ue));
+      continue;
+    }
+    const bool is_result = mark.kind == Note::Kind::result;
+    const bool is_echo = is_result && mark.record != 0;
+    // With the whole capture judged, a result stands on its own frame alone. It also tells of its own step.
+    if ((is_echo && finished_) ||
+        (mark.kind == Note::Kind::step && (results_only || (decided && decided->run == mark.run))))
+      continue;
+    if (is_result) decided = mark;
+    if (!results_only || !is_result || runs_[mark.run].verdict != engine::Verdict::pass)
+      view.notes.push_back(word(mark));
+  }
+}
+
+std::string Session::summary() const {
+  std::string text;
+  const auto report = report::make_text_report([&](std::string_view piece) { text += piece; }, say_, {});
+  for (const uint32_t index : results_) report->on_result(runs_[index]);
+  report->finish(report::Summary("the capture", analyzer_));
+  return text;
+}
+
+}  // namespace nasverdict::plugin

@@ -1,0 +1,105 @@
+// One capture being judged for Wireshark, and what is to be shown on each of its frames. Frames are judged
+// once, in order; drawing only reads. There is no Wireshark type in here.
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "report/report.h"
+
+namespace nasverdict::plugin {
+
+/// A step, an overdue step or a result, in words.
+struct Note {
+  enum class Kind : uint8_t { step, overdue, result };
+
+  Kind kind = Kind::step;
+  engine::StepStatus status = engine::StepStatus::pass;  ///< For a result, its verdict.
+  bool about_network = false;
+  uint32_t frame = 0;  ///< Where it happened, which may be before the frame that settled it.
+  std::string rule;
+  std::string step;
+  std::string summary;
+  std::string reason;
+  std::string filter;
+  std::vector<std::string> purposes;
+  std::vector<std::string> purpose_verdicts;
+  std::vector<std::string> checks;
+  std::string expected_time;
+  std::optional<Time> measured_time;
+  uint32_t timer_start = 0;
+  uint32_t earlier_transmission = 0;
+  uint32_t request = 0;
+  uint32_t ue = 0;
+  std::string imsi;
+};
+
+/// All that one frame shows.
+struct FrameView {
+  struct Ue {
+    uint32_t number;
+    std::string imsi;
+  };
+  std::vector<Ue> ues;
+  std::vector<Note> notes;
+  std::vector<Bytes> deciphered;
+};
+
+class Session final : engine::ResultSink, ue::MessageObserver {
+ public:
+  /// The setup must outlive it.
+  explicit Session(const Setup& setup);
+
+  void on_frame(const capture::Frame& frame);
+  /// Settles what only the end of input can, on the last frame. Later frames are not judged.
+  void finish();
+
+  /// With `results_only`, just what the Info column and expert list need. Valid until the next frame.
+  void view(uint32_t frame, bool results_only, FrameView& view) const;
+  /// The text report so far.
+  std::string summary() const;
+  bool is_finished() const { return finished_; }
+
+ private:
+  void on_step(const engine::Result& run, const engine::StepRecord& record) override;
+  void on_overdue(const engine::Result& run, const engine::StepRecord& record) override;
+  void on_result(const engine::Result& result) override;
+  void on_carrier(const Carrier& carrier, ue::Identity ue) override;
+  void on_nas(const ue::NasRecord& record) override;
+  void on_renumber(ue::UeNumber from, ue::UeNumber to) override;
+
+  struct Mark {
+    Note::Kind kind;
+    uint32_t run;
+    uint32_t record;  ///< In that run's log.
+  };
+  uint32_t run_index(const engine::Result& run);
+  void mark(uint32_t frame, Mark mark);
+  void add_entry(uint32_t frame, ue::UeNumber ue, Mark mark);
+  void own(FrameId frame, const ue::Identity& ue);
+  FrameView::Ue identity_of(ue::UeNumber number) const;
+  Note word(const Mark& mark) const;
+
+  report::Presenter say_;
+  Analyzer analyzer_;
+  uint32_t current_ = 0;
+  bool finished_ = false;
+
+  std::deque<engine::Result> runs_;
+  std::unordered_map<const engine::Result*, uint32_t> open_runs_;
+  std::vector<uint32_t> results_;
+  std::vector<engine::StepRecord> overdue_;
+
+  /// Lists in one vector: frames_[n] is the last entry of frame n, and each entry names the one before.
+  struct Entry {
+    uint32_t before;
+    ue::UeNumber ue;  ///< If none, this is a mark.
+    Mark mark;
+  };
+  std::vector<uint32_t> frames_;
+  std::deque<Entry> entries_;
+  std::unordered_multimap<uint32_t, Buffer> deciphered_;
+  std::vector<ue::Identity> identities_;  ///< By UE number; a UE that was renumbered points to its new one.
+};
+
+}  // namespace nasverdict::plugin

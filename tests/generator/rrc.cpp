@@ -1,0 +1,131 @@
+#include "generator/rrc.h"
+
+namespace nasverdict::generator {
+namespace {
+
+using Channel = RrcPdu::Channel;
+using Role = RrcPdu::Role;
+
+// Each bit string below runs from the message type, through the transaction identifier and the critical
+// extension choices, to the presence bits of the message's optional fields.
+class Renderer {
+ public:
+  explicit Renderer(const Script& script) : script_(script), nb_(script.narrowband) {}
+
+  void render(const Played& played) {
+    played_ = &played;
+    count_ = 0;
+    switch (played.item->kind) {
+      case Item::Kind::connect:
+        return connect();
+      case Item::Kind::transfer:
+        if (played.nas[0].direction == Direction::uplink)
+          return add(Channel::ul_dcch, start("0 1001 0 00 0 00", "0 0110 0 00").string(played.nas[0].wire), true);
+        return add(Channel::dl_dcch, start("0 0001 00 0 00 0 00", "0 000 00 0 0 00").string(played.nas[0].wire), true);
+      case Item::Kind::context:
+        add(Channel::dl_dcch,
+            start("0 0110 00 0 00 0 0", "0 011 00 0 00 0 0").put(script_.ciphering, 4).put(script_.integrity, 4), false,
+            Role::security_command);
+        add(Channel::ul_dcch, start("0 0101 00 0 0", "0 0011 00 0 0"), false, Role::security_complete);
+        return reconfigure(false);
+      case Item::Kind::reconfigure:
+        return reconfigure(false);
+      case Item::Kind::release:
+        return played.item->radio_lost ? void() : release();
+      case Item::Kind::paging: {
+        BitWriter writer;
+        return add(Channel::pcch, writer.append(paging({}, played.m_tmsi.value_or(0), nb_).octets), true);
+      }
+      default:
+        return reconfigure(true);
+    }
+  }
+
+  std::vector<RrcPdu> messages;
+
+ private:
+  BitWriter& start(std::string_view wideband, std::string_view narrowband) {
+    writer_ = {};
+    return writer_.put(nb_ ? narrowband : wideband);
+  }
+
+  void add(Channel channel, BitWriter& writer, bool carries_item, Role role = Role::other) {
+    messages.push_back({played_->time + 3ms * count_++, channel, writer.take(), played_, carries_item, role});
+  }
+
+  void connect() {
+    BitWriter& request = start("0 1 0", "0 01 0 00");
+    if (played_->m_tmsi && played_->item->nas[0].type != 0x41) {
+      request.put("0").put(0x2a, 8).put(*played_->m_tmsi, 32);
+    } else {
+      request.put("1").put(script_.m_tmsi * 2654435761U + static_cast<uint64_t>(played_->time.count()), 40);
+    }
+    // NB-IoT's list starts at mt-Access, and has mo-ExceptionData before delayTolerantAccess.
+    const auto cause = static_cast<unsigned>(played_->item->cause);
+    request.put(!nb_ ? cause : cause == 5 ? 4 : cause - 2, 3).put(0, nb_ ? 22 : 1);
+    add(Channel::ul_ccch, request, false);
+    add(Channel::dl_ccch, start("0 11 00 0 000 0 0 000000", "0 011 00 0 0 00 0 000000"), false);
+    add(Channel::ul_dcch, start("0 0100 00 0 00 00 000", "0 0010 00 0 000000 000").string(played_->nas[0].wire), true);
+  }
+
+  void reconfigure(bool handover) {
+    const Item& item = *played_->item;
+    const unsigned count_bits = nb_ ? 1 : 4;
+    BitWriter& writer = start("0 0100 00 0 000 0", "0 001 00 0 0");
+    if (!nb_) writer.put(handover, 1);
+    writer.put(!played_->nas.empty(), 1).put(nb_ ? "1 000" : "1 00");
+    if (handover) writer.put("0 0000").put(2, 9).put(5, 3).put(handover_rnti, 16).put(0, 1 + 9 + 11 + 21 + 1);
+    if (!played_->nas.empty()) writer.put(played_->nas.size() - 1, count_bits);
+    for (const PlayedNas& message : played_->nas) writer.string(message.wire);
+
+    // The DRB identities are not the usual EBI less four, so that nothing can rely on that.
+    writer.put("0 0").put(!item.added.empty(), 1).put(!item.released.empty(), 1).put(item.drx, 1).put("00");
+    if (!item.added.empty()) writer.put(item.added.size() - 1, count_bits);
+    for (const uint8_t ebi : item.added) writer.put("0 10000").put(ebi, 4).put(ebi + 3U, 5);
+    if (!item.released.empty()) writer.put(item.released.size() - 1, count_bits);
+    for (const uint8_t ebi : item.released) writer.put(ebi + 3U, 5);
+    if (item.drx) writer.put("0 0 010 1 0").put(0, 4 + 5 + 3 + 4 + 4).put(7, 3);
+    add(Channel::dl_dcch, writer, true, handover ? Role::handover : Role::other);
+    add(Channel::ul_dcch, start("0 0010 00 0 0", "0 0000 00 0 00"), false);
+  }
+
+  void release() {
+    const std::optional<uint16_t> wait = played_->item->extended_wait;
+    BitWriter& writer = wait ? start("0 0101 00 0 00 001 01 01 01 10", "0 010 00 0 0 01000 01")
+                             : start("0 0101 00 0 00 000 01", "0 010 00 0 0 00000 01");
+    if (wait) writer.put(*wait - 1U, 11);
+    add(Channel::dl_dcch, writer, true);
+  }
+
+  const Script& script_;
+  bool nb_;
+  BitWriter writer_;
+  const Played* played_ = nullptr;
+  int count_ = 0;
+};
+
+}  // namespace
+
+std::vector<RrcPdu> rrc_messages(const Script& script, const std::vector<Played>& played) {
+  Renderer renderer(script);
+  for (const Played& one : played) renderer.render(one);
+  return std::move(renderer.messages);
+}
+
+RrcPdu paging(Time time, uint32_t m_tmsi, bool narrowband) {
+  return {time, Channel::pcch,
+          BitWriter().put("0 1000 0000 0 0 0").put(0x2a, 8).put(m_tmsi, 32).put(0, narrowband ? 0 : 1).take()};
+}
+
+RrcPdu system_information(Time time, uint16_t tracking_area) {
+  BitWriter writer;
+  writer.put("0 1 000 0 000 1").put(0x001, 12).put("0").put(0x01, 8).put("1").put(tracking_area, 16).put(0x100, 28);
+  return {time, Channel::bcch_dl_sch,
+          writer.put("1 0 0 0").put(5, 6).put(2, 6).put(0, 5 + 3 + 5).put(5, 3).put(0, 5).take()};
+}
+
+RrcPdu measurement_report(Time time) {
+  return {time, Channel::ul_dcch, BitWriter().put("0 0001 0 000 0 0 0").put(0, 5).put(50, 7).put(20, 6).take()};
+}
+
+}  // namespace nasverdict::generator

@@ -1,0 +1,33 @@
+// A script as RRC messages (TS 36.331), wideband or NB-IoT.
+#pragma once
+
+#include "generator/play.h"
+
+namespace nasverdict::generator {
+
+struct RrcPdu {
+  enum class Channel : uint8_t { dl_ccch, dl_dcch, ul_ccch, ul_dcch, bcch_bch, bcch_dl_sch, pcch };
+  enum class Role : uint8_t { other, security_command, security_complete, handover };
+
+  Time time{};
+  Channel channel = Channel::dl_dcch;
+  Buffer octets;
+  const Played* played = nullptr;
+  bool carries_item = false;  ///< Of the messages of an item, the one with its NAS or its meaning.
+  Role role = Role::other;
+
+  bool is_uplink() const { return channel == Channel::ul_ccch || channel == Channel::ul_dcch; }
+};
+
+/// The RNTI that a handover moves the UE to.
+inline constexpr uint16_t handover_rnti = 0x0abc;
+
+/// The result points into `played`.
+std::vector<RrcPdu> rrc_messages(const Script& script, const std::vector<Played>& played);
+
+// What fills a real log between the messages that matter.
+RrcPdu paging(Time time, uint32_t m_tmsi, bool narrowband);
+RrcPdu system_information(Time time, uint16_t tracking_area);
+RrcPdu measurement_report(Time time);
+
+}  // namespace nasverdict::generator
