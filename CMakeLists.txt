@@ -2,8 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(nasverdict VERSION 0.1.0 DESCRIPTION "Passive LTE conformance analyzer" LANGUAGES CXX)
 
 option(NASVERDICT_WERROR "Treat compiler warnings as errors" OFF)
-option(NASVERDICT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
-option(NASVERDICT_FUZZ "Build the libFuzzer targets (needs clang; implies the sanitizers)" OFF)
+option(NASVERDICT_SANITIZE "Build with ASan, UBSan and the libFuzzer targets (needs clang)" OFF)
 option(BUILD_TESTING "Build the tests and the capture generator" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -25,9 +24,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
   add_compile_options(-Wno-restrict) # GCC bug 105329 raises it inside std::string.
 endif()
 add_link_options(LINKER:--as-needed)
-if(NASVERDICT_SANITIZE OR NASVERDICT_FUZZ)
-  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS
-                      $<$<BOOL:${NASVERDICT_FUZZ}>:-fsanitize=fuzzer-no-link>)
+if(NASVERDICT_SANITIZE)
+  add_compile_options(-O1 -g1 -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -64,8 +62,10 @@ endfunction()
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/rules ${PROJECT_BINARY_DIR}/nasverdict-rules SYMBOLIC)
 
 add_subdirectory(analyzer)
-add_subdirectory(plugin)
-if(BUILD_TESTING OR NASVERDICT_FUZZ)
+if(NOT NASVERDICT_SANITIZE) # Wireshark cannot load a plugin that needs the sanitizers' runtime.
+  add_subdirectory(plugin)
+endif()
+if(BUILD_TESTING)
   enable_testing()
   add_subdirectory(tests)
 endif()

@@ -6,8 +6,8 @@
 namespace nasverdict::capture {
 namespace {
 
-constexpr size_t frames_worth_waking = 1024;
-constexpr size_t max_frames = 4096;
+constexpr size_t frames_worth_waking = 512;
+constexpr size_t max_frames = 1024;
 constexpr size_t max_octets = 1 << 20;
 
 }  // namespace

@@ -7,6 +7,7 @@
 
 #include "capture/file_reader.h"
 #include "capture/interface_reader.h"
+#include "core/prefetch.h"
 #include "core/text.h"
 
 namespace nasverdict::cli {
@@ -68,7 +69,13 @@ void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
   const auto done = [&] { return first_verdict_ && analyzer.scoreboard().has_verdict(); };
   while (!feed.ended() && interrupted == 0 && !done()) {
     const std::span<const capture::Frame> frames = feed.next(stream_ ? tick : tick * 5);
-    for (auto frame = frames.begin(); frame != frames.end() && !done(); ++frame) analyzer.on_frame(*frame);
+    for (size_t i = 0; i < frames.size() && !done(); ++i) {
+      // Frames were written by the other core.
+      if (i + 8 < frames.size()) prefetch(&frames[i + 8], sizeof(capture::Frame));
+      if (i + 4 < frames.size())
+        prefetch(frames[i + 4].data.data(), std::min<size_t>(frames[i + 4].data.size() + 63, 256));
+      analyzer.on_frame(frames[i]);
+    }
     if (progress_) show_progress(feed.progress());
     if (!stream_) continue;
     follow_wall_clock(analyzer, frames);

@@ -3,7 +3,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <cstring>
 #include <span>
 #include <string_view>
 #include <vector>
@@ -32,6 +34,15 @@ inline uint64_t big_endian(Bytes bytes) {
   uint64_t value = 0;
   for (const uint8_t octet : bytes) value = value << 8 | octet;
   return value;
+}
+
+/// Far cheaper than hash_of(), and blind to all but the length and the first and last eight octets.
+inline uint64_t sample_of(Bytes bytes) {
+  if (bytes.size() < 8) return big_endian(bytes) << 3 | bytes.size();
+  std::array<uint64_t, 2> ends{};
+  std::memcpy(ends.data(), bytes.data(), 8);
+  std::memcpy(&ends[1], bytes.last(8).data(), 8);
+  return ends[0] * 0x9e3779b97f4a7c15 + ends[1] + bytes.size();
 }
 
 inline uint64_t hash_of(Bytes bytes) { return std::hash<std::string_view>{}(as_text(bytes)); }

@@ -7,6 +7,11 @@ namespace {
 
 // A UE that is never between cases must not make the picker grow for ever.
 constexpr size_t max_candidates = 1024;
+constexpr uint64_t runs_in_detail = 256;
+
+bool is_lone_check(const rules::Rule& rule, const rules::State::Edge& edge) {
+  return !rule.is_test_case && !rule.has_anchor && rule.todo.empty() && rule.states[edge.next].final;
+}
 
 }  // namespace
 
@@ -20,10 +25,14 @@ Engine::Engine(const rules::RuleSet& rules, const capture::Clock& clock, Diagnos
   for (const auto& rule : rules.rules) {
     const auto add = [&](const rules::State::Edge& edge) {
       for (size_t key = 0; key < rules::message_keys; ++key) {
-        if (edge.step->pattern.messages[key]) entries_[key].push_back({rule.get(), &edge});
+        const uint8_t shortcut = edge.step->pattern.shortcut_for[key];
+        if (shortcut != 0)
+          entries_[key].push_back(
+              {rule.get(), &edge, &edge.step->pattern.shortcuts[shortcut], is_lone_check(*rule, edge)});
       }
     };
     for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
+    interest_ |= rule->interest;
     if (rule->late_entry) add(*rule->late_entry);
   }
 }
@@ -35,23 +44,23 @@ Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
 
 bool Engine::is_watching(const ue::Ue& ue) const {
   // A bar with no end must not keep a UE for ever.
-  const auto has_deadline = [](const Run* run) { return run->wake_time() < forever / 2; };
-  return ue.handle.slot < slots_.size() &&
-         std::any_of(slots_[ue.handle.slot].runs.begin(), slots_[ue.handle.slot].runs.end(), has_deadline);
+  const auto has_deadline = [](const Open& open) { return open.wake < forever / 2; };
+  return ue.handle.slot < slots_.size() && std::ranges::any_of(slots_[ue.handle.slot].runs, has_deadline);
 }
 
 void Engine::on_event(const ue::Event& event) {
-  Slot& slot = slot_of(*event.ue);
   const size_t key = rules::message_key(event.id, event.direction);
+  if (!interest_[key]) return;
+  Slot& slot = slot_of(*event.ue);
   ++event_count_;
   bool touched = false;
-  for (Run* run : slot.runs) {
-    const rules::Rule& rule = run->rule();
-    const bool interested = rule.interest[key];
-    touched |= interested;
+  for (Open& open : slot.runs) {
+    open.changed = open.rule->interest[key];
+    touched |= open.changed;
     // A UE has one run of a case at a time, but a monitor may have one for each PTI or APN.
-    const bool took = interested && run->on_event(event);
-    if (took || (rule.is_test_case && !run->is_over())) taken_at_[rule.index] = event_count_;
+    const bool took = open.changed && open.run->on_event(event);
+    if (took || (open.rule->is_test_case && !(open.changed && open.run->is_over())))
+      taken_at_[open.rule->index] = event_count_;
   }
   if (touched) review(slot);
   if (!entries_[key].empty()) start_runs(slot, event);
@@ -64,10 +73,18 @@ Run& Engine::spare_run() {
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
   bool started = false;
-  for (const auto& [rule, edge] : entries_[rules::message_key(event.id, event.direction)]) {
+  for (const auto& [rule, edge, when, lone_check] : entries_[rules::message_key(event.id, event.direction)]) {
     if (taken_at_[rule->index] == event_count_) continue;
+    const rules::Truth applies = when->run(event, scratch_);
+    if (applies == rules::Truth::no) continue;
+    if (lone_check && applies == rules::Truth::yes && !event.ue->has_twin &&
+        edge->step->all_checks.run(event, scratch_) == rules::Truth::yes) {
+      taken_at_[rule->index] = event_count_;
+      scoreboard_.count_pass(*rule, event.ue->identity);
+      continue;
+    }
     Run& run = spare_run();
-    if (!run.try_start(*rule, *edge, event)) continue;
+    if (!run.try_start(*rule, *edge, event, applies == rules::Truth::yes && !when->binds())) continue;
     taken_at_[rule->index] = event_count_;
     const bool crowded = runs_.size() > limits::open_runs && spare_.size() == 1;
     if (!run.is_over() && (crowded || (slot.runs.size() >= limits::runs_per_ue && !rule->is_test_case))) {
@@ -79,75 +96,92 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
       continue;
     }
     spare_.pop_back();
-    slot.runs.push_back(&run);
+    slot.runs.push_back({&run, rule});
     started = true;
   }
   if (started) review(slot);
 }
 
-void Engine::on_loss(const ue::Ue& ue, ue::Loss loss) {
-  Slot& slot = slot_of(ue);
-  for (Run* run : slot.runs) run->on_loss(loss);
+template <typename Action>
+void Engine::apply_to_all(Slot& slot, const Action& action) {
+  for (Open& open : slot.runs) {
+    action(*open.run);
+    open.changed = true;
+  }
   review(slot);
+}
+
+void Engine::on_loss(const ue::Ue& ue, ue::Loss loss) {
+  apply_to_all(slot_of(ue), [&](Run& run) { run.on_loss(loss); });
 }
 
 void Engine::on_retire(const ue::Ue& ue, ue::Loss why) {
   Slot& slot = slot_of(ue);
-  for (Run* run : slot.runs) run->abandon(why);
-  review(slot);
-  slot = {};
+  apply_to_all(slot, [&](Run& run) { run.abandon(why); });
+  slot.alarm = forever;
+  slot.abandoned.clear();
 }
 
 void Engine::wake(Stamp now, bool by_wall_clock) {
   // Gathered first, since a run may ask to be woken again at this same time, by the next frame.
-  std::vector<uint32_t> due;
+  due_.clear();
   for (; !alarms_.empty() && alarms_.top().first <= now.time; alarms_.pop()) {
     const auto [time, index] = alarms_.top();
     if (slots_[index].alarm != time) continue;
     slots_[index].alarm = forever;
-    if (!slots_[index].runs.empty()) due.push_back(index);
+    due_.push_back(index);
   }
-  for (const uint32_t index : due) {
+  for (const uint32_t index : due_) {
     Slot& slot = slots_[index];
-    for (Run* run : slot.runs) {
-      if (run->wake_time() > now.time || !run->on_timer(now, by_wall_clock)) continue;
-      run->result.ue = run->ue().identity;
+    for (Open& open : slot.runs) {
+      Run& run = *open.run;
+      open.changed = open.wake <= now.time;
+      if (!open.changed || !run.on_timer(now, by_wall_clock)) continue;
+      run.result.ue = run.ue().identity;
       const bool hidden =
-          run->rule().is_test_case && (around_.follow_to_end || is_leftover(slot, &run->rule(), run->attaches));
-      if (!hidden && scoreboard_.wants(run->result.ue)) sink_.on_overdue(run->result, run->awaited(now));
+          open.rule->is_test_case && (around_.follow_to_end || is_leftover(slot, open.rule, run.attaches));
+      if (!hidden && scoreboard_.wants(run.result.ue)) sink_.on_overdue(run.result, run.awaited(now));
     }
     review(slot);
   }
 }
 
 void Engine::review(Slot& slot) {
-  if (slot.runs.empty()) return;
-  const ue::Ue& ue = slot.runs.front()->ue();
+  const ue::Ue* ue = nullptr;
   Time wake = forever;
   bool in_a_case = false;
   size_t kept = 0;
-  for (Run* run : slot.runs) {
-    if (run->rule().is_test_case) announce(slot, *run);
-    if (run->is_over()) {
-      retire(slot, *run);
-      spare_.push_back(run);
-      continue;
+  for (Open& open : slot.runs) {
+    if (std::exchange(open.changed, false)) {
+      Run& run = *open.run;
+      ue = &run.ue();
+      open.wake = run.wake_time();
+      if (open.rule->is_test_case && run.is_anchored()) {
+        if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
+          around_.keep_all_checks = sink_.wants_every_check();
+        announce(slot, run);
+      }
+      if (run.is_over()) {
+        retire(slot, run);
+        spare_.push_back(&run);
+        continue;
+      }
     }
-    slot.runs[kept++] = run;
-    wake = std::min(wake, run->wake_time());
-    in_a_case |= run->rule().is_test_case && run->is_anchored();
+    wake = std::min(wake, open.wake);
+    in_a_case |= open.is_anchored_case;
+    if (Open& place = slot.runs[kept++]; &place != &open) place = open;
   }
-  slot.runs.resize(kept);
-  if (wake < slot.alarm) alarms_.emplace(slot.alarm = wake, ue.handle.slot);
+  slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
+  if (wake < slot.alarm) alarms_.emplace(slot.alarm = wake, static_cast<uint32_t>(&slot - slots_.data()));
 
-  if (!slot.picker || (in_a_case && slot.picker->size() < max_candidates)) return;
+  if (!slot.picker || !ue || (in_a_case && slot.picker->size() < max_candidates)) return;
   for (const CasePicker::Pick& pick : std::exchange(slot.picker, nullptr)->take())
-    report_case(slot, pick.result, ue, pick.attaches);
+    report_case(slot, pick.result, *ue, pick.attaches);
 }
 
 void Engine::announce(Slot& slot, Run& run) {
   Result& result = run.result;
-  if (run.steps_announced == result.log.size() || !run.is_anchored() || around_.follow_to_end) return;
+  if (run.steps_announced == result.log.size() || around_.follow_to_end) return;
   result.ue = run.ue().identity;
   const bool passed = run.is_decided() && result.verdict == Verdict::pass;
   if (!scoreboard_.wants(result.ue) || (!passed && is_leftover(slot, result.rule, run.attaches))) return;
@@ -185,10 +219,7 @@ void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uin
 }
 
 void Engine::finish(Stamp last, bool interrupted) {
-  for (Slot& slot : slots_) {
-    for (Run* run : slot.runs) run->on_input_end(last, interrupted);
-    review(slot);
-  }
+  for (Slot& slot : slots_) apply_to_all(slot, [&](Run& run) { run.on_input_end(last, interrupted); });
   scoreboard_.finish(last, diagnostics_);
 }
 

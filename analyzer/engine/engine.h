@@ -2,6 +2,8 @@
 // only on its own UE's open runs and on the rules that start with its message.
 #pragma once
 
+#include <absl/container/inlined_vector.h>
+
 #include <queue>
 
 #include "engine/case_picker.h"
@@ -33,8 +35,16 @@ class Engine final : public ue::EventSink {
     const rules::Rule* rule;
     uint32_t attaches;
   };
+  /// What is needed of a run that an event or alarm does not concern, so that it can stay out of the cache.
+  struct Open {
+    Run* run;
+    const rules::Rule* rule;
+    Time wake = forever;
+    bool changed = true;
+    bool is_anchored_case = false;
+  };
   struct Slot {
-    std::vector<Run*> runs;
+    absl::InlinedVector<Open, 3> runs;
     Time alarm = forever;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
@@ -42,6 +52,8 @@ class Engine final : public ue::EventSink {
   struct Entry {
     const rules::Rule* rule;
     const rules::State::Edge* edge;
+    const rules::Shortcut* when;
+    bool lone_check;  ///< A monitor of one step, whose pass needs no run.
   };
 
   Slot& slot_of(const ue::Ue& ue);
@@ -49,6 +61,8 @@ class Engine final : public ue::EventSink {
   void wake(Stamp now, bool by_wall_clock);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
+  template <typename Action>
+  void apply_to_all(Slot& slot, const Action& action);
   void announce(Slot& slot, Run& run);
   void retire(Slot& slot, Run& run);
   void report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches);
@@ -59,14 +73,18 @@ class Engine final : public ue::EventSink {
   ResultSink& sink_;
   Surroundings around_;
   Scoreboard scoreboard_;
+  rules::MessageSet interest_;
   std::array<std::vector<Entry>, rules::message_keys> entries_;
 
-  std::deque<Slot> slots_;  ///< By UeHandle::slot.
+  std::vector<Slot> slots_;  ///< By UeHandle::slot.
   std::deque<Run> runs_;
   std::vector<Run*> spare_;
   using Alarm = std::pair<Time, uint32_t>;
   std::priority_queue<Alarm, std::vector<Alarm>, std::greater<>> alarms_;
 
+  std::vector<uint32_t> due_;
+  rules::Variables scratch_;
+  uint64_t cases_anchored_ = 0;
   uint64_t event_count_ = 0;
   std::vector<uint64_t> taken_at_;  ///< By rule: the last event that a run of it took, or that must start no other.
 };

@@ -15,6 +15,8 @@ inline const char* name_of(Verdict verdict) {
 enum class StepStatus : uint8_t { pass, inconclusive, fail, not_observable, after_verdict, not_reached };
 const char* name_of(StepStatus status);
 
+using rules::Window;
+
 /// A range of Result::octets or Result::comparisons.
 struct Slice {
   uint32_t first = 0;
@@ -30,14 +32,6 @@ struct Comparison {
   int64_t seen = 0;
   int64_t expected = 0;
   Slice seen_octets;
-};
-
-/// When a message was due, or forbidden, counted from the start of its timer.
-struct Window {
-  Time earliest{};
-  Time latest = forever;
-  Time nominal{};
-  const rules::Timer* timer = nullptr;  ///< Null if only the guard time applies.
 };
 
 struct StepRecord {
@@ -102,6 +96,8 @@ class ResultSink {
   /// A deadline has passed, but a gap in the capture may yet excuse it.
   virtual void on_overdue(const Result& /*run*/, const StepRecord& /*record*/) {}
   virtual void on_result(const Result& result) = 0;
+  /// If not, then once there have been many runs the later ones keep only the checks that do not hold.
+  virtual bool wants_every_check() const { return true; }
 };
 
 }  // namespace nasverdict::engine

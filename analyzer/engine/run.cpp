@@ -20,6 +20,7 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
 }
 
 Slice keep(Buffer& store, Bytes octets) {
+  if (octets.empty()) return {};
   const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
   store.insert(store.end(), octets.begin(), octets.end());
   return slice;
@@ -27,18 +28,13 @@ Slice keep(Buffer& store, Bytes octets) {
 
 }  // namespace
 
-Truth Run::matches(const rules::Pattern& pattern, const ue::Event& event) {
-  if (!names(pattern, event)) return Truth::no;
-  return pattern.when.is_trivial() ? Truth::yes : evaluate(pattern.when, &event, variables_, witness_);
-}
-
 void Run::note_unsure() {
   if (!unsure_) unsure_ = witness_.test;
 }
 
-bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event) {
-  variables_ = {};
-  const Truth match = matches(edge.step->pattern, event);
+bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event, bool matched) {
+  variables_.clear();
+  const Truth match = matched ? Truth::yes : matches(edge.step->pattern, event);
   if (match == Truth::no) return false;
   unsure_ = match == Truth::unknown ? witness_.test : nullptr;
   const bool late = rule.late_entry && &edge == &*rule.late_entry;
@@ -61,6 +57,7 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   state_ = rule.start;
   end_ = End::open;
   anchored_ = !rule.has_anchor;
+  detailed_ = rule.is_test_case && around_.keep_all_checks;
   steps_announced = 0;
   tainted_at_ = nullptr;
   loss_.reset();
@@ -190,10 +187,11 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
 
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
   entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
+  if (!detailed_ && step.all_checks.run(event, variables_) == Truth::yes) return;
   std::string wrong;
   for (const rules::Check& check : step.checks) {
     const Truth truth = evaluate(check.condition, &event, variables_, witness_);
-    if (truth == Truth::yes && !rule().is_test_case) continue;
+    if (truth == Truth::yes && !detailed_) continue;
     const Comparison& comparison = result.comparisons.emplace_back(
         Comparison{&check, witness_.test, truth, witness_.seen.state, witness_.expected.state, witness_.seen.number,
                    witness_.expected.number, keep(result.octets, witness_.seen.data)});

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "capture/clock.h"
-#include "engine/windows.h"
+#include "engine/result.h"
+#include "rules/windows.h"
 
 namespace nasverdict::engine {
 
@@ -12,6 +13,8 @@ struct Surroundings {
   const Diagnostics& diagnostics;
   /// Keep following a run after its verdict, to see which case it was.
   bool follow_to_end = false;
+  /// Keep the checks that hold as well as those that do not.
+  bool keep_all_checks = true;
 };
 
 class Run {
@@ -21,8 +24,8 @@ class Run {
 
   explicit Run(const Surroundings& around) : around_(around) {}
 
-  /// Starts afresh if `event` takes this edge.
-  bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event);
+  /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
+  bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);
 
   /// True if the event was a step of this run, right or wrong.
   bool on_event(const ue::Event& event);
@@ -54,10 +57,14 @@ class Run {
 
  private:
   const rules::State& state() const { return rule().states[state_]; }
-  TimerContext timers() const { return {variables_, modes_, rule().guard}; }
+  rules::TimerContext timers() const { return {variables_, modes_, rule().guard}; }
   Stamp timer_start(const rules::Step& step) const;
   Time error_since(Stamp start, const ue::Event* event) const;
-  rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event);
+  rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
+    const uint8_t shortcut = pattern.shortcut_for[rules::message_key(event.id, event.direction)];
+    const rules::Truth truth = shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_);
+    return truth == rules::Truth::unknown ? evaluate(pattern.when, &event, variables_, witness_) : truth;
+  }
   void note_unsure();
 
   // run.cpp: moving through the steps.
@@ -106,6 +113,7 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
+  bool detailed_ = false;
 
   uint32_t passed_ = 0;
   uint32_t tainted_ = 0;  ///< Purposes that need something which the capture does not show.

@@ -48,14 +48,14 @@ StepRecord Run::awaited(Stamp now) const {
   entry.direction = step.pattern.party == rules::Party::ue ? Direction::uplink : Direction::downlink;
   entry.at = now;
   entry.timer_start = timer_start(step);
-  entry.window = (state().forbid ? forbidden_window(step.timing, timers()) : due_window(step.timing, timers()))
-                     .value_or(Window{0ns, rule().guard});
+  entry.window = window_of(step, timers()).value_or(Window{0ns, rule().guard});
   return entry;
 }
 
 void Run::arm() {
   const Step& step = *state().awaited;
-  if (state().forbid && !forbidden_window(step.timing, timers())) {
+  const std::optional<Window> window = window_of(step, timers());
+  if (state().forbid && !window) {
     result.log.push_back(awaited({}));
     result.log.back().status = StepStatus::not_observable;
     const rules::Timer& timer = step.timing.before   ? *step.timing.before
@@ -64,10 +64,9 @@ void Run::arm() {
     taint(step, fmt::format("this capture does not show the value of {}; capture RRC too", timer.name));
     return enter(state().after_window);
   }
-  const StepRecord entry = awaited({});
   // A window closes at the next message, or after a grace in which a gap could still show.
-  deadline_ = entry.timer_start.time + entry.window.latest;
-  wake_ = deadline_ + (state().forbid ? grace_after(entry.window) : 1ns);
+  deadline_ = timer_start(step).time + (window ? window->latest : rule().guard);
+  wake_ = deadline_ + (state().forbid && window ? grace_after(*window) : 1ns);
 }
 
 bool Run::is_overdue(Time now, const ue::Event* event) const {
@@ -78,7 +77,7 @@ bool Run::is_overdue(Time now, const ue::Event* event) const {
 
 void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& entry) {
   const rules::Timing& timing = step.timing;
-  const std::optional<Window> window = due_window(timing, timers());
+  const std::optional<Window> window = window_of(step, timers());
   if (!window) return taint(step, "this capture does not show the value of the step's timer; capture RRC too");
   entry.window = *window;
   const Time elapsed = event.at.time - entry.timer_start.time;
@@ -87,7 +86,7 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   const Time error = error_since(entry.timer_start, &event);
   if (const Modes fitting = modes_on_time(timing, timers(), elapsed, error)) {
     modes_ = fitting;
-    entry.window = due_window(timing, timers()).value_or(*window);
+    entry.window = window_of(step, timers()).value_or(*window);
     return;
   }
   const bool resent =
@@ -156,6 +155,9 @@ bool Run::on_timer(Stamp now, bool by_wall_clock) {
 
 Run::WindowState Run::watch_window(const ue::Event& event) {
   const Step& step = *state().forbid;
+  const bool named = step.pattern.shortcut_for[rules::message_key(event.id, event.direction)] != 0;
+  if (!named && event.at.time <= deadline_ && rule().states[state().after_window].edges.empty())
+    return WindowState::open;
   const StepRecord watch = awaited(event.at);
   const Time elapsed = event.at.time - watch.timer_start.time;
   const Time error = error_since(watch.timer_start, &event);

@@ -18,7 +18,8 @@ uint64_t count(const Tally& tally, Verdict verdict) { return tally[static_cast<s
 
 void Scoreboard::add(const Result& result, bool has_twin) {
   if (!wants(result.ue)) return;
-  if (!has_twin && result.verdict == Verdict::pass && !result.is_test_case()) return report(result);
+  if (!has_twin && result.verdict == Verdict::pass && !result.is_test_case())
+    return count_pass(*result.rule, result.ue);
   if (has_twin && was_reported(result)) return;
   if (has_twin && result.verdict == Verdict::inconclusive && held_.size() < twins_remembered)
     return held_.push_back(result);

@@ -20,6 +20,9 @@ class Scoreboard {
   bool wants(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
   /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
   void add(const Result& result, bool has_twin);
+  void count_pass(const rules::Rule& monitor, const ue::Identity& ue) {
+    if (wants(ue)) ++tallies_[monitor.index][static_cast<size_t>(Verdict::pass)];
+  }
   /// Keeps what may explain why a case never started.
   void note_attempt(const Result& attempt);
   /// Adds a result for each case that no UE started.

@@ -37,6 +37,7 @@ Bytes body_of(Bytes pdu) {
 
 void Message::add(Ie ie, Bytes value) {
   if (count_ == max_ies) return;
+  place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(count_);
   ies_[count_] = ie;
   values_[count_++] = {value.data(), value.size()};
 }

@@ -41,10 +41,8 @@ class Message {
 
   /// The value octets of an IE.
   std::optional<Bytes> find(Ie ie) const {
-    for (size_t i = 0; i < count_; ++i) {
-      if (ies_[i] == ie) return value_at(i);
-    }
-    return std::nullopt;
+    const size_t i = place_[static_cast<size_t>(ie)];
+    return i < count_ && ies_[i] == ie ? std::optional(value_at(i)) : std::nullopt;
   }
   Value value(Ie ie) const {
     const std::optional<Bytes> octets = find(ie);
@@ -76,6 +74,7 @@ class Message {
   size_t padding_ = 0;
   std::array<Ie, max_ies> ies_{};
   std::array<Slice, max_ies> values_{};
+  std::array<uint8_t, 256> place_{};  ///< By IE; left over from earlier messages unless `ies_` agrees.
 };
 
 /// An EMM message with the ESM message in its container, or either alone.

@@ -5,6 +5,7 @@
 #include "core/text.h"
 #include "report/ie_tree.h"
 #include "report/report.h"
+#include "rules/windows.h"
 
 namespace nasverdict::report {
 namespace {

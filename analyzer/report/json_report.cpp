@@ -163,6 +163,8 @@ class JsonReport final : public JsonBase {
     if (say_.all || network_.size() < max_network_findings) network_.push_back(std::move(json));
   }
 
+  bool wants_every_check() const override { return say_.all; }
+
   void finish(const Summary& summary) override {
     Json rest{{"network_findings", std::move(network_)}};
     add_summary(rest, summary);

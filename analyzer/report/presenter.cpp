@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.h"
+#include "rules/windows.h"
 
 namespace nasverdict::report {
 namespace {

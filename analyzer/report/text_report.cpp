@@ -49,6 +49,8 @@ class TextReport final : public Report {
     if (say_.all || group.examples[verdict].size() < few) group.examples[verdict].push_back(result);
   }
 
+  bool wants_every_check() const override { return say_.all; }
+
   void finish(const Summary& summary) override {
     if (style_.live) write_("\n");
     std::vector<const Group*> order;

@@ -8,16 +8,25 @@ using State = Value::State;
 
 Truth truth(bool value) { return value ? Truth::yes : Truth::no; }
 
-Value read(const Operand& operand, const ue::Event* event, const Variables& variables) {
-  if (operand.kind == Operand::Kind::literal) return Value::of(operand.number);
-  if (operand.kind == Operand::Kind::variable) return variables.get(static_cast<size_t>(operand.number));
-  return event ? operand.field.read(*event) : Value::unknown();
-}
-
 /// `has` and `lacks` take a set, or one member of it.
 int64_t as_set(const Condition& test, const Value& value) {
   return test.highest != 0 ? int64_t{1} << (value.number & 0xf) : value.number;
 }
+
+/// Stops at the first child that gives `decisive`.
+Truth combine(const Condition& condition, Truth decisive, const ue::Event* event, Variables& variables,
+              Witness& witness) {
+  std::optional<Witness> doubt;
+  for (const Condition& child : condition.children) {
+    const Truth result = evaluate(child, event, variables, witness);
+    if (result == decisive) return result;
+    if (result == Truth::unknown && !doubt) doubt = witness;
+  }
+  if (doubt) witness = *doubt;
+  return doubt ? Truth::unknown : truth(decisive == Truth::no);
+}
+
+}  // namespace
 
 Truth compare(const Condition& test, const Value& seen, const Value& expected) {
   if (test.op == Op::known) return truth(seen.state != State::unknown);
@@ -37,21 +46,6 @@ Truth compare(const Condition& test, const Value& seen, const Value& expected) {
       return truth(seen.state == expected.state && seen.number == expected.number);
   }
 }
-
-/// Stops at the first child that gives `decisive`.
-Truth combine(const Condition& condition, Truth decisive, const ue::Event* event, Variables& variables,
-              Witness& witness) {
-  std::optional<Witness> doubt;
-  for (const Condition& child : condition.children) {
-    const Truth result = evaluate(child, event, variables, witness);
-    if (result == decisive) return result;
-    if (result == Truth::unknown && !doubt) doubt = witness;
-  }
-  if (doubt) witness = *doubt;
-  return doubt ? Truth::unknown : truth(decisive == Truth::no);
-}
-
-}  // namespace
 
 Truth evaluate(const Condition& condition, const ue::Event* event, Variables& variables, Witness& witness) {
   if (condition.op == Op::all) return combine(condition, Truth::no, event, variables, witness);

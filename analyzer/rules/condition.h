@@ -11,8 +11,11 @@ enum class Truth : uint8_t { no, unknown, yes };
 /// Values bound by earlier steps of a run.
 class Variables {
  public:
-  Variables() { states_.fill(Value::State::unknown); }
-  Value get(size_t index) const { return {states_[index], numbers_[index]}; }
+  Variables() { clear(); }
+  void clear() { states_.fill(Value::State::unknown); }
+  Value get(size_t index) const {
+    return {states_[index], states_[index] == Value::State::unknown ? 0 : numbers_[index]};
+  }
   void set(size_t index, const Value& value) {
     states_[index] = value.state;
     numbers_[index] = value.number;
@@ -51,6 +54,15 @@ struct Witness {
   Value seen;
   Value expected;
 };
+
+inline Value read(const Operand& operand, const ue::Event* event, const Variables& variables) {
+  if (operand.kind == Operand::Kind::literal) return Value::of(operand.number);
+  if (operand.kind == Operand::Kind::variable) return variables.get(static_cast<size_t>(operand.number));
+  return event ? operand.field.read(*event) : Value::unknown();
+}
+
+/// For a condition with no children.
+Truth compare(const Condition& test, const Value& seen, const Value& expected);
 
 /// `event` may be null if the condition names only variables.
 Truth evaluate(const Condition& condition, const ue::Event* event, Variables& variables, Witness& witness);

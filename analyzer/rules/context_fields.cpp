@@ -47,7 +47,7 @@ bool is_esm_event(const Event& e) { return e.nas && is_esm(e.id); }
 
 Value read_repeat(const Event& e) {
   if (!e.nas || e.nas->spec().role != nas::Role::request) return Value::absent();
-  return facts(e).request_for(*e.nas, e.direction, e.at.time) ? Value::of(1) : from_history(e, 0);
+  return e.request ? Value::of(1) : from_history(e, 0);
 }
 
 Value read_mac(const Event& e) {
@@ -107,12 +107,11 @@ Value read_emergency(const Event& e) {
 }
 
 Value read_request_priority(const Event& e) {
-  const ue::OpenRequest* request = e.nas ? facts(e).request_for(*e.nas, e.direction, e.at.time) : nullptr;
-  return request ? Value::of(request->low_priority) : Value::unknown();
+  return e.request ? Value::of(e.request->low_priority) : Value::unknown();
 }
 
 Value read_answers(const Event& e) {
-  if (!e.nas || facts(e).request_for(*e.nas, e.direction, e.at.time)) return e.nas ? Value::of(1) : Value::absent();
+  if (!e.nas || e.request) return e.nas ? Value::of(1) : Value::absent();
   return facts(e).answers_may_repeat ? Value::unknown() : from_history(e, 0);
 }
 
@@ -120,16 +119,25 @@ Value read_pti_taken(const Event& e) {
   return e.nas && facts(e).pti_is_taken(*e.nas, e.at.time) ? from_history(e, 1) : Value::of(0);
 }
 
+std::optional<Value> only_in_esm(const nas::MessageSpec& m) {
+  return is_esm(m.id()) ? std::nullopt : std::optional(Value::absent());
+}
+std::optional<Value> false_in_emm(const nas::MessageSpec& m) {
+  return is_esm(m.id()) ? std::nullopt : std::optional(Value::of(0));
+}
+std::optional<Value> procedure_of(const nas::MessageSpec& m) { return Value::of(static_cast<int>(m.procedure)); }
+
 // clang-format off
 constexpr std::array fields{
     ContextField{"ebi", number, "EPS bearer identity in the header of an ESM message",
-        [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->ebi()) : Value::absent(); }},
+        [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->ebi()) : Value::absent(); }, only_in_esm},
     ContextField{"pti", number, "procedure transaction identity of an ESM message",
-        [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->pti()) : Value::absent(); }},
+        [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->pti()) : Value::absent(); }, only_in_esm},
     ContextField{"procedure", named(nas::procedure_names), "the procedure of a request and of its answers",
-        [](const Event& e) { return e.nas ? Value::of(static_cast<int>(e.nas->spec().procedure)) : Value::absent(); }},
+        [](const Event& e) { return e.nas ? Value::of(static_cast<int>(e.nas->spec().procedure)) : Value::absent(); },
+        procedure_of},
     ContextField{"in_attach", flag, "an ESM message inside an attach message",
-        [](const Event& e) { return Value::of(e.in_attach); }},
+        [](const Event& e) { return Value::of(e.in_attach); }, false_in_emm},
     ContextField{"initial", flag, "the first NAS message of its connection", [](const Event& e) { return e.initial; }},
     ContextField{"repeat", flag, "a request that was sent before and has had no answer", read_repeat},
     ContextField{"tap", named(tap_names), "what the capture shows under this message",

@@ -49,6 +49,13 @@ Value Field::read_ie(const ue::Event& event) const {
   return part_->read(*octets);
 }
 
+std::optional<Value> Field::fixed_in(const nas::MessageSpec& message) const {
+  if (context_) return context_->fixed_in ? context_->fixed_in(message) : std::nullopt;
+  const auto is_it = [&](const nas::IeSpec& spec) { return spec.ie == ie_; };
+  return part_ && std::none_of(message.ies.begin(), message.ies.end(), is_it) ? std::optional(Value::absent())
+                                                                              : std::nullopt;
+}
+
 Value Field::read_extra(const ue::Event& event) const {
   if (event.carrier->tap != Tap::rrc) return Value::unknown();
   for (const ExtraField& field : event.carrier->extra_fields) {

@@ -11,6 +11,7 @@ struct ContextField {
   ValueFormat format;
   std::string_view about;
   Value (*read)(const ue::Event&);
+  std::optional<Value> (*fixed_in)(const nas::MessageSpec&) = nullptr;
 };
 
 /// The fields that are not IEs: headers, security, the layer below, and what is known of the UE.
@@ -30,6 +31,9 @@ class Field {
     if (context_) return context_->read(event);
     return part_ ? read_ie(event) : read_extra(event);
   }
+  /// The value that it has in every message of this type, if there is one.
+  std::optional<Value> fixed_in(const nas::MessageSpec& message) const;
+  auto context_reader() const { return context_ ? context_->read : nullptr; }
   /// Whether some taps cannot show it.
   bool is_lower_layer() const { return name.starts_with("rrc.") || name.starts_with("lte-rrc."); }
 

@@ -3,7 +3,7 @@
 
 #include <deque>
 
-#include "rules/condition.h"
+#include "rules/shortcut.h"
 
 namespace nasverdict::rules {
 
@@ -28,6 +28,10 @@ struct Pattern {
   Party party = Party::ue;
   Condition when;
   std::string text;  ///< The names of the messages.
+
+  /// By message key: an index into `shortcuts`, or 0 if that message cannot match.
+  std::array<uint8_t, message_keys> shortcut_for{};
+  std::vector<Shortcut> shortcuts;
 };
 
 /// Something beside the steps that ends a run, or excuses its timing.
@@ -59,6 +63,14 @@ struct Timing {
   Condition due_if;  ///< On variables. Unless it holds, silence is inconclusive.
 };
 
+/// When a message was due, or forbidden, counted from the start of its timer.
+struct Window {
+  Time earliest{};
+  Time latest = forever;
+  Time nominal{};
+  const Timer* timer = nullptr;  ///< Null if only the guard time applies.
+};
+
 struct Check {
   Condition condition;
   bool is_default = false;  ///< From a table that the step derives from.
@@ -83,6 +95,9 @@ struct Step {
   bool signature = false;
   std::vector<Pattern> allow;
   std::vector<Ending> endings;
+
+  Shortcut all_checks;
+  std::array<std::optional<Window>, any_mode + 1> windows;  ///< By Modes; null if it depends on a run.
 };
 
 struct State {

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.h"
+#include "rules/precompute.h"
 
 namespace nasverdict::rules {
 namespace {
@@ -76,6 +77,7 @@ void compile_rule(const Node& root, const Environment& environment, Rule& rule) 
   }
   build_automaton(sequence, root.require("steps"), rule);
   mark_signature(rule);
+  precompute(rule);
 }
 
 void check_shared_file(const Node& root, const Environment& environment) {

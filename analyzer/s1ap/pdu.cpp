@@ -23,6 +23,7 @@ enum IeId : uint16_t {
   reset_type = 92,
   s_tmsi = 96,
   ue_s1ap_ids = 99,
+  eutran_cgi = 100,
   source_to_target_container = 104,
   rrc_establishment_cause = 134,
 };
@@ -78,22 +79,29 @@ Value read_establishment_cause(BitReader& reader) {
 }  // namespace
 
 /// An octet string or open type with an unconstrained length (X.691 11.9.3.5 to 11.9.3.8).
-Bytes Decoder::read_string(BitReader& reader) {
-  Buffer* whole = nullptr;
-  while (true) {
-    ByteReader head(reader.rest());
-    const uint8_t first = head.u8();
-    const bool fragment = first >= 0xc0;
-    const size_t length = first < 0x80 ? first
-                          : fragment   ? (first & 0x3f) * size_t{16384}
-                                       : (first & 0x3fU) << 8 | head.u8();
-    reader.octets(first < 0x80 || fragment ? 1 : 2);
-    const Bytes piece = reader.octets(length);
-    if (!reader.ok() || (!fragment && !whole)) return piece;
-    if (!whole) whole = &joined_.emplace_back();
-    whole->insert(whole->end(), piece.begin(), piece.end());
-    if (!fragment) return *whole;
+inline Bytes Decoder::read_string(ByteReader& reader) {
+  const uint8_t first = reader.u8();
+  if (first < 0xc0) return reader.take(first < 0x80 ? first : (first & 0x3fU) << 8 | reader.u8());
+  return join_fragments(first, reader);
+}
+
+Bytes Decoder::join_fragments(uint8_t first, ByteReader& reader) {
+  Buffer& whole = joined_.emplace_back();
+  for (bool more = true; more; first = more ? reader.u8() : 0) {
+    more = first >= 0xc0;
+    const Bytes piece = reader.take(more           ? (first & 0x3f) * size_t{16384}
+                                    : first < 0x80 ? first
+                                                   : (first & 0x3fU) << 8 | reader.u8());
+    whole.insert(whole.end(), piece.begin(), piece.end());
   }
+  return whole;
+}
+
+Bytes Decoder::read_string(BitReader& reader) {
+  ByteReader octets(reader.rest());
+  const Bytes string = read_string(octets);
+  reader.octets(octets.ok() ? reader.rest().size() - octets.rest().size() : SIZE_MAX);
+  return string;
 }
 
 bool Decoder::decode(Bytes octets, Pdu& pdu) {
@@ -102,22 +110,43 @@ bool Decoder::decode(Bytes octets, Pdu& pdu) {
   reset_.clear();
   joined_.clear();
 
-  BitReader outer(octets);
-  const Bytes head = outer.octets(3);
-  BitReader reader(read_string(outer));
+  ByteReader outer(octets);
+  const Bytes head = outer.take(3);
+  ByteReader reader(read_string(outer));
   if (!outer.ok() || head[0] >> 5 > 2) return false;
   pdu.kind = Kind{static_cast<uint16_t>(head[1] * 4 + (head[0] >> 5))};
   constexpr uint8_t private_message = 39;
   if (head[1] == private_message) return true;
 
-  for (auto count = big_endian(after(reader.octets(3), 1)); count > 0; --count) {
-    const auto id = static_cast<uint16_t>(big_endian(at_most(reader.octets(3), 2)));
+  reader.skip(1);
+  for (uint16_t count = reader.u16(); count > 0; --count) {
+    const uint16_t id = reader.u16();
+    reader.skip(1);  // Criticality.
     const Bytes value = read_string(reader);
-    if (!reader.ok() || !read_ie(id, value, pdu)) return false;
+    if (!reader.ok() || !(read_common_ie(id, value, pdu) || read_ie(id, value, pdu))) return false;
   }
   pdu.nas = nas_;
   pdu.reset_connections = reset_;
   return reader.ok();
+}
+
+/// The IEs that nearly every message has, in their usual form, without the cost of reading bit by bit.
+inline bool Decoder::read_common_ie(uint16_t id, Bytes value, Pdu& pdu) {
+  if (value.size() < 2) return false;
+  const Bytes content = value.subspan(1);
+  const bool is_number = content.size() == (value[0] >> 6U) + 1U;
+  if (id == mme_ue_s1ap_id && is_number) {
+    pdu.ids.mme = MmeUeId{static_cast<uint32_t>(big_endian(content))};
+  } else if (id == enb_ue_s1ap_id && is_number) {
+    pdu.ids.enb = EnbUeId{static_cast<uint32_t>(big_endian(content))};
+  } else if (id == nas_pdu && value[0] < 0x80 && content.size() == value[0]) {
+    nas_.push_back({content});
+  } else if (id == tai && content.size() >= 5) {
+    pdu.tai = Tai{big_endian(content.first(5))};
+  } else {
+    return id == eutran_cgi;
+  }
+  return true;
 }
 
 bool Decoder::read_ie(uint16_t id, Bytes value, Pdu& pdu) {
@@ -137,10 +166,6 @@ bool Decoder::read_ie(uint16_t id, Bytes value, Pdu& pdu) {
       break;
     case nas_pdu:
       nas_.push_back({read_string(reader)});
-      break;
-    case tai:
-      reader.bits(2);
-      pdu.tai = Tai{big_endian(reader.octets(5))};
       break;
     case s_tmsi:
       pdu.stmsi = read_stmsi(reader);

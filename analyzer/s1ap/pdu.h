@@ -74,7 +74,10 @@ class Decoder {
   bool decode(Bytes octets, Pdu& pdu);
 
  private:
+  Bytes read_string(ByteReader& reader);
   Bytes read_string(BitReader& reader);
+  Bytes join_fragments(uint8_t first, ByteReader& reader);
+  bool read_common_ie(uint16_t id, Bytes value, Pdu& pdu);
   bool read_ie(uint16_t id, Bytes value, Pdu& pdu);
   void read_list(uint16_t list_id, BitReader& reader, Pdu& pdu);
   void read_erab(uint16_t list_id, BitReader& reader, Pdu& pdu);

@@ -4,7 +4,8 @@ namespace nasverdict::transport {
 namespace {
 
 uint16_t fingerprint(const DataChunk& chunk) {
-  return static_cast<uint16_t>(hash_of(at_most(chunk.data, 48)) ^ chunk.data.size());
+  // The ids and the start of the NAS PDU lie there.
+  return static_cast<uint16_t>((sample_of(at_most(after(chunk.data, 11), 24)) * 0x9e3779b97f4a7c15) >> 48);
 }
 
 bool continues(const SctpFlow& flow, const DataChunk& chunk) {

@@ -17,6 +17,7 @@ struct Event {
   // For NAS messages only.
   const nas::Message* nas = nullptr;
   const security::Protection* protection = nullptr;
+  const OpenRequest* request = nullptr;  ///< That it repeats or answers.
   std::array<FrameId, 2> copies{};
   bool in_attach = false;            ///< An ESM message inside an attach message.
   Value initial = Value::unknown();  ///< The first NAS message of its connection.

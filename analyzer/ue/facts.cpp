@@ -35,13 +35,14 @@ bool says_low_priority(const nas::Message& message) { return message.value(Ie::d
 
 const OpenRequest* Facts::request_for(const nas::Message& message, Direction direction, Time now) const {
   const nas::MessageSpec& spec = message.spec();
+  if (spec.procedure == Procedure::none) return nullptr;
   const bool is_request = spec.role == Role::request;
   const Direction sent = is_request ? direction : opposite(direction);
   for (const OpenRequest& request : requests_) {
     if (request.procedure != spec.procedure || request.direction != sent || request.ebi != message.ebi()) continue;
     // The UE's answers to bearer procedures carry no PTI.
     const bool pti_fits = request.pti == message.pti() || (!is_request && direction == Direction::uplink);
-    if (pti_fits && spec.procedure != Procedure::none && now - request.time < request_lifetime) return &request;
+    if (pti_fits && now - request.time < request_lifetime) return &request;
   }
   return nullptr;
 }
@@ -108,12 +109,16 @@ void Facts::apply(const Event& event) {
   // Taken from the UE's side only: a downlink message may still be on its way.
   if (uplink && event.protection->header && nas::hides_body(*event.protection->header)) secure = true;
 
-  if (is_esm(event.id)) {
-    apply_esm(event, *event.nas);
-  } else {
-    apply_emm(event, *event.nas);
-  }
-  track_request(event, *event.nas);
+  const bool opens = event.nas->spec().role == Role::request;
+  const uint32_t apn =
+      opens && uplink && is_esm(event.id) ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
+  if (is_esm(event.id)) apply_esm(event, *event.nas);
+  if (event.request) close(*event.request, opens);
+  if (!is_esm(event.id)) apply_emm(event, *event.nas);
+  if (!opens) return;
+  const Value type = event.nas->value(Ie::request_type);
+  open({event.at.time, apn, event.nas->spec().procedure, event.direction, event.nas->pti(), event.nas->ebi(),
+        type.is(4) || type.is(6), says_low_priority(*event.nas)});
 }
 
 void Facts::apply_lower_layer(const Event& event) {
@@ -231,8 +236,7 @@ void Facts::apply_esm(const Event& event, const nas::Message& message) {
     // It may be a bearer in use that the UE was asked to activate again.
     if (bearers.active & std::exchange(newly_activated_, 0) & bit(message.ebi())) deactivate(message.ebi());
   }
-  if (event.id == MessageId::deactivate_accept && request_for(message, event.direction, event.at.time))
-    deactivate(message.ebi());
+  if (event.id == MessageId::deactivate_accept && event.request) deactivate(message.ebi());
   if (!uplink && cause && message.spec().role != Role::other && event.id != MessageId::esm_information_request)
     *cause = {};
 }
@@ -262,18 +266,9 @@ void Facts::deactivate(uint8_t ebi) {
   for (uint16_t* mask : {&bearers.active, &bearers.defaults, &bearers.emergency}) *mask &= static_cast<uint16_t>(~gone);
 }
 
-void Facts::track_request(const Event& event, const nas::Message& message) {
-  const nas::MessageSpec& spec = message.spec();
-  if (spec.procedure == Procedure::none) return;
-  if (const OpenRequest* earlier = request_for(message, event.direction, event.at.time)) {
-    answers_may_repeat |= spec.role == Role::request && event.direction == Direction::downlink;
-    requests_[static_cast<size_t>(earlier - requests_.data())] = {};
-  }
-  if (spec.role != Role::request) return;
-  const Value type = message.value(Ie::request_type);
-  open({event.at.time, is_esm(event.id) ? apn_for(message, event.direction, event.at.time) : apn_unknown,
-        spec.procedure, event.direction, message.pti(), message.ebi(), type.is(4) || type.is(6),
-        says_low_priority(message)});
+void Facts::close(const OpenRequest& request, bool is_repeated) {
+  answers_may_repeat |= is_repeated && request.direction == Direction::downlink;
+  requests_[static_cast<size_t>(&request - requests_.data())] = {};
 }
 
 void Facts::open(const OpenRequest& request) {

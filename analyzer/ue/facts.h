@@ -91,7 +91,7 @@ class Facts {
   void assign_guti(const nas::Message& message);
   void activate(const nas::Message& request, const OpenRequest* cause);
   void deactivate(uint8_t ebi);
-  void track_request(const Event& event, const nas::Message& message);
+  void close(const OpenRequest& request, bool is_repeated);
   void open(const OpenRequest& request);
 
   std::array<OpenRequest, 8> requests_{};

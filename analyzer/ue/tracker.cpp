@@ -137,7 +137,7 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
 
   event.protection = &protection;
   event.copies = pdu.copies;
-  dispatch(ue, event);
+  dispatch_nas(ue, event);
   if (other_context) ue.security.forget();
   if (event.id == MessageId::authentication_failure) ue.security.on_authentication_failure();
   if (event.id == MessageId::security_mode_reject) ue.security.on_security_mode_reject();
@@ -147,7 +147,7 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
   event.nas = contents->esm();
   event.id = event.nas->id();
   if (event.initial.present()) event.initial = Value::of(0);
-  dispatch(ue, event);
+  dispatch_nas(ue, event);
 }
 
 /// Whether the UE's request shows that it has dropped the security context, or uses another.
@@ -198,6 +198,11 @@ void Tracker::lose(Ue& ue, Loss::Kind kind, Stamp at) {
   ue.facts.forget();
   ue.security.distrust();
   sink_.on_loss(ue, {kind, at});
+}
+
+void Tracker::dispatch_nas(Ue& ue, Event& event) {
+  event.request = ue.facts.request_for(*event.nas, event.direction, event.at.time);
+  dispatch(ue, event);
 }
 
 void Tracker::dispatch(Ue& ue, const Event& event) {

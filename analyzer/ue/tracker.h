@@ -27,6 +27,7 @@ class Tracker final : public CarrierSink {
   void find_losses(Ue& ue, const Event& event, const security::Protection& protection);
   void lose(Ue& ue, Loss::Kind kind, Stamp at);
   void dispatch(Ue& ue, const Event& event);
+  void dispatch_nas(Ue& ue, Event& event);
 
   const security::KeyStore& keys_;
   EventSink& sink_;

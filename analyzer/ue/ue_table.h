@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/limits.h"
+#include "core/prefetch.h"
 #include "ue/event.h"
 
 namespace nasverdict::ue {
@@ -18,6 +19,7 @@ class UeTable {
 
   Ue* get(UeHandle handle) const {
     Ue* ue = handle.slot < slots_.size() ? slots_[handle.slot].get() : nullptr;
+    if (ue) prefetch(ue, sizeof *ue);
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
   }
   Ue* find(Source source, Imsi imsi, STmsi stmsi) const;

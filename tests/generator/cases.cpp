@@ -1,5 +1,9 @@
 #include "generator/cases.h"
 
+#include <fmt/format.h>
+
+#include "core/text.h"
+
 namespace nasverdict::generator {
 namespace {
 
@@ -243,6 +247,15 @@ Script conforming(const std::string& id, uint32_t subscriber) {
   Script script(subscriber);
   find_case(id).conforming(script);
   return script;
+}
+
+Script ciphered(Script script, uint8_t algorithm) {
+  script.ciphering = script.integrity = algorithm;
+  return script;
+}
+
+std::string key_file_for(const Script& script) {
+  return fmt::format("imsi,k,opc,algorithm\n{},{},{},{}\n", script.imsi, hex_text(script.usim.k), hex_text(script.usim.op), script.usim.test_algorithm ? "xor" : "milenage");
 }
 
 Script faulty(const std::string& id, uint32_t subscriber) {

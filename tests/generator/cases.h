@@ -21,6 +21,9 @@ const std::vector<Case>& all_cases();
 Script conforming(const std::string& id, uint32_t subscriber = 1);
 Script faulty(const std::string& id, uint32_t subscriber = 1);
 
+Script ciphered(Script script, uint8_t algorithm);
+std::string key_file_for(const Script& script);
+
 /// Attached and idle, with the default bearer only.
 Script& idle(Script& script);
 /// Attached and connected, with the dedicated bearer 6 too.

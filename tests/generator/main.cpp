@@ -21,10 +21,6 @@ constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate modem-load FRAMES CAPTURE
 )";
 
-Script ciphered(Script script, uint8_t algorithm) {
-  script.ciphering = script.integrity = algorithm;
-  return script;
-}
 
 void write_examples(const std::string& folder) {
   std::ofstream index(folder + "/index.csv");
@@ -65,9 +61,7 @@ void write_examples(const std::string& folder) {
       .service({5});
   add("field-t3346-s1.pcapng", s1_capture(impatient), ",,fail,back-off,a service request 40 s into a T3346 of 2 min");
 
-  const Script subscriber;
-  std::ofstream(folder + "/keys.csv") << fmt::format("imsi,k,opc,algorithm\n{},{},{},milenage\n", subscriber.imsi,
-                                                     hex_text(subscriber.usim.k), hex_text(subscriber.usim.op));
+  std::ofstream(folder + "/keys.csv") << key_file_for(Script{});
 }
 
 /// Case 10.8.7 for `--set T3481=1`, to be replayed in real time.

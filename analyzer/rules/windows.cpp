@@ -1,4 +1,4 @@
-#include "engine/windows.h"
+#include "rules/windows.h"
 
 #include <fmt/format.h>
 
@@ -6,12 +6,8 @@
 
 #include "core/text.h"
 
-namespace nasverdict::engine {
+namespace nasverdict::rules {
 namespace {
-
-using rules::Timer;
-using rules::Timing;
-using rules::Truth;
 
 std::optional<Time> uncapped_value(const Timer& timer, const TimerContext& context, size_t mode) {
   const Value seen = timer.variable ? context.variables.get(*timer.variable) : Value::of(0);
@@ -131,6 +127,11 @@ Truth is_forbidden_at(const Timing& timing, const TimerContext& context, Time el
   return result;
 }
 
+std::optional<Window> window_of(const Step& step, const TimerContext& context) {
+  if (const std::optional<Window>& fixed = step.windows[context.modes]) return fixed;
+  return step.kind == Step::Kind::forbid ? forbidden_window(step.timing, context) : due_window(step.timing, context);
+}
+
 Time earliest_expiry(const Timing& timing, const Window& window) {
   return window.nominal - tolerance_of(timing, window.nominal);
 }
@@ -153,4 +154,4 @@ std::string describe_due(const Timing& timing, const TimerContext& context) {
   return fmt::format("{} is {}", name, fmt::join(parts, ", or "));
 }
 
-}  // namespace nasverdict::engine
+}  // namespace nasverdict::rules

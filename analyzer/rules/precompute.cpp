@@ -1,0 +1,49 @@
+#include "rules/precompute.h"
+
+#include <utility>
+
+#include "rules/windows.h"
+
+namespace nasverdict::rules {
+namespace {
+
+void prepare(Pattern& pattern) {
+  const std::array when{&std::as_const(pattern.when)};
+  pattern.shortcuts.assign(2, {});
+  for (size_t key = 0; key < message_keys; ++key) {
+    if (!pattern.messages[key]) continue;
+    Shortcut shortcut(when,
+                      nas::find_message(MessageId{static_cast<uint8_t>(key / 2)}, static_cast<Direction>(key % 2)));
+    if (shortcut.is_always_false()) continue;
+    pattern.shortcut_for[key] = shortcut.is_always_true() ? 1 : static_cast<uint8_t>(pattern.shortcuts.size());
+    if (!shortcut.is_always_true()) pattern.shortcuts.push_back(std::move(shortcut));
+  }
+}
+
+void prepare(std::vector<Pattern>& allow, std::vector<Ending>& endings) {
+  for (Pattern& pattern : allow) prepare(pattern);
+  for (Ending& ending : endings) prepare(ending.pattern);
+}
+
+void prepare(Step& step, Time guard) {
+  prepare(step.pattern);
+  prepare(step.allow, step.endings);
+  std::vector<const Condition*> checks;
+  checks.reserve(step.checks.size());
+  for (const Check& check : step.checks) checks.push_back(&check.condition);
+  step.all_checks = Shortcut(checks, nullptr);
+
+  // With no variable bound, a timer that needs one gives no window.
+  const Variables unbound;
+  for (Modes modes = 1; modes <= any_mode && !step.timing.at_most; ++modes)
+    step.windows[modes] = window_of(step, {unbound, modes, guard});
+}
+
+}  // namespace
+
+void precompute(Rule& rule) {
+  prepare(rule.allow, rule.endings);
+  for (Step& step : rule.steps) prepare(step, rule.guard);
+}
+
+}  // namespace nasverdict::rules

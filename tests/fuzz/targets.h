@@ -1,0 +1,21 @@
+// What the fuzzer feeds: each parser of the project's own, and the whole pipeline.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/bytes.h"
+
+namespace nasverdict::fuzz {
+
+struct Target {
+  std::string_view name;
+  /// Whether the input was understood as far as the target's last stage. Any input must return.
+  bool (*run)(Bytes input);
+  /// Valid inputs to start from.
+  std::vector<Buffer> (*seeds)();
+};
+
+const std::vector<Target>& targets();
+
+}  // namespace nasverdict::fuzz

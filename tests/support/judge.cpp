@@ -1,0 +1,91 @@
+#include "support/judge.h"
+
+#include <fmt/format.h>
+
+#include "cli/rrc_module.h"
+#include "core/text.h"
+#include "security/key_file.h"
+
+namespace nasverdict::test {
+namespace {
+
+struct Collector final : engine::ResultSink, ue::MessageObserver {
+  void on_result(const Result& result) override { judged.results.push_back(result); }
+  void on_carrier(const Carrier& /*carrier*/, ue::Identity /*ue*/) override {}
+  void on_nas(const ue::NasRecord& record) override {
+    if (record.is_copy) return;
+    Seen& seen = judged.nas.emplace_back(Seen{record.carrier.at.frame.number, record.ue.number, record.direction, record.protection.status, {}});
+    if (!record.contents) return;
+    const nas::Message& message = record.contents->outer();
+    seen.plain = message.id() == MessageId::service_request ? hex("c7000000") : Buffer{} + message.octets().first(message.octets().size() - message.padding());
+  }
+  Judged judged;
+};
+
+}  // namespace
+
+const Setup& setup_for(const Request& request) {
+  static std::map<Request, Setup> made;
+  if (const auto found = made.find(request); found != made.end()) return found->second;
+  rules::Catalog catalog = load_catalog({});
+  if (!request.rule.empty()) catalog.add(request.rule, "test.yaml");
+  rules::Selection selection;
+  if (!request.cases.empty()) selection.cases = split(request.cases, ',');
+  if (!request.settings.empty()) rules::add_setting(selection.settings, request.settings);
+
+  Setup setup;
+  setup.rules = catalog.select(selection);
+  if (!request.keys.empty()) setup.keys = security::parse_keys(request.keys, "keys.csv");
+  setup.rrc = cli::rrc_module;
+  setup.quiet_ues = request.quiet_ues;
+  watch_wireshark_fields(setup.rules.wireshark_fields, setup.rrc);
+  return made.emplace(request, std::move(setup)).first->second;
+}
+
+Judged judge(const Capture& capture, const Request& request) {
+  const Setup& setup = setup_for(request);
+  Collector collector;
+  const auto analyzer = std::make_unique<Analyzer>(setup, collector, &collector);
+  uint32_t number = 0;
+  for (const Packet& packet : capture) analyzer->on_frame({{0, ++number}, epoch + packet.time, true, packet.link, packet.data});
+  analyzer->finish();
+
+  Judged& judged = collector.judged;
+  judged.diagnostics = analyzer->diagnostics();
+  judged.verdict = analyzer->scoreboard().verdict(judged.diagnostics).first;
+  for (const auto& rule : setup.rules.rules) judged.tallies[rule->id] = analyzer->scoreboard().tally(*rule);
+  return std::move(judged);
+}
+
+std::string Judged::outcome() const {
+  std::vector<std::string> parts;
+  parts.reserve(results.size());
+  for (const Result& result : results) parts.push_back(name_of(result.verdict) + (result.step ? " at " + result.step->label : ""));
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string Judged::reasons() const {
+  std::string text;
+  for (const Result& result : results) text += fmt::format("{}: {}\n", result.rule_id(), result.reason);
+  return text;
+}
+
+std::vector<Buffer> Judged::plain() const {
+  std::vector<Buffer> messages;
+  for (const Seen& seen : nas) {
+    if (!seen.plain.empty()) messages.push_back(seen.plain);
+  }
+  return messages;
+}
+
+std::vector<Buffer> plain_messages(const Script& script) {
+  std::vector<Buffer> messages;
+  for (const Played& played : play(script)) {
+    for (const PlayedNas& nas : played.nas) messages.push_back(nas.plain);
+  }
+  return messages;
+}
+
+
+
+}  // namespace nasverdict::test
