@@ -64,6 +64,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/rules ${PROJECT_BINARY_DIR}/nasverdict-ru
 add_subdirectory(analyzer)
 if(NOT NASVERDICT_SANITIZE) # Wireshark cannot load a plugin that needs the sanitizers' runtime.
   add_subdirectory(plugin)
+  include(cmake/install.cmake)
 endif()
 if(BUILD_TESTING)
   enable_testing()

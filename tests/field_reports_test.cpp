@@ -53,7 +53,9 @@ TEST_CASE("field report 5: the late release of an old connection does not end th
     std::vector<S1Message> messages = s1ap_messages(conforming("10.8.7"), {1, 1, enb_id_step});
     const auto request = std::ranges::find(messages, "14", &S1Message::label);
     for (auto release = request - 3; release != request; ++release) release->time = request->time + 5ms;
-    CHECK(judge(s1_capture(messages, 60s), {"10.8.7"}).outcome() == "pass");
+    const Judged judged = judge(s1_capture(messages, 60s), {"10.8.7"});
+    INFO(enb_id_step << judged.reasons());
+    CHECK(judged.outcome() == "pass");
   }
 }
 
@@ -82,7 +84,12 @@ TEST_CASE("field report 6: null ciphering is inferred only from what parses, and
 
 TEST_CASE("field report 7: with no direction bit, DETACH REQUEST goes by its shape") {
   Script script;
-  script.attach().send(bare(down, 0x45, 1)).send(bare(up, 0x46)).attach().send(detach_request(script.m_tmsi, false)).send(detach_accept());
+  script.attach()
+      .send(bare(down, 0x45, 1))
+      .send(bare(up, 0x46))
+      .attach()
+      .send(detach_request(script.m_tmsi, false))
+      .send(detach_accept());
   std::string directions;
   for (const Seen& seen : judge(modem_log(script, {.rrc = false, .plain_copies = true, .uplink_flag = false})).nas) {
     if (seen.plain.at(1) == 0x45 || seen.plain[1] == 0x46) directions += short_name(seen.direction)[0];
@@ -134,12 +141,16 @@ TEST_CASE("field report 12: a user link type needs no set-up, and what was assum
 
 TEST_CASE("field report 13: a Wireshark field that is not there is a loud error") {
   const auto rule = [](const std::string& field) {
-    return Request{.cases = "x", .rule = "id: x\npurposes: {1: x}\nsteps:\n  - {step: 1, ue: RRCConnectionSetupComplete, purpose: 1}\n"
-                                         "  - {step: 2, network: RRCConnectionRelease, contents: {" + field + ": 1}}\nallow: [{ue: any}, {network: any}]"};
+    return Request{.cases = "x",
+                   .rule =
+                       "id: x\npurposes: {1: x}\nsteps:\n  - {step: 1, ue: RRCConnectionSetupComplete, purpose: 1}\n"
+                       "  - {step: 2, network: RRCConnectionRelease, contents: {" +
+                       field + ": 1}}\nallow: [{ue: any}, {network: any}]"};
   };
   Script script;
   CHECK(judge(modem_log(idle(script)), rule("lte-rrc.releaseCause")).outcome() == "pass");
-  CHECK_THROWS_WITH(setup_for(rule("lte-rrc.release_Cause")), Contains("test.yaml:5") && Contains("the nearest is 'lte-rrc.releaseCause'"));
+  CHECK_THROWS_WITH(setup_for(rule("lte-rrc.release_Cause")),
+                    Contains("test.yaml:5") && Contains("the nearest is 'lte-rrc.releaseCause'"));
 }
 
 TEST_CASE("field report 14: a capture that starts inside a procedure raises no alarm") {
@@ -147,7 +158,7 @@ TEST_CASE("field report 14: a capture that starts inside a procedure raises no a
   script.insert("challenge", Script().send(identity_request(), "identity").send(identity_response(script.imsi)));
   Capture capture = s1_capture(script);
   capture.erase(capture.begin(), capture.begin() + frame_of(capture, "identity") - 1);
-  CHECK(judge(capture).results.empty());
+  CHECK_THAT(judge(capture).reasons(), Catch::Equals(""));
   CHECK(judge(capture, {"10.7.2"}).outcome() == "pass");
 }
 
@@ -164,6 +175,7 @@ TEST_CASE("field report 15: an undecodable message names its frame and is no fin
   Buffer& frame = log[frame_of(log, "5") - 1].data;
   frame = ethernet(ipv4(17, 1, 1, udp(4729, at_most(after(frame, 42), 20))));
   const Judged rrc = judge(log, {"10.7.2"});
+  INFO(rrc.reasons());
   CHECK(rrc.outcome() == "inconclusive at 5");
   CHECK(rrc.diagnostics[Anomaly::undecodable_rrc].first.number == frame_of(log, "5"));
 }

@@ -11,6 +11,8 @@ constexpr Time longest_silence = 24h;
 constexpr Time step_memory = 10min;
 // Reordering between the queues of a network card; no timer check can feel it.
 constexpr Time harmless_step = 1ms;
+// More than frames are ever out of order.
+constexpr Time deliberate_step = 100ms;
 
 }  // namespace
 
@@ -31,14 +33,15 @@ Stamp Clock::place(const Frame& frame) {
     if (now_.time - step_seen_ > step_memory) step_ = {};
     if (-advance * 2 >= step_) step_seen_ = now_.time;
     step_ = std::max(step_, -advance);
+    if (-advance >= deliberate_step) set_back_ = now_.time;
   }
   return now_;
 }
 
 void Clock::jump(const Frame& frame, std::string_view detail) {
   diagnostics_.note(Anomaly::clock_jump, frame.id, detail);
-  last_jump_ = now_.time;
   now_.time += 1ms;
+  last_jump_ = now_.time;  // The time of this frame itself may be the wild one.
   origin_ = frame.timestamp - now_.time;
 }
 

@@ -17,6 +17,8 @@ class Clock {
 
   /// How wrong an interval that began at `start` may be; `forever` if the clock has jumped since.
   Time error_since(Time start) const;
+  /// A step back hides in the silence before it, so it may be far larger than it looks.
+  bool was_set_back_since(Time start) const { return set_back_ >= start; }
 
  private:
   void jump(const Frame& frame, std::string_view detail);
@@ -26,6 +28,7 @@ class Clock {
   Time origin_{};
   uint64_t frames_ = 0;
   Time last_jump_ = -forever;
+  Time set_back_ = -forever;
   Time step_{};
   Time step_seen_ = -forever;
 };

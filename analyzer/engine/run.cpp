@@ -62,6 +62,7 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   tainted_at_ = nullptr;
   loss_.reset();
 
+  first_of_ue_ = ue_->facts.nas_messages == 0;
   if (rule.is_test_case) check_preamble(event, late);
   take(edge, event);
   return true;
@@ -96,6 +97,10 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
 
 bool Run::on_event(const ue::Event& event) {
   while (end_ == End::open && state().forbid) {
+    // A message from the other side cannot show that the tap missed nothing in a case's last window.
+    if (rule().is_test_case && event.at.time > deadline_ && rule().states[state().after_window].final &&
+        rules::sender_of(event.direction) != rule().party)
+      return false;
     const WindowState window = watch_window(event);
     if (window == WindowState::violated) return true;
     if (window == WindowState::open) break;

@@ -96,6 +96,7 @@ class Run {
   void complete(Stamp at);
   void stop(End end);
   std::optional<ue::Loss> possible_loss() const;
+  bool may_be_miscounted(const rules::Step& step) const;
 
   const Surroundings& around_;
   const ue::Ue* ue_ = nullptr;
@@ -113,6 +114,7 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
+  bool first_of_ue_ = false;  ///< It began with the UE's first NAS message in the capture.
   bool detailed_ = false;
 
   uint32_t passed_ = 0;

@@ -18,8 +18,7 @@ std::string describe(ue::Loss loss) {
       "frame {} answers a request that the capture does not hold",
       "the capture does not show who sent frame {}",
       "only a sequence number ties frame {} to this UE; start the capture before the attach",
-      "the UE has shown no identity by frame {}, so it may have come back unrecognised; start the capture before the "
-      "attach",
+      "the UE's identity is not known at frame {}, so it may have come back unrecognised; capture from the attach",
       "at frame {} the UE came back under an identity that the capture does not tie to this run",
       "at frame {} the analyzer reached a limit and stopped following this run",
   };
@@ -33,6 +32,14 @@ std::optional<ue::Loss> Run::possible_loss() const {
     if (gap && gap->time >= result.start.time) return ue::Loss{ue::Loss::Kind::transport_gap, *gap};
   }
   return std::nullopt;
+}
+
+/// Whether a resend that is missing could have been sent before the capture began.
+bool Run::may_be_miscounted(const Step& step) const {
+  const StepRecord& first = result.log.front();
+  if (!first_of_ue_ || step.resend_of != first.step || result.log.back().message == first.message) return false;
+  const std::optional<Window> window = window_of(step, timers());
+  return !window || first.at.time <= window->latest;
 }
 
 void Run::on_loss(ue::Loss loss) {
@@ -66,6 +73,10 @@ void Run::blame(const Step& step, Stamp at, std::string reason, bool on_time) {
     doubt = "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";
   } else if (on_time && excuse_) {
     doubt = excuse_->because.empty() ? excuse_->pattern.text + " came in between" : excuse_->because;
+  } else if (on_time && around_.clock.was_set_back_since(timer_start(step).time)) {
+    doubt = "the capture's clock was set back in between";
+  } else if (may_be_miscounted(step)) {
+    doubt = "the capture starts with the request, which may itself be a resend; start it earlier";
   } else if (!rule().todo.empty()) {
     doubt = "the rule is an unfinished draft";
   }

@@ -136,9 +136,11 @@ class HtmlReport final : public Report {
         R"(<h2>Results by UE</h2><input id="search" type="search" aria-label="Search" placeholder="Search by IMSI, rule, verdict or reason"><span id="shown" class="note"></span>)"
         R"(<table id="results"><thead><tr><th>Verdict</th><th>Rule</th><th>UE</th><th>Finding</th></tr></thead><tbody>)");
     for (const Verdict verdict : worst_first) write_(sections_[static_cast<size_t>(verdict)].rows);
-    write_(fmt::format(
-        R"(</tbody></table><p class="note">{}A UE with no link has no ladder here; run again with --ue and its IMSI, or with --all.</p>)",
-        left_out != 0 ? fmt::format("{} more results are only counted. ", left_out) : ""));
+    write_(fmt::format(R"(</tbody></table><p class="note">{}{}</p>)",
+                       left_out != 0 ? fmt::format("{} more results are only counted. ", left_out) : "",
+                       last_id_ < total + network_.runs.size()
+                           ? "A UE with no link has no ladder here; run again with --ue and its IMSI, or with --all."
+                           : ""));
   }
 
   void write_runs(std::string_view heading, std::initializer_list<const Section*> sections) {

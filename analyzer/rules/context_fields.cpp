@@ -196,9 +196,9 @@ constexpr std::array fields{
     ContextField{"ue.released_bearers", set, "EBIs whose deactivation the UE has accepted", read_released},
     ContextField{"ue.default_apn", apn, "of the PDN from the attach",
         [](const Event& e) { return apn_value(facts(e).default_apn); }},
-    ContextField{"ue.ksi", number, "of the last SECURITY MODE COMMAND, without the type flag",
+    ContextField{"ue.ksi", number, "of the SECURITY MODE COMMAND before this message, without the type flag",
         [](const Event& e) {
-          const Value key_set = e.ue->security.key_set();
+          const Value key_set = e.ue->security.key_set(e.id == MessageId::security_mode_command);
           return key_set.present() ? from_history(e, key_set.number & 7) : key_set;
         }},
     ContextField{"ue.m_tmsi", number, "of the GUTI that the UE last acknowledged",

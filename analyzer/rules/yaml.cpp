@@ -40,7 +40,8 @@ class Parser {
   Parser(std::string_view text, const std::string& file_name)
       : text_(text), file_(std::make_shared<const std::string>(file_name)) {
     yaml_parser_initialize(&parser_);
-    yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(text.data()), text.size());
+    yaml_parser_set_input_string(&parser_, reinterpret_cast<const unsigned char*>(text.empty() ? "" : text.data()),
+                                 text.size());
   }
   Parser(const Parser&) = delete;
   Parser& operator=(const Parser&) = delete;

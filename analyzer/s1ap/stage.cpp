@@ -148,8 +148,9 @@ S1Connection* Stage::connection_for(Link& link) {
     return moved;
   }
 
-  S1Connection* known =
-      table_.find(link, ids, pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete);
+  S1Connection* known = table_.find(
+      link, ids,
+      pdu_.kind == Kind::release_request || pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete);
   if (known || pdu_.nas.empty()) return known;
   // Simulators get one id wrong. Without SCTP, the same eNB id may well be another eNB's.
   if (S1Connection* likely = link.uplink_side ? table_.find_by_either(link, ids) : nullptr) return likely;

@@ -178,7 +178,7 @@ bool NasSecurity::is_continued_by(Bytes wire) const {
 }
 
 Imsi NasSecurity::on_authentication_request(const nas::Message& request, const Surroundings& around) {
-  Fresh& fresh = fresh_.emplace();
+  Fresh& fresh = fresh_.emplace(Fresh{});
   fresh.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
   recoveries_ = 0;
   if (around.keys.empty()) return Imsi::none;

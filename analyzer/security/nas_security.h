@@ -54,7 +54,11 @@ class NasSecurity {
   /// Whether `wire` has the very next uplink sequence number.
   bool is_continued_by(Bytes wire) const;
 
-  Value key_set() const { return current_.key_set ? Value::of(*current_.key_set) : Value::unknown(); }
+  /// `before_command`: as it was until the SECURITY MODE COMMAND that has just been read.
+  Value key_set(bool before_command = false) const {
+    const std::optional<uint8_t> id = (before_command && replaced_ ? *replaced_ : current_).key_set;
+    return id ? Value::of(*id) : Value::unknown();
+  }
   std::vector<Key256> enb_keys() const;
 
  private:

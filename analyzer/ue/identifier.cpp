@@ -57,6 +57,7 @@ Ue* Identifier::identify(const Carrier& carrier) {
 
   if (claim.imsi != Imsi::none && ue->identity.imsi == Imsi::none) table_.set_imsi(*ue, claim.imsi);
   if (claim.stmsi != ue->previous_stmsi) table_.set_stmsi(*ue, claim.stmsi);
+  if (claim.stmsi != STmsi::none) ue->guti_in_doubt = false;
   if (claim.plmn != 0) ue->guti_plmn = claim.plmn;
   ue->one_device = connection.one_device;
   ue->connection = connection.serial;
@@ -68,6 +69,7 @@ void Identifier::learn(Ue& ue, const nas::Message& message, Stamp at) {
   if (const std::optional<Bytes> guti = message.find(Ie::guti)) {
     table_.set_stmsi(ue, nas::stmsi_in(*guti));
     ue.guti_plmn = plmn_in_guti(*guti);
+    ue.guti_in_doubt = false;
   }
   if (message.id() == MessageId::identity_response || message.id() == MessageId::attach_request) {
     learn_imsi(ue,

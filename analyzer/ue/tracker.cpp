@@ -37,6 +37,8 @@ void Tracker::on_carrier(const Carrier& carrier) {
     connection->opening = true;
     connection->establishment_cause = carrier.establishment_cause;
   }
+  // A capture may begin after the request.
+  if (connection && carrier.message == MessageId::connection_setup_complete) connection->opening = true;
   Ue* ue = connection ? identifier_.identify(carrier) : nullptr;
   if (observer_) observer_->on_carrier(carrier, ue ? ue->identity : Identity{});
   if (!ue) {
@@ -119,6 +121,7 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
 
   const TwinFinder::Finding twin = twins_.check(ue, carrier.at.time, event.direction, pdu, contents);
   if (twin.twin != UeNumber::none && !std::exchange(ue.has_twin, true)) identifier_.renumber(ue, twin.twin);
+  if (Ue* other = twin.twin != UeNumber::none ? table_.get(twin.twin_handle) : nullptr) other->has_twin = true;
   const bool other_context = contents && uses_other_context(ue, *event.nas, protection);
   if (other_context && protection.mac == MacCheck::bad) protection.mac = MacCheck::doubtful;
   if (twin.is_copy) {
@@ -195,6 +198,7 @@ void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection
 }
 
 void Tracker::lose(Ue& ue, Loss::Kind kind, Stamp at) {
+  ue.guti_in_doubt = true;
   ue.facts.forget();
   ue.security.distrust();
   sink_.on_loss(ue, {kind, at});

@@ -31,8 +31,12 @@ bool is_personal(const nas::Message& message) {
 TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu,
                                       const nas::Contents* contents) {
   const auto source = static_cast<uint8_t>(1U << static_cast<unsigned>(ue.source));
-  Sighting seen{time, protection_of(pdu.wire), contents ? content_of(contents->outer(), direction) : 0,
-                ue.identity.number, source};
+  Sighting seen{time,
+                protection_of(pdu.wire),
+                contents ? content_of(contents->outer(), direction) : 0,
+                ue.identity.number,
+                source,
+                ue.handle};
   sources_ |= source;
 
   Finding finding;
@@ -41,7 +45,10 @@ TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction directi
     if ((other.sources & source) != 0 || std::chrono::abs(time - other.time) > max_lag) continue;
     const bool same_protection = seen.protection != 0 && seen.protection == other.protection;
     const bool same_content = seen.content != 0 && seen.content == other.content;
-    if (same_protection || (same_content && is_personal(contents->outer()))) finding.twin = seen.ue = other.ue;
+    if (same_protection || (same_content && is_personal(contents->outer()))) {
+      finding.twin = seen.ue = other.ue;
+      finding.twin_handle = other.handle;
+    }
     if (other.ue != seen.ue || (!same_protection && !same_content)) continue;
     other.sources |= source;
     finding.is_copy = other.content != 0 || !contents;  // A readable copy of an unreadable message is news.

@@ -10,6 +10,7 @@ class TwinFinder {
   struct Finding {
     bool is_copy = false;
     UeNumber twin = UeNumber::none;  ///< The same UE on the other source, if this message proves that.
+    UeHandle twin_handle;
   };
 
   Finding check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu, const nas::Contents* contents);
@@ -22,6 +23,7 @@ class TwinFinder {
     uint64_t content = 0;     ///< Hash; 0 if it was not readable.
     UeNumber ue = UeNumber::none;
     uint8_t sources = 0;
+    UeHandle handle;
   };
 
   std::array<Sighting, 512> recent_;

@@ -40,7 +40,8 @@ struct Ue {
   STmsi previous_stmsi = STmsi::none;
   Source source = Source::s1;
   bool one_device = false;
-  bool has_twin = false;  ///< It shares its number with the same UE on another source.
+  bool guti_in_doubt = false;  ///< A message that may have given it a new one was lost.
+  bool has_twin = false;       ///< It shares its number with the same UE on another source.
   uint32_t guti_plmn = 0;
   Time last_seen{};
 
@@ -57,7 +58,8 @@ struct Ue {
   std::optional<Stamp> open_gap(Direction direction, const Diagnostics& diagnostics) const;
   /// Whether it could come back on a new connection without being recognised.
   bool untraceable() const {
-    return !one_device && identity.stmsi == STmsi::none && identity.imsi == Imsi::none && facts.connected == false;
+    const bool nameless = identity.stmsi == STmsi::none && identity.imsi == Imsi::none;
+    return !one_device && (nameless || guti_in_doubt) && facts.connected == false;
   }
 };
 

@@ -12,7 +12,9 @@ steps:
   - step: message
     ue: any
     when:
-      security.established: true
       tap: {not: nas}
       in_attach: false
+      security.established: true
+      # Where the capture starts inside these procedures, a plain answer is nothing to remark on.
+      any: [{security.established: known}, {procedure: {not: [identification, authentication, security-mode]}}]
     contents: {security.header: {not: 0}}

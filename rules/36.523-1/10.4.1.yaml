@@ -39,7 +39,12 @@ steps:
   - {step: 6, ue: ACTIVATE DEDICATED EPS BEARER CONTEXT ACCEPT, derive: 4.7.3-1, contents: {ebi: 7}}
   - {step: 7, network: RRCConnectionRelease}
   - {step: 8, network: Paging, optional: true}
-  - {step: 9, ue: SERVICE REQUEST, derive: 4.7.2-23}
+  - step: 9
+    ue: SERVICE REQUEST
+    derive: 4.7.2-23
+    # Steps 2 to 7 look like steps 35 to 40, where a capture may have begun.
+    ends: &new-area
+      - {ue: TRACKING AREA UPDATE REQUEST, as: inconclusive, because: the UE may have changed its tracking area}
   - {step: 9A, network: RRCConnectionReconfiguration, derive: radio bearers, contents: {rrc.drb_added: [5, 6, 7]}}
   - step: 10
     network: DEACTIVATE EPS BEARER CONTEXT REQUEST
@@ -74,7 +79,7 @@ steps:
   - {step: 26, ue: ACTIVATE DEDICATED EPS BEARER CONTEXT ACCEPT, derive: 4.7.3-1, contents: {ebi: 7}}
   - {step: 27, network: RRCConnectionRelease}
   - {step: 28, network: Paging, optional: true}
-  - {step: 29, ue: SERVICE REQUEST, derive: 4.7.2-23}
+  - {step: 29, ue: SERVICE REQUEST, derive: 4.7.2-23, ends: *new-area}
   - {step: 30, network: RRCConnectionReconfiguration, derive: radio bearers, contents: {rrc.drb_added: [5]}}
   - {step: 31, ue: RRCConnectionReconfigurationComplete, purpose: 4}
   - {step: 32, network: MODIFY EPS BEARER CONTEXT REQUEST, contents: {ebi: 6, pti: 0}}

@@ -29,25 +29,38 @@ const std::map<std::string, Break>& breaks() {
   static const std::map<std::string, Break> table{
       {"ebi", [](Item&, Nas& m) { m.ebi ^= 8; }},
       {"pti", [](Item&, Nas& m) { m.pti = m.pti == 0 ? 9 : 0; }},
-      {"security.header", [](Item&, Nas& m) { m.header = m.direction == down ? 0 : m.type == 0x48 || m.type == 0x5e ? 2 : 1; }},
+      {"security.header",
+       [](Item&, Nas& m) { m.header = m.direction == down                ? 0
+                                      : m.type == 0x48 || m.type == 0x5e ? 2
+                                                                         : 1; }},
       {"security.mac", [](Item&, Nas& m) { m.bad_mac = true; }},
       {"initial", [](Item& i, Nas& m) { m.header = i.kind == Item::Kind::connect ? 2 : 1; }},
       {"rrc.establishment_cause", [](Item& i, Nas&) { i.cause = Cause::mo_signalling; }},
       {"rrc.extended_wait_time", [](Item& i, Nas&) { i.extended_wait.reset(); }},
-      {"rrc.drb_added", [](Item& i, Nas& m) { *std::find(i.added.begin(), i.added.end(), m.type == 0 ? i.added[0] : m.ebi) = 12; }},
+      {"rrc.drb_added",
+       [](Item& i, Nas& m) { *std::find(i.added.begin(), i.added.end(), m.type == 0 ? i.added[0] : m.ebi) = 12; }},
       {"rrc.drb_released", [](Item& i, Nas&) { i.released.clear(); }},
       {"ksi_and_sequence_number.ksi", set("ksi", "03")},
-      {"nas_key_set_identifier.ksi", by_type({{0x48, flip("type", 0, 0x30)}, {0x4c, flip("type", 0, 0x30)}, {0x5d, set("ksi", "03")}})},
+      {"nas_key_set_identifier.ksi",
+       by_type({{0x48, flip("type", 0, 0x30)},
+                {0x4c, flip("type", 0, 0x30)},
+                {0x5d, [](Item&, Nas& m) { m = m.with("ksi", "03").with("algorithms", "02"); }}})},
       {"nas_key_set_identifier.tsc", flip("type", 0, 0x80)},
       {"linked_eps_bearer_identity", flip("linked", 0, 8)},
       {"eps_bearer_identity_for_packet_filter", flip("linked", 0, 8)},
       {"traffic_flow_aggregate.operation", flip("tft", 1, 0x40)},
-      {"traffic_flow_aggregate.filter_count", [](Item&, Nas& m) { m["tft"] = Buffer{1, static_cast<uint8_t>(m["tft"][1] & 0xf0)}; }},
+      {"traffic_flow_aggregate.filter_count",
+       [](Item&, Nas& m) {
+         m["tft"] = Buffer{1, static_cast<uint8_t>(m["tft"][1] & 0xf0)};
+       }},
       {"required_traffic_flow_qos.qci", set("qos", "00")},
       {"new_eps_qos.qci", flip("qos", 2, 8)},
       {"tft", flip("tft", 4, 1)},
       {"tft.operation", flip("tft", 2, 0xe0)},
-      {"esm_cause", [](Item&, Nas& m) { m["cause"] = m.type != 0xd6 ? hex("1f") : m["cause"].empty() ? hex("58 24") : Buffer{}; }},
+      {"esm_cause",
+       [](Item&, Nas& m) { m["cause"] = m.type != 0xd6       ? hex("1f")
+                                        : m["cause"].empty() ? hex("58 24")
+                                                             : Buffer{}; }},
       {"emm_cause", [](Item& i, Nas& m) { set("cause", "14")(i, m); }},
       {"service_type", flip("type", 0, 0x09)},
       {"csfb_response", toggle("csfb", "b1")},
@@ -73,7 +86,9 @@ const std::map<std::string, Break>& breaks() {
   return table;
 }
 
-const rules::Condition& first_test(const rules::Condition& condition) { return condition.name.empty() ? first_test(condition.children.front()) : condition; }
+const rules::Condition& first_test(const rules::Condition& condition) {
+  return condition.name.empty() ? first_test(condition.children.front()) : condition;
+}
 
 /// The item that plays a step, and its NAS message if the step is one.
 std::pair<Item*, Nas*> player_of(Script& script, const Step& step) {
@@ -81,7 +96,8 @@ std::pair<Item*, Nas*> player_of(Script& script, const Step& step) {
     if (step.lower_layer && item.label == step.label) return {&item, nullptr};
     for (Nas& message : item.nas) {
       const MessageId id = message.type == 0 ? MessageId::service_request : MessageId{message.type};
-      if (message.label == step.label && step.pattern.messages[rules::message_key(id, message.direction)]) return {&item, &message};
+      if (message.label == step.label && step.pattern.messages[rules::message_key(id, message.direction)])
+        return {&item, &message};
     }
   }
   return {};
@@ -100,7 +116,8 @@ std::vector<Subject> subjects() {
   std::vector<Subject> all;
   for (const Case& known : all_cases()) {
     const Script script = conforming(known.id);
-    all.push_back({known.id, script, {known.id, known.id == "22.6.3" ? "pc_AttachWithoutPDN=false" : "", key_file_for(script)}});
+    all.push_back(
+        {known.id, script, {known.id, known.id == "22.6.3" ? "pc_AttachWithoutPDN=false" : "", key_file_for(script)}});
   }
   Script detaches = conforming("22.6.3").cut_at("27b1");
   detaches.wait(20ms).send(detach_request(detaches.m_tmsi, false), "27a1").send(detach_accept(), "27a2");
@@ -109,7 +126,8 @@ std::vector<Subject> subjects() {
 }
 
 bool is_anchored_by(const rules::Rule& rule, const Step& step) {
-  return !rule.has_anchor || std::any_of(rule.steps.begin(), rule.steps.end(), [&](const Step& s) { return s.anchor && s.index < step.index; });
+  return !rule.has_anchor || std::any_of(rule.steps.begin(), rule.steps.end(),
+                                         [&](const Step& s) { return s.anchor && s.index < step.index; });
 }
 
 void break_check(const Subject& subject, const Step& step, const rules::Check& check) {
@@ -124,14 +142,17 @@ void break_check(const Subject& subject, const Step& step, const rules::Check& c
 
   const Judged judged = subject.run(script);
   INFO(judged.reasons());
-  if (step.pattern.party == rules::Party::network && !is_anchored_by(subject.rule(), step) && !step.anchor) {
+  // The scripted network goes on with the PTI that it expected, so a wrong one puts it off the script too.
+  const bool off_script = step.pattern.party == rules::Party::network || (test.name == "pti" && !check.is_default);
+  if (off_script && !is_anchored_by(subject.rule(), step) && !step.anchor) {
     // Ordinary traffic up to here, so there is no run to stop at this step.
     CHECK(judged.verdict == Verdict::inconclusive);
     return;
   }
   REQUIRE(judged.outcome() == (step.pattern.party == rules::Party::ue ? "fail at " : "inconclusive at ") + step.label);
   const Result& result = judged.results[0];
-  CHECK(std::any_of(result.comparisons.begin(), result.comparisons.end(), [&](const auto& c) { return c.check == &check && c.truth == rules::Truth::no; }));
+  CHECK(std::any_of(result.comparisons.begin(), result.comparisons.end(),
+                    [&](const auto& c) { return c.check == &check && c.truth == rules::Truth::no; }));
   CHECK(result.purposes_failed == (step.pattern.party == rules::Party::ue ? step.purposes : 0));
 }
 
@@ -153,11 +174,13 @@ TEST_CASE("another message in place of any step fails the UE, or is the network'
       Script script = subject.script;
       Nas* message = player_of(script, step).second;
       if (!message || !is_anchored_by(subject.rule(), step) || message == &script.items.front().nas.front()) continue;
-      if (&step == subject.rule().states[subject.rule().start].awaited || (subject.id == "10.5.4" && step.label == "5")) continue;
+      if (&step == subject.rule().states[subject.rule().start].awaited || (subject.id == "10.5.4" && step.label == "5"))
+        continue;
       *message = bare(message->direction, 0x60, 111);
       const Judged judged = subject.run(script);
       INFO(subject.id << " step " << step.label << ": " << judged.reasons());
-      CHECK(judged.outcome() == (step.pattern.party == rules::Party::ue ? "fail at " : "inconclusive at ") + step.label);
+      CHECK(judged.outcome() ==
+            (step.pattern.party == rules::Party::ue ? "fail at " : "inconclusive at ") + step.label);
     }
   }
 }
@@ -168,13 +191,17 @@ TEST_CASE("silence at any step fails the UE only if it was its turn and the capt
       Script script = subject.script;
       const Item* item = player_of(script, step).first;
       const bool is_first = &step == subject.rule().states[subject.rule().start].awaited;
-      if (!item || is_first || step.optional || !is_anchored_by(subject.rule(), step) || (subject.id == "10.5.4" && step.label == "3")) continue;
-      if (item->nas.size() > 1 && step.index > 0 && subject.rule().steps[step.index - 1].label == step.label) continue;  // One carrier.
+      if (!item || is_first || step.optional || !is_anchored_by(subject.rule(), step) ||
+          (subject.id == "10.5.4" && step.label == "3"))
+        continue;
+      if (item->nas.size() > 1 && step.index > 0 && subject.rule().steps[step.index - 1].label == step.label)
+        continue;  // One carrier.
       script.items.resize(static_cast<size_t>(item - script.items.data()));
       INFO(subject.id << " step " << step.label);
       CHECK(subject.run(script).verdict == Verdict::inconclusive);
       script.tail = 1000s;
-      CHECK(subject.run(script).outcome() == (step.pattern.party == rules::Party::ue ? "fail at " : "inconclusive at ") + step.label);
+      CHECK(subject.run(script).outcome() ==
+            (step.pattern.party == rules::Party::ue ? "fail at " : "inconclusive at ") + step.label);
     }
   }
 }
@@ -184,8 +211,11 @@ TEST_CASE("each resend passes just inside the tolerance and fails just outside i
     for (const Step& step : subject.rule().steps) {
       if (!step.timing.after) continue;
       const Time timer = step.timing.after->fixed[0];
-      for (const auto& [delay, outcome] : std::initializer_list<std::pair<Time, std::string>>{
-               {timer * 9 / 10 - 1ms, "fail at " + step.label}, {timer * 9 / 10, "pass"}, {timer * 11 / 10, "pass"}, {timer * 11 / 10 + 1ms, "fail at " + step.label}}) {
+      for (const auto& [delay, outcome] :
+           std::initializer_list<std::pair<Time, std::string>>{{timer * 9 / 10 - 1ms, "fail at " + step.label},
+                                                               {timer * 9 / 10, "pass"},
+                                                               {timer * 11 / 10, "pass"},
+                                                               {timer * 11 / 10 + 1ms, "fail at " + step.label}}) {
         Script script = subject.script;
         script.item(step.label).delay = delay;
         INFO(subject.id << " step " << step.label << " after " << delay.count());
@@ -197,18 +227,28 @@ TEST_CASE("each resend passes just inside the tolerance and fails just outside i
 
 TEST_CASE("a preamble that is seen to be wrong makes any case inconclusive") {
   const std::map<std::string, std::function<void(Script&)>> spoil{
-      {"ue.connected", [](Script& s) {
-         const auto first = std::find_if(s.items.begin(), s.items.end(), [](const Item& i) { return std::isdigit(i.label[0]) != 0 && !i.nas.empty(); });
+      {"ue.connected",
+       [](Script& s) {
+         const auto first = std::find_if(s.items.begin(), s.items.end(),
+                                         [](const Item& i) { return std::isdigit(i.label[0]) != 0 && !i.nas.empty(); });
          if (first->kind == Item::Kind::connect) {
-           s.items.erase(std::remove_if(s.find("idle"), first + 1, [](const Item& i) { return i.nas.empty(); }), first + 1);
-           s.items.erase(std::find_if(s.items.begin() + 1, s.items.end(), [](const Item& i) { return i.kind == Item::Kind::connect; }));
+           s.items.erase(std::remove_if(s.find("idle"), first + 1, [](const Item& i) { return i.nas.empty(); }),
+                         first + 1);
+           s.items.erase(std::find_if(s.items.begin() + 1, s.items.end(),
+                                      [](const Item& i) { return i.kind == Item::Kind::connect; }));
          } else {
            s.items.insert(first, Script().release().items[0]);
          }
        }},
-      {"ue.default_bearers", [](Script& s) { s.nas("accept", down)["esm"] = lv_e(activate_default(9, 1, "internet").encode()); }},
-      {"ue.bearers", [](Script& s) { s.insert("idle", Script().reconfigure({activate_dedicated(9, 0, 5)}).send(accept(activate_dedicated(9, 0, 5)))); }},
-      {"ue.dedicated_bearers", [](Script& s) { std::erase_if(s.items, [](const Item& i) { return i.label == "dedicated"; }); }},
+      {"ue.default_bearers",
+       [](Script& s) { s.nas("accept", down)["esm"] = lv_e(activate_default(9, 1, "internet").encode()); }},
+      {"ue.bearers",
+       [](Script& s) {
+         s.insert("idle",
+                  Script().reconfigure({activate_dedicated(9, 0, 5)}).send(accept(activate_dedicated(9, 0, 5))));
+       }},
+      {"ue.dedicated_bearers",
+       [](Script& s) { std::erase_if(s.items, [](const Item& i) { return i.label == "dedicated"; }); }},
       {"ue.drx", [](Script& s) { s.item("accept").drx = true; }},
       {"ue.esr_ps", [](Script& s) { s.nas("accept", down)["features"] = hex("64 01 03"); }},
       {"ue.nb_iot", [](Script& s) { s.narrowband = false; }},

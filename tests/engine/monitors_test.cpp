@@ -73,7 +73,12 @@ Edit congested(Time pause, const Edit& meanwhile = {}, Cause cause = Cause::mo_d
 
 Edit barred(Time pause, const Nas& next, const char* timer = "37 01 a2") {
   return [=](Script& s) {
-    s.attach().send(pdn_request(2, "iot")).send(reject(pdn_request(2, "iot"), 26).with("timer", timer)).wait(pause).send(next).send(reject(next, 31));
+    s.attach()
+        .send(pdn_request(2, "iot"))
+        .send(reject(pdn_request(2, "iot"), 26).with("timer", timer))
+        .wait(pause)
+        .send(next)
+        .send(reject(next, 31));
   };
 }
 
@@ -81,11 +86,23 @@ std::vector<Trial> trials() {
   const Edit attached = [](Script& s) { connected(s); };
   const Nas modification = modify(6, 0);
   const auto asked = [](const Nas& request) { return [=](Script& s) { connected(s).send(request); }; };
-  const Edit bearer_gone = [](Script& s) { connected(s).reconfigure({deactivate(6, 0)}).send(accept(deactivate(6, 0))).send(bare(down, 0x61)); };
+  const Edit bearer_gone = [](Script& s) {
+    connected(s).reconfigure({deactivate(6, 0)}).send(accept(deactivate(6, 0))).send(bare(down, 0x61));
+  };
+  Trial bearer_status = lone("tau-bearer-status", bearer_gone, tau_request(tmsi, 0x20), tau_request(tmsi, 0x60));
+  bearer_status.unclear = [=](Script& s) {
+    bearer_gone(s);
+    s.items.back().missed = true;
+    s.release().connect(Cause::mo_signalling, tau_request(tmsi, 0x60));
+  };
   const Nas emergency = pdn_request(2, "").with("type", "14");
   const Nas null_integrity = security_mode_command().with("algorithms", "00");
-  const auto unanswered = [=](int times, Time tail) { return [=](Script& s) { repeat(connected(s), modification, times, 8s).tail = tail; }; };
-  const auto answered = [=](int times) { return [=](Script& s) { repeat(connected(s), modification, times, 8s).send(accept(modification)); }; };
+  const auto unanswered = [=](int times, Time tail) {
+    return [=](Script& s) { repeat(connected(s), modification, times, 8s).tail = tail; };
+  };
+  const auto answered = [=](int times) {
+    return [=](Script& s) { repeat(connected(s), modification, times, 8s).send(accept(modification)); };
+  };
   const Nas transport = changed(bare(up, 0x63), [](Nas& m) { m["cause"] = hex("02 0904"); });
 
   std::vector<Trial> all{
@@ -105,20 +122,33 @@ std::vector<Trial> trials() {
       {"T3396", barred(109s, pdn_request(3, "iot")), barred(20s, pdn_request(3, "IOT"))},
       {"no-answer", answered(1), unanswered(1, 400s), unanswered(1, 100s)},
       {"no-answer-to-resends", answered(5), unanswered(5, 30s), unanswered(5, 1s)},
-      {"emergency-pdn", [=](Script& s) { connected(s).send(emergency).send(reject(emergency, 31)); }, [=](Script& s) { repeat(connected(s), emergency, 2, 8s); }},
-      lone("pti-request", [](Script& s) { connected(s).send(pdn_request(9, "iot")).send(bare(down, 0x61)); }, allocation_request(10, 5), allocation_request(9, 5)),
+      {"emergency-pdn", [=](Script& s) { connected(s).send(emergency).send(reject(emergency, 31)); },
+       [=](Script& s) { repeat(connected(s), emergency, 2, 8s); }},
+      lone(
+          "pti-request", [](Script& s) { connected(s).send(pdn_request(9, "iot")).send(bare(down, 0x61)); },
+          allocation_request(10, 5), allocation_request(9, 5)),
       lone("bearer-answer", asked(modification), accept(modification), accept(modify(5, 0))),
-      lone("tau-bearer-status", bearer_gone, tau_request(tmsi, 0x20), tau_request(tmsi, 0x60)),
-      lone("nas-unprotected", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport, changed(transport, [](Nas& m) { m.header = 0; })),
-      lone("nas-unciphered", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport, changed(transport, [](Nas& m) { m.header = 1; })),
-      lone("nas-mac", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport, changed(transport, [](Nas& m) { m.bad_mac = true; })),
+      bearer_status,
+      lone(
+          "nas-unprotected", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport,
+          changed(transport, [](Nas& m) { m.header = 0; })),
+      lone(
+          "nas-unciphered", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport,
+          changed(transport, [](Nas& m) { m.header = 1; })),
+      lone(
+          "nas-mac", [](Script& s) { connected(s).send(bare(down, 0x61)); }, transport,
+          changed(transport, [](Nas& m) { m.bad_mac = true; })),
       lone("nas-count", attached, transport, changed(transport, [](Nas& m) { m.count_step = -1; })),
       lone("pti-unknown", asked(modify(6, 77)), refuse(modification, 47), accept(modification)),
       lone("ebi-unknown", asked(modify(9, 0)), refuse(modify(9, 0), 43), accept(modify(9, 0))),
       lone("nas-eia0", asked(null_integrity), bare(up, 0x5f, 24), security_mode_complete()),
   };
-  const auto find = [&](std::string_view id) -> Trial& { return *std::find_if(all.begin(), all.end(), [&](const Trial& t) { return t.monitor == id; }); };
-  find("nas-mac").unclear = [=](Script& s) { connected(s).send(changed(transport, [](Nas& m) { m.bad_mac = true, m.count_step = 2; })); };
+  const auto find = [&](std::string_view id) -> Trial& {
+    return *std::find_if(all.begin(), all.end(), [&](const Trial& t) { return t.monitor == id; });
+  };
+  find("nas-mac").unclear = [=](Script& s) {
+    connected(s).send(changed(transport, [](Nas& m) { m.bad_mac = true, m.count_step = 2; }));
+  };
   // Here the gap shows in the same frame as the message: a lost release could explain it.
   for (const char* id : {"nas-count", "pti-unknown", "ebi-unknown"}) {
     find(id).unclear = [fails = find(id).fails](Script& s) {
@@ -133,7 +163,8 @@ std::vector<Trial> trials() {
     all.push_back({timer, attempts(attach, {25s}), attempts(attach, {15s})});
     all.push_back({timer + "-stop", attempts(attach, {15s}, 5s), attempts(attach, {25s}, 5s)});
     all.push_back({"T3411-" + kind, attempts(attach, {15s}, 5s), attempts(attach, {12s}, 5s)});
-    all.push_back({"T3402-" + kind, attempts(attach, {25s, 25s, 25s, 25s, 735s}), attempts(attach, {25s, 25s, 25s, 25s, 25s})});
+    all.push_back(
+        {"T3402-" + kind, attempts(attach, {25s, 25s, 25s, 25s, 735s}), attempts(attach, {25s, 25s, 25s, 25s, 25s})});
   }
   return all;
 }
@@ -176,7 +207,8 @@ TEST_CASE("every monitor has a dialogue that passes, one that fails and one that
 TEST_CASE("the monitors stay quiet on every conforming run") {
   for (const Case& known : all_cases()) {
     const Script script = conforming(known.id);
-    for (const Capture& capture : {s1_capture(script), modem_log(script), mac_capture(script), nas_log(script), modem_log(script, {.rrc = false, .plain_copies = true})}) {
+    for (const Capture& capture : {s1_capture(script), modem_log(script), mac_capture(script), nas_log(script),
+                                   modem_log(script, {.rrc = false, .plain_copies = true})}) {
       const Judged judged = monitor(capture);
       INFO(known.id << ": " << judged.reasons());
       CHECK(judged.verdict == Verdict::pass);
@@ -209,12 +241,18 @@ TEST_CASE("a UE that stops resending fails only if its first transmission was se
 TEST_CASE("T3346 honours its exceptions") {
   const auto verdict = [](const Edit& edit) { return monitor(edit).verdict; };
   CHECK(verdict(congested(40s, [](Script& s) { s.add(Item::Kind::paging); })) == Verdict::pass);
-  for (const Cause cause : {Cause::emergency, Cause::high_priority, Cause::mt_access}) CHECK(verdict(congested(40s, {}, cause)) == Verdict::pass);
-  CHECK(verdict([](Script& s) { congested(200s, [](Script& t) { t.connect(Cause::mo_signalling, detach_request(tmsi, true)).release(); })(s); }) == Verdict::pass);
+  for (const Cause cause : {Cause::emergency, Cause::high_priority, Cause::mt_access})
+    CHECK(verdict(congested(40s, {}, cause)) == Verdict::pass);
+  CHECK(verdict([](Script& s) {
+          congested(200s, [](Script& t) { t.connect(Cause::mo_signalling, detach_request(tmsi, true)).release(); })(s);
+        }) == Verdict::pass);
 
   const auto low_priority = [](const char* device) {
     return [=](Script& s) {
-      idle(s).connect(Cause::delay_tolerant, extended_service_request(tmsi)).send(service_reject(22).with("timer", "5f 01 22")).release();
+      idle(s)
+          .connect(Cause::delay_tolerant, extended_service_request(tmsi))
+          .send(service_reject(22).with("timer", "5f 01 22"))
+          .release();
       s.wait(5s).connect(Cause::mo_data, extended_service_request(tmsi).with("device", device));
     };
   };
@@ -243,15 +281,22 @@ TEST_CASE("T3396 bars one APN, and honours its exceptions") {
   CHECK(verdict(barred(5h, pdn_request(3, "iot"), "37 01 e0")) == Verdict::fail);
 
   const auto after_allocation = [](const Edit& then) {
-    return [=](Script& s) { then(connected(s).send(allocation_request(2, 5)).send(reject(allocation_request(2, 5), 26).with("timer", "37 01 a2"))); };
+    return [=](Script& s) {
+      then(connected(s)
+               .send(allocation_request(2, 5))
+               .send(reject(allocation_request(2, 5), 26).with("timer", "37 01 a2")));
+    };
   };
   CHECK(verdict(after_allocation([](Script& s) { s.send(modification_request(3, false)); })) == Verdict::fail);
   CHECK(verdict(after_allocation([](Script& s) { s.send(modification_request(3, true)); })) == Verdict::pass);
-  CHECK(verdict(after_allocation([](Script& s) { s.send(modify(6, 0)).send(accept(modify(6, 0))).send(allocation_request(3, 5)); })) == Verdict::pass);
+  CHECK(verdict(after_allocation([](Script& s) {
+          s.send(modify(6, 0)).send(accept(modify(6, 0))).send(allocation_request(3, 5));
+        })) == Verdict::pass);
 }
 
 TEST_CASE("the network's departures are no part of the UE's verdict") {
-  const Judged judged = monitor([](Script& s) { repeat(connected(s), identity_request(), 2, 2s).send(identity_response(s.imsi)); });
+  const Judged judged =
+      monitor([](Script& s) { repeat(connected(s), identity_request(), 2, 2s).send(identity_response(s.imsi)); });
   CHECK(judged.count("T3470", Verdict::fail) == 1);
   CHECK(judged.verdict == Verdict::pass);
 }

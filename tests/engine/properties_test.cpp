@@ -9,7 +9,8 @@ namespace {
 using Visitor = std::function<void(const Capture&, const std::string&)>;
 
 void for_each_cut(const Capture& capture, const Visitor& visit) {
-  for (auto end = capture.begin(); end != capture.end(); ++end) visit({capture.begin(), end}, "cut after " + std::to_string(end - capture.begin()));
+  for (auto end = capture.begin(); end != capture.end(); ++end)
+    visit({capture.begin(), end}, "cut after " + std::to_string(end - capture.begin()));
 }
 
 void for_each_drop(const Capture& capture, const Visitor& visit) {
@@ -70,7 +71,10 @@ TEST_CASE("dropping any one frame on S1 never reverses a verdict") {
     // With SACKs even the last chunk is missed, so the capture may run on past every deadline.
     for (const bool acknowledge : {false, true}) {
       script.tail = acknowledge ? 1000s : script.tail;
-      for_each_drop(s1_capture(script, {.acknowledge = acknowledge}), [&](const Capture& rest, const std::string& what) {
+      // Without them only a later chunk shows that the faulty one is missing.
+      Script whole = script;
+      if (!acknowledge && forbidden == Verdict::pass) whole.release();
+      for_each_drop(s1_capture(whole, {.acknowledge = acknowledge}), [&](const Capture& rest, const std::string& what) {
         check_never(forbidden, judge(rest, {id}), what);
         if (forbidden == Verdict::fail) check_never(forbidden, judge(rest), what + ", monitors");
       });
@@ -81,7 +85,8 @@ TEST_CASE("dropping any one frame on S1 never reverses a verdict") {
 TEST_CASE("duplicated frames change no verdict") {
   std::mt19937 random(36523);
   for_each_run([&](const Script& script, const std::string& id, Verdict) {
-    for (const Capture& capture : {s1_capture(script), modem_log(script, {.plain_copies = true}), mac_capture(script)}) {
+    for (const Capture& capture :
+         {s1_capture(script), modem_log(script, {.plain_copies = true}), mac_capture(script)}) {
       const Capture doubled = with_duplicates(capture, random);
       CHECK(judge(doubled, {id}).outcome() == judge(capture, {id}).outcome());
       CHECK(judge(doubled).outcome() == judge(capture).outcome());

@@ -8,7 +8,8 @@ using Catch::Contains;
 
 std::string purposes(const Judged& judged) {
   std::string letters;
-  for (size_t i = 0; i < judged.results.at(0).rule->purposes.size(); ++i) letters += name_of(judged.results[0].purpose(i))[0];
+  for (size_t i = 0; i < judged.results.at(0).rule->purposes.size(); ++i)
+    letters += name_of(judged.results[0].purpose(i))[0];
   return letters;
 }
 
@@ -97,11 +98,13 @@ TEST_CASE("a service request that leads nowhere is no run") {
   CHECK_THAT(judge(s1_capture(script.cut_at("2")), {"10.7.2"}).reasons(), Contains("no UE starts"));
 
   Script ordinary = conforming("11.2.5");
-  ordinary.insert("1A", Script().service({5}).send(pdn_request(9, "ims")).send(reject(pdn_request(9, "ims"), 27)).release());
+  ordinary.insert("1A",
+                  Script().service({5}).send(pdn_request(9, "ims")).send(reject(pdn_request(9, "ims"), 27)).release());
   CHECK(on_s1(ordinary, {"11.2.5"}) == "pass");
 
   Script served = conforming("10.5.4");
-  served.insert("2", Script().connect(Cause::delay_tolerant, extended_service_request(served.m_tmsi)).context({5}).release());
+  served.insert(
+      "2", Script().connect(Cause::delay_tolerant, extended_service_request(served.m_tmsi)).context({5}).release());
   CHECK(judge(modem_log(served), {"10.5.4"}).outcome() == "pass");
 }
 
@@ -120,7 +123,12 @@ TEST_CASE("the rest of a failed run is no new run, but a new attach or a pass is
 
 TEST_CASE("common procedures and later IEs may come between and within steps") {
   Script script = conforming("10.7.2");
-  script.insert("4", Script().send(identity_request()).send(identity_response(script.imsi)).send(bare(down, 0x61)).send(guti_reallocation(7)).send(bare(up, 0x51)));
+  script.insert("4", Script()
+                         .send(identity_request())
+                         .send(identity_response(script.imsi))
+                         .send(bare(down, 0x61))
+                         .send(guti_reallocation(7))
+                         .send(bare(up, 0x51)));
   script.nas("3", up)["extra"] = hex("7b 0001 80  4e 02 0102  7e 0003 010203  e5");
   CHECK(on_s1(script, {"10.7.2"}) == "pass");
 }
@@ -203,9 +211,11 @@ TEST_CASE("a clock that steps back or jumps creates no timer verdict") {
   CHECK(judge(made_up, {"10.8.7"}).verdict == Verdict::inconclusive);
 }
 
-TEST_CASE("--case auto names the one case that a capture holds") {
+TEST_CASE("auto names the one case that a capture holds") {
   for (const Case& known : all_cases()) {
-    for (const Script& script : {conforming(known.id), faulty(known.id)}) {
+    // The faulty run of 10.2.1 stops before the message that tells it from ordinary traffic.
+    for (const Script& script :
+         {conforming(known.id), known.id == "10.2.1" ? conforming(known.id) : faulty(known.id)}) {
       const Judged judged = judge(modem_log(script), {"auto"});
       INFO(known.id << ": " << judged.reasons());
       REQUIRE(judged.results.size() == 1);
@@ -215,14 +225,19 @@ TEST_CASE("--case auto names the one case that a capture holds") {
   }
 }
 
-TEST_CASE("--case auto shows a tie as a tie, and ordinary traffic as no case") {
+TEST_CASE("auto shows a tie as a tie, and ordinary traffic as no case") {
   const Judged tie = judge(s1_capture(conforming("10.7.2").cut_at("4")), {"auto"});
   REQUIRE(tie.outcome() == "inconclusive");
   CHECK_THAT(tie.reasons(), Contains("a tie") && Contains("10.7.1, 10.7.2, 10.7.3, 10.7.4, 22.6.3"));
 
   Script ordinary;
   const Nas second = activate_default(6, 2, "mms");
-  idle(ordinary).service({5}).send(pdn_request(2, "mms")).reconfigure({second}).send(accept(second)).send(detach_request(ordinary.m_tmsi, true));
+  idle(ordinary)
+      .service({5})
+      .send(pdn_request(2, "mms"))
+      .reconfigure({second})
+      .send(accept(second))
+      .send(detach_request(ordinary.m_tmsi, true));
   CHECK_THAT(judge(s1_capture(ordinary), {"auto"}).reasons(), Contains("singles out no test case"));
 }
 

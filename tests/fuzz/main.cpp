@@ -23,7 +23,8 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
   if (const char* corpus = getenv("FUZZ_CORPUS")) {
     int number = 0;
     for (const auto& seed : chosen->seeds()) {
-      std::ofstream(std::filesystem::path(corpus) / ("seed-" + std::to_string(++number))) << std::string(seed.begin(), seed.end());
+      std::ofstream(std::filesystem::path(corpus) / ("seed-" + std::to_string(++number)))
+          << std::string(seed.begin(), seed.end());
     }
   }
   return 0;

@@ -35,7 +35,10 @@ struct Reader final : transport::S1apSink, transport::RadioSink {
   void on_s1ap(const transport::S1apPayload& payload) override { read(payload.data); }
   void on_gap(Stamp /*at*/, const transport::Flow& /*flow*/) override {}
   void on_association_end(Stamp /*at*/, transport::AssociationId /*association*/) override {}
-  void on_gsmtap(Stamp /*at*/, transport::Address /*receiver*/, Bytes packet, std::span<const FrameId> /*pieces*/) override { read(packet); }
+  void on_gsmtap(Stamp /*at*/, transport::Address /*receiver*/, Bytes packet,
+                 std::span<const FrameId> /*pieces*/) override {
+    read(packet);
+  }
   void on_mac(Stamp /*at*/, Bytes packet) override { read(packet); }
   void on_logged_nas(Stamp /*at*/, Bytes pdu) override { read(pdu); }
   bool on_exported(Stamp /*at*/, std::string_view /*dissector*/, Bytes pdu) override {
@@ -63,9 +66,12 @@ bool run_transport(Bytes input) {
 
 Seeds transport_seeds() {
   const Script script = conforming("10.7.2");
-  return {pack(s1_capture(script)), pack(s1_capture(script, {.ipv6 = true, .acknowledge = true})),
+  return {pack(s1_capture(script)),
+          pack(s1_capture(script, {.ipv6 = true, .acknowledge = true})),
           pack(s1_capture(script, {.first_tsn = 0xfffffffd, .two_paths = true, .fragment = 24})),
-          pack(modem_log(script)), pack(nas_log(script)), pack(mac_capture(script))};
+          pack(modem_log(script)),
+          pack(nas_log(script)),
+          pack(mac_capture(script))};
 }
 
 // S1AP and NAS.
@@ -116,9 +122,9 @@ Seeds nas_seeds() {
 
 Setup setup_with(const std::vector<std::string>& cases) {
   Options options;
- options.cases = cases;
- options.monitors = true;
- Setup setup = make_setup(options, cli::rrc_module);
+  options.cases = cases;
+  options.monitors = true;
+  Setup setup = make_setup(options, cli::rrc_module);
   setup.keys = security::parse_keys(key_file_for(Script{}), "keys.csv");
   return setup;
 }
@@ -162,7 +168,8 @@ bool run_gsmtap(Bytes input) {
 Seeds gsmtap_seeds() {
   Seeds seeds;
   for (const char* id : {"10.5.4", "22.6.3"}) {
-    for (const LogOptions& options : {LogOptions{}, {.rrc = false, .plain_copies = true, .protected_copies = true},
+    for (const LogOptions& options : {LogOptions{},
+                                      {.rrc = false, .plain_copies = true, .protected_copies = true},
                                       {.plain_copies = true, .uplink_flag = false, .version_3_rrc = true}}) {
       const Capture log = modem_log(conforming(id), options);
       seeds.push_back(pack(log, log.front().link == 1 ? 42 : 28));
@@ -178,9 +185,11 @@ bool run_pipeline(Bytes input) {
   size_t written = 0;
   const report::Write write = [&](std::string_view text) { written += text.size(); };
   const report::Presenter presenter{{"input"}, input.size() % 3 == 0, false};
-  const std::array makers{report::make_json_report, report::make_jsonl_report, report::make_junit_report, report::make_html_report};
+  const std::array makers{report::make_json_report, report::make_jsonl_report, report::make_junit_report,
+                          report::make_html_report};
   const size_t format = input.size() % (makers.size() + 1);
-  const auto report = format < makers.size() ? makers[format](write, presenter) : report::make_text_report(write, presenter, {true, true});
+  const auto report = format < makers.size() ? makers[format](write, presenter)
+                                             : report::make_text_report(write, presenter, {true, true});
   const auto analyzer = std::make_unique<Analyzer>(input.size() % 7 == 0 ? named : automatic, *report, nullptr);
   unpack(input, [&](const capture::Frame& frame) { analyzer->on_frame(frame); });
   analyzer->finish();
@@ -230,7 +239,8 @@ bool run_keys(Bytes input) {
 Seeds key_seeds() {
   const std::string key(32, 'a');
   Seeds seeds;
-  for (const std::string& text : {key_file_for(Script{}), fmt::format("IMSI;KASME\r\n001010000000001;0x{0}{0}\r\n", key),
+  for (const std::string& text :
+       {key_file_for(Script{}), fmt::format("IMSI;KASME\r\n001010000000001;0x{0}{0}\r\n", key),
         fmt::format("# users\nue1,mil,001010123456780,{0},opc,{0},8000,000000001234,7,dynamic\n", key)}) {
     seeds.emplace_back(text.begin(), text.end());
     Buffer& wide = seeds.emplace_back(Buffer{0xff, 0xfe});
@@ -242,9 +252,14 @@ Seeds key_seeds() {
 }  // namespace
 
 const std::vector<Target>& targets() {
-  static const std::vector<Target> all{{"transport", run_transport, transport_seeds}, {"s1ap", run_s1ap, s1ap_seeds},
-      {"nas", run_nas, nas_seeds}, {"mac", run_mac, mac_seeds}, {"gsmtap", run_gsmtap, gsmtap_seeds},
-      {"rules", run_rules, rule_seeds}, {"keys", run_keys, key_seeds}, {"pipeline", run_pipeline, pipeline_seeds}};
+  static const std::vector<Target> all{{"transport", run_transport, transport_seeds},
+                                       {"s1ap", run_s1ap, s1ap_seeds},
+                                       {"nas", run_nas, nas_seeds},
+                                       {"mac", run_mac, mac_seeds},
+                                       {"gsmtap", run_gsmtap, gsmtap_seeds},
+                                       {"rules", run_rules, rule_seeds},
+                                       {"keys", run_keys, key_seeds},
+                                       {"pipeline", run_pipeline, pipeline_seeds}};
   return all;
 }
 

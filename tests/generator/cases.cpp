@@ -255,7 +255,8 @@ Script ciphered(Script script, uint8_t algorithm) {
 }
 
 std::string key_file_for(const Script& script) {
-  return fmt::format("imsi,k,opc,algorithm\n{},{},{},{}\n", script.imsi, hex_text(script.usim.k), hex_text(script.usim.op), script.usim.test_algorithm ? "xor" : "milenage");
+  return fmt::format("imsi,k,opc,algorithm\n{},{},{},{}\n", script.imsi, hex_text(script.usim.k),
+                     hex_text(script.usim.op), script.usim.test_algorithm ? "xor" : "milenage");
 }
 
 Script faulty(const std::string& id, uint32_t subscriber) {

@@ -21,7 +21,6 @@ constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate modem-load FRAMES CAPTURE
 )";
 
-
 void write_examples(const std::string& folder) {
   std::ofstream index(folder + "/index.csv");
   index << "capture,case,keys,verdict,step,shows\n";

@@ -18,7 +18,10 @@ std::map<std::string, std::string> fields(std::string_view digits, Direction dir
 
 /// The message with each of its IEs once.
 Buffer with_every_ie(const nas::MessageSpec& spec) {
-  Buffer octets = is_esm(spec.id()) ? Buffer{2, 0, spec.type} : spec.type == 0x20 ? hex("c7") : spec.type == 0x21 ? hex("b7 00000000 00 01") : Buffer{7, spec.type};
+  Buffer octets = is_esm(spec.id())   ? Buffer{2, 0, spec.type}
+                  : spec.type == 0x20 ? hex("c7")
+                  : spec.type == 0x21 ? hex("b7 00000000 00 01")
+                                      : Buffer{7, spec.type};
   bool low_half = true;
   for (const nas::IeSpec& ie : spec.ies) {
     if (!ie.mandatory()) octets.push_back(ie.format == Format::tv_half ? ie.iei | 1 : ie.iei);
@@ -33,7 +36,7 @@ Buffer with_every_ie(const nas::MessageSpec& spec) {
 }  // namespace
 
 TEST_CASE("every IE of every message can be found by its name") {
-  CHECK(nas::all_messages().size() == 63);
+  CHECK(nas::all_messages().size() == 62);  // 34 EMM, of which DETACH REQUEST has two layouts, and 27 ESM.
   for (const nas::MessageSpec& spec : nas::all_messages()) {
     INFO(spec.name);
     const Direction direction = spec.sent_in(up) ? up : down;
@@ -54,7 +57,8 @@ TEST_CASE("IEs of later releases are skipped by their IEI, and a repeated IE cou
 }
 
 TEST_CASE("a message that is cut short or of no known type is malformed") {
-  for (const char* digits : {"", "07", "07 44", "07 4e 16 5f 05 22", "07 7f", "52 00 c1 01", "52 00 ff", "07 43 0003 5200ff", "05 24"}) {
+  for (const char* digits :
+       {"", "07", "07 44", "07 4e 16 5f 05 22", "07 7f", "52 00 c1 01", "52 00 ff", "07 43 0003 5200ff", "05 24"}) {
     INFO(digits);
     const Buffer octets = hex(digits);
     CHECK_FALSE(nas::Contents().parse(octets, down));
@@ -80,7 +84,7 @@ TEST_CASE("bit rates follow the extension octets") {
 }
 
 TEST_CASE("a TFT is read to its components, and counts only the filters that are there") {
-  const auto seen = fields("62 00 c9 36 13 23  31 07 0a 41 1000 2000 30 06 70 b8  ff 22 05 20 00", down);
+  const auto seen = fields("62 00 c9 36 12 23  31 07 0a 41 1000 2000 30 06 70 b8  ff 22 05 20 00", down);
   CHECK(seen.at("tft.filter_count") == "1");
   CHECK(seen.at("tft.filter1.direction") == "3");
   CHECK(seen.at("tft.filter1.local_port_high") == "8192");

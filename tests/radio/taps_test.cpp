@@ -8,8 +8,11 @@ TEST_CASE("a modem's copies of a message are merged, whichever it writes") {
     Script script = conforming("11.2.5");
     script.ciphering = algorithm;
     for (int variant = 0; variant < 16; ++variant) {
-      const LogOptions options{.rrc = (variant & 1) != 0, .plain_copies = true, .protected_copies = (variant & 2) != 0,
-                               .uplink_flag = (variant & 4) != 0, .version_3_rrc = (variant & 8) != 0};
+      const LogOptions options{.rrc = (variant & 1) != 0,
+                               .plain_copies = true,
+                               .protected_copies = (variant & 2) != 0,
+                               .uplink_flag = (variant & 4) != 0,
+                               .version_3_rrc = (variant & 8) != 0};
       INFO("EEA" << int{algorithm} << ", variant " << variant);
       const Judged judged = judge(modem_log(script, options), {"11.2.5"});
       CHECK(judged.plain() == plain_messages(script));
@@ -24,13 +27,16 @@ TEST_CASE("the ESM part that Qualcomm logs again, with the rest of its EMM messa
   Capture capture = modem_log(script, {.plain_copies = true});
   const auto copy = capture.begin() + frame_of(capture, "accept");
   const Bytes payload = after(copy->data, 42);
-  capture.insert(copy + 1, {copy->time, 1, ethernet(ipv4(17, 1, 1, udp(4729, Buffer{} + payload.first(16) + after(payload, 16 + 13))))});
+  capture.insert(
+      copy + 1,
+      {copy->time, 1, ethernet(ipv4(17, 1, 1, udp(4729, Buffer{} + payload.first(16) + after(payload, 16 + 13))))});
   const Judged judged = judge(capture);
   CHECK(judged.nas.size() == plain_messages(script).size());
 }
 
 TEST_CASE("the two SIMs of one log are two UEs") {
-  const Judged judged = judge(merged(modem_log(conforming("10.7.2", 1)), modem_log(faulty("10.7.2", 2), {.receiver = 2})), {"10.7.2"});
+  const Judged judged =
+      judge(merged(modem_log(conforming("10.7.2", 1)), modem_log(faulty("10.7.2", 2), {.receiver = 2})), {"10.7.2"});
   CHECK(judged.outcome() == "fail at 3, pass");
 }
 
@@ -39,7 +45,9 @@ TEST_CASE("RRC is read from exported PDUs") {
   const std::vector<Played> played = play(script);
   Capture capture;
   for (const RrcPdu& pdu : rrc_messages(script, played)) {
-    const std::string name = std::string("lte-rrc.") + std::array{"dl.ccch", "dl.dcch", "ul.ccch", "ul.dcch"}.at(static_cast<size_t>(pdu.channel)) + ".nb";
+    const std::string name =
+        std::string("lte-rrc.") +
+        std::array{"dl.ccch", "dl.dcch", "ul.ccch", "ul.dcch"}.at(static_cast<size_t>(pdu.channel)) + ".nb";
     capture.push_back({pdu.time, 252, hex("000c") + lv_e(as_bytes(name)) + Buffer(4) + pdu.octets});
   }
   CHECK(judge(capture, {"22.6.3"}).outcome() == "pass");
@@ -48,7 +56,8 @@ TEST_CASE("RRC is read from exported PDUs") {
 TEST_CASE("RLC segments, repeats and resegmentation give each message once, on SRB1, SRB1bis and SRB2") {
   for (const char* id : {"11.2.5", "22.6.3"}) {
     const Script script = conforming(id);
-    for (const MacOptions& options : {MacOptions{.segment = 7}, MacOptions{.repeat = true}, MacOptions{.segment = 20, .repeat = true, .resegment = true}}) {
+    for (const MacOptions& options : {MacOptions{.segment = 7}, MacOptions{.repeat = true},
+                                      MacOptions{.segment = 20, .repeat = true, .resegment = true}}) {
       const Judged judged = judge(mac_capture(script, options), {id});
       CHECK(judged.plain() == plain_messages(script));
       CHECK(judged.outcome() == "pass");
@@ -57,7 +66,8 @@ TEST_CASE("RLC segments, repeats and resegmentation give each message once, on S
 }
 
 TEST_CASE("several UEs in one cell are kept apart by RNTI") {
-  const Capture capture = merged(mac_capture(conforming("10.7.2", 1), {.segment = 9}), mac_capture(faulty("10.7.2", 2), {.first_rnti = 500, .segment = 9}));
+  const Capture capture = merged(mac_capture(conforming("10.7.2", 1), {.segment = 9}),
+                                 mac_capture(faulty("10.7.2", 2), {.first_rnti = 500, .segment = 9}));
   CHECK(judge(capture, {"10.7.2"}).outcome() == "fail at 3, pass");
 }
 
@@ -94,7 +104,9 @@ TEST_CASE("a change of tracking area in system information excuses an early retr
   const Nas request = attach_request(imsi_identity(script.imsi), pdn_request(1, ""));
   script.connect(Cause::mo_signalling, request).wait(3s).connect(Cause::mo_signalling, request);
   const auto with_areas = [&](uint16_t second) {
-    return judge(merged(modem_log(script), {gsmtap_rrc(system_information(0s, 1), false), gsmtap_rrc(system_information(2s, second), false)})).verdict;
+    return judge(merged(modem_log(script), {gsmtap_rrc(system_information(0s, 1), false),
+                                            gsmtap_rrc(system_information(2s, second), false)}))
+        .verdict;
   };
   CHECK(with_areas(1) == Verdict::fail);
   CHECK(with_areas(2) == Verdict::pass);

@@ -8,7 +8,9 @@ namespace {
 using Catch::Contains;
 
 /// A test case whose steps start on line 5.
-std::string with_steps(const std::string& steps) { return "id: x\nparameters: {T1: 2s, pc_x: unset}\npurposes: {1: x}\nsteps:\n" + steps; }
+std::string with_steps(const std::string& steps) {
+  return "id: x\nparameters: {T1: 2s, pc_x: unset}\npurposes: {1: x}\nsteps:\n" + steps;
+}
 
 std::string error_for(const std::string& text) {
   try {
@@ -22,22 +24,28 @@ std::string error_for(const std::string& text) {
 
 /// The verdict of a rule with these contents for the allocation request of case 10.7.2.
 Verdict verdict_for(const std::string& contents) {
-  const std::string rule = with_steps("- {step: 1, ue: bearer resource allocation request, purpose: 1, contents: {" + contents + "}}");
+  const std::string rule =
+      with_steps("- {step: 1, ue: bearer resource allocation request, purpose: 1, contents: {" + contents + "}}");
   return judge(s1_capture(conforming("10.7.2")), {.cases = "x", .rule = rule}).verdict;
 }
 
 }  // namespace
 
 TEST_CASE("conditions hold or fail as they read") {
-  for (const char* holds : {"pti: 33", "pti: 0x21", "PTI: 1..254", "pti: [1, 33]", "pti: {not: [1, 2]}", "pti: {min: 33, max: 33}", "Device properties: absent",
-                            "traffic_flow_aggregate: {filter2: {remote_port: 61000, remote_ipv4: 192.0.2.100}}", "ue.bearers: [5]", "ue.bearers: {has: 5, lacks: [6]}",
-                            "any: [{pti: 1}, {ebi: 0}]", "not: {pti: 1}", "rrc.establishment_cause: MO-Data", "ue.default_apn: Internet", "required_traffic_flow_qos: 01 68 68 48 48",
-                            "any: [{pti: 33}, {rrc.drx_config: absent}]"}) {
+  for (const char* holds :
+       {"pti: 33", "pti: 0x21", "PTI: 1..254", "pti: [1, 33]", "pti: {not: [1, 2]}", "pti: {min: 33, max: 33}",
+        "Device properties: absent",
+        "traffic_flow_aggregate: {filter2: {remote_port: 61000, remote_ipv4: 192.0.2.100}}", "ue.bearers: [5]",
+        "ue.bearers: {has: 5, lacks: [6]}", "any: [{pti: 1}, {ebi: 0}]", "not: {pti: 1}",
+        "rrc.establishment_cause: MO-Data", "ue.default_apn: Internet", "required_traffic_flow_qos: 01 68 68 48 48",
+        "any: [{pti: 33}, {rrc.drx_config: absent}]"}) {
     INFO(holds);
     CHECK(verdict_for(holds) == Verdict::pass);
   }
-  for (const char* fails : {"pti: 34", "pti: 34..40", "pti: absent", "device_properties: present", "device_properties: {min: 0}", "ue.bearers: []", "ue.bearers: {has: [5, 6]}",
-                            "not: [{pti: 1}, {ebi: 0}]", "traffic_flow_aggregate.filter3.id: present", "pti: ue.ksi", "rrc.drx_config: known", "all: [{rrc.drx_config: absent}, {pti: 1}]"}) {
+  for (const char* fails : {"pti: 34", "pti: 34..40", "pti: absent", "device_properties: present",
+                            "device_properties: {min: 0}", "ue.bearers: []", "ue.bearers: {has: [5, 6]}",
+                            "not: [{pti: 1}, {ebi: 0}]", "traffic_flow_aggregate.filter3.id: present", "pti: ue.ksi",
+                            "rrc.drx_config: known", "all: [{rrc.drx_config: absent}, {pti: 1}]"}) {
     INFO(fails);
     CHECK(verdict_for(fails) == Verdict::fail);
   }
@@ -49,11 +57,13 @@ TEST_CASE("a mistake in a rule is named with its line and the nearest valid name
       {"- {step: 1, ue: ATACH REQUEST}", "x.yaml:5: unknown message 'ATACH REQUEST'; the nearest is 'ATTACH REQUEST'"},
       {"- {step: 1, ue: ATTACH ACCEPT}", "x.yaml:5: ATTACH ACCEPT is sent by the network"},
       {"- step: 1\n  ue: ESM STATUS\n  contnts: {}", "x.yaml:7: unknown key 'contnts'; the nearest is 'contents'"},
-      {"- step: 1\n  ue: ESM STATUS\n  contents:\n    esm_case: 1", "x.yaml:8: this message has no field 'esm_case'; the nearest is 'esm_cause'"},
+      {"- step: 1\n  ue: ESM STATUS\n  contents:\n    esm_case: 1",
+       "x.yaml:8: this message has no field 'esm_case'; the nearest is 'esm_cause'"},
       {"- {step: 1, ue: ESM STATUS, contents: {esm_cause: presnt}}", "the nearest is 'present'"},
       {"- step: 1\n  ue: ESM STATUS\n  contents:\n    esm_cause: #36", "taken it for a comment"},
       {"- {step: 1, ue: any, contents: {rrc.establishment_cause: emergancy}}", "the nearest is 'emergency'"},
-      {"- {step: 1, ue: any, contents: {pti: $PTI}}\n- {step: 2, ue: any, contents: {pti: $PIT}}", "x.yaml:6: '$PIT' is bound here but never used; the nearest is '$PTI'"},
+      {"- {step: 1, ue: any, contents: {pti: $PTI}}\n- {step: 2, ue: any, contents: {pti: $PIT}}",
+       "x.yaml:6: '$PIT' is bound here but never used; the nearest is '$PTI'"},
       {"- {step: 1, ue: any}\n- {step: 2, resend: 1, after: T2}", "unknown parameter 'T2'; the nearest is 'T1'"},
       {"- {step: 1, ue: any}\n- {step: 2, resend: 3}", "no earlier step '3'"},
       {"- {step: 1, ue: any, purpose: 2}", "purpose '2' is not listed"},
@@ -99,7 +109,9 @@ TEST_CASE("rule files past a limit are refused at once") {
 
 TEST_CASE("a draft can neither pass nor fail") {
   for (const char* ebi : {"5", "6"}) {
-    const std::string rule = with_steps(std::string("- {step: 1, ue: MODIFY EPS BEARER CONTEXT ACCEPT, purpose: 1, todo: more, contents: {ebi: ") + ebi + "}}");
+    const std::string rule = with_steps(
+        std::string("- {step: 1, ue: MODIFY EPS BEARER CONTEXT ACCEPT, purpose: 1, todo: more, contents: {ebi: ") +
+        ebi + "}}");
     const Judged judged = judge(s1_capture(conforming("10.7.2")), {.cases = "x", .rule = rule});
     CHECK(judged.verdict == Verdict::inconclusive);
     CHECK(judged.results.at(0).purposes_passed == 0);
@@ -107,7 +119,8 @@ TEST_CASE("a draft can neither pass nor fail") {
 }
 
 TEST_CASE("text from outside is made safe to print") {
-  CHECK(printable("caf\xc3\xa9 \x1b[2J\xff\xc2\x9b\xe2\x80\xae\n") == "caf\xc3\xa9 \\x1b[2J\\xff\\xc2\\x9b\\xe2\\x80\\xae\\x0a");  // NOLINT(misc-misleading-bidirectional)
+  CHECK(printable("caf\xc3\xa9 \x1b[2J\xff\xc2\x9b\xe2\x80\xae\n") ==
+        "caf\xc3\xa9 \\x1b[2J\\xff\\xc2\\x9b\\xe2\\x80\\xae\\x0a");  // NOLINT(misc-misleading-bidirectional)
   CHECK(decode_text("caf\xe9\r\nx\r") == "caf\xc3\xa9\nx\n");
   CHECK(parse_duration("1.5 min") == 90s);
   CHECK_FALSE(parse_duration("-1"));

@@ -50,28 +50,35 @@ TEST_CASE("Milenage gives test set 1 of TS 35.208, from OP and from OPc") {
 
 TEST_CASE("the test USIM follows TS 34.108 8.1.2 for the default key and RAND") {
   const Usim usim{key("000102030405060708090a0b0c0d0e0f"), {}, true, true};
-  const auto result = authenticate(usim, hex("a3de0c6d363e30c364a4078f1bf8d577"), hex("6e323b36c46c8000a3df0e6e323bb6c4"));
+  const auto result =
+      authenticate(usim, hex("a3de0c6d363e30c364a4078f1bf8d577"), hex("6e323b36c46c8000a3df0e6e323bb6c4"));
   CHECK(hex_text(result.value_or(Authentication{}).ck) == "df0e6e323b36c46cad0d8417f5db78a3");
 }
 
 TEST_CASE("key derivation gives what srsRAN 23.04 derived from its example key") {
   const Usim usim{key("00112233445566778899aabbccddeeff"), key("63bfa50ee6523365ff14c1f45f88737d")};
-  const auto result = authenticate(usim, hex("947fbaf0f7613050f451c889f7ec2e41"), hex("209942876d348000c983430f0e0c82ec"));
+  const auto result =
+      authenticate(usim, hex("947fbaf0f7613050f451c889f7ec2e41"), hex("209942876d348000c983430f0e0c82ec"));
   const Key256 kasme = derive_kasme(result.value_or(Authentication{}), plmn_from_digits("00101"));
   CHECK(hex_text(kasme) == "80dc90be69411b6d0cce96ab730ff8f7ff6f4ad96a96f0cdeb9ef580fe46e4fa");
   CHECK(hex_text(algorithm_key(kasme, KeyUse::nas_ciphering, 2)) == "a32cc9d1a518939cfa06cb57cab04967");
-  CHECK(hex_text(algorithm_key(derive_enb_key(kasme, 2), KeyUse::rrc_integrity, 2)) == "6d07aab48b9f35377537b8b824fe1ab5");
+  CHECK(hex_text(algorithm_key(derive_enb_key(kasme, 2), KeyUse::rrc_integrity, 2)) ==
+        "6d07aab48b9f35377537b8b824fe1ab5");
 }
 
 TEST_CASE("the algorithms give the test data of TS 33.401 annex C and of the ZUC specification") {
   const char* const annex_key = "d3c5d592327fb11c4035c6680af8c6d1";
   const char* const plain = "981ba6824c1bfb1ab485472029b71d808ce33e2cc3c0b5fc1f3de8a6dc66b1";
-  CHECK(ciphertext(2, annex_key, {0x398a59b4, 0x15, down}, plain) == "e9fed8a63d155304d71df20bf3e82214b20ed7dad2f233dc3c22d7bdeeed8e");
+  CHECK(ciphertext(2, annex_key, {0x398a59b4, 0x15, down}, plain) ==
+        "e9fed8a63d155304d71df20bf3e82214b20ed7dad2f233dc3c22d7bdeeed8e");
   CHECK(mac(2, key(annex_key), {0x398a59b4, 0x1a, down}, hex("484583d5afe082ae")) == 0xb93787e6);
   if (!is_supported(1)) return;
-  CHECK(ciphertext(1, annex_key, {0x398a59b4, 0x15, down}, plain) == "5d5bfe75eb04f68ce0a12377ea00b37d47c6a0ba06309155086a859c4341b3");
-  CHECK(mac(1, key("2bd6459f82c5b300952c49104881ff48"), {0x38a6f056, 0x1f, up}, hex("3332346263393861373479")) == 0x731f1165);
-  CHECK(ciphertext(3, "173d14ba5003731d7a60049470f00a29", {0x66035492, 0xf, up}, "6cf65340735552ab0c9752fa6f9025fe0bd675d9005875b2") ==
+  CHECK(ciphertext(1, annex_key, {0x398a59b4, 0x15, down}, plain) ==
+        "5d5bfe75eb04f68ce0a12377ea00b37d47c6a0ba06309155086a859c4341b3");
+  CHECK(mac(1, key("2bd6459f82c5b300952c49104881ff48"), {0x38a6f056, 0x1f, up}, hex("3332346263393861373479")) ==
+        0x731f1165);
+  CHECK(ciphertext(3, "173d14ba5003731d7a60049470f00a29", {0x66035492, 0xf, up},
+                   "6cf65340735552ab0c9752fa6f9025fe0bd675d9005875b2") ==
         "a6c85fc66afb8533aafc2518dfe784940ee1e4b030238cc8");
   // No published EIA3 message is a whole number of octets; this MAC is srsRAN's.
   CHECK(mac(3, key("072d7d8cd14d7fdcf18ef8e57270c169"), {0, 0, down}, hex("00075d330002f070")) == 0xb94b3d72);
@@ -134,7 +141,8 @@ TEST_CASE("with no IMSI in the capture, AUTN finds the key and names the UE") {
   const Script script = ciphered(conforming("10.7.2"), 2);
   Script other(2);
   other.usim.k[0] ^= 1;
-  const Judged judged = judge(from(s1_capture(script), "challenge"), {.cases = "10.7.2", .keys = key_file_for(other) + key_file_for(script)});
+  const Judged judged = judge(from(s1_capture(script), "challenge"),
+                              {.cases = "10.7.2", .keys = key_file_for(other) + key_file_for(script)});
   CHECK(judged.outcome() == "pass");
   CHECK(judged.results.at(0).ue.imsi == make_imsi(script.imsi));
 }
@@ -151,9 +159,11 @@ TEST_CASE("a key file means the same however it was saved") {
   for (const char c : plain) utf16 += std::string{c, '\0'};
   CHECK(deciphers(plain));
   CHECK(deciphers(utf16));
-  CHECK(deciphers("\xef\xbb\xbfLab keys, caf\xc3\xa9\r\n\r\n OPc ; IMSI ;K;Algorithm\r\n;;;\r\n0x" + opc + ";'001010000000001; 465B5CE8 B199B49F AA5F0A2E E238A6BC ;MILENAGE\r\n"));
+  CHECK(deciphers("\xef\xbb\xbfLab keys, caf\xc3\xa9\r\n\r\n OPc ; IMSI ;K;Algorithm\r\n;;;\r\n0x" + opc +
+                  ";'001010000000001; 465B5CE8 B199B49F AA5F0A2E E238A6BC ;MILENAGE\r\n"));
   CHECK(deciphers("k\top\n\"" + k + "\"\tcdc202d5123e20f62b6d676ac72cb318"));
-  CHECK(deciphers("# Name,Auth,IMSI,Key,OP_Type,OP/OPc,AMF,SQN,QCI,IP_alloc\nue1,mil,001010000000001," + k + ",opc," + opc + ",8000,000000001234,7,dynamic\n"));
+  CHECK(deciphers("# Name,Auth,IMSI,Key,OP_Type,OP/OPc,AMF,SQN,QCI,IP_alloc\nue1,mil,001010000000001," + k + ",opc," +
+                  opc + ",8000,000000001234,7,dynamic\n"));
 }
 
 TEST_CASE("a broken key file gets one line that names the place and never the key") {
@@ -171,7 +181,8 @@ TEST_CASE("a broken key file gets one line that names the place and never the ke
   CHECK_THAT(error_for("imsi,k,opc\n1010000000001" + rest), Contains("leading zeros"));
   CHECK_THAT(error_for("imsi,k,opc\n\n001010000000001" + rest + "0"), Contains("keys.csv:3: 'opc' must be 32"));
   CHECK_THAT(error_for("imsi,k,opc\n" + k + rest), Contains("IMSI must be"));
-  CHECK_THAT(error_for("imsi,kk,opc\n001010000000001" + rest), Contains("keys.csv:1:") && Contains("the nearest is 'k'"));
+  CHECK_THAT(error_for("imsi,kk,opc\n001010000000001" + rest),
+             Contains("keys.csv:1:") && Contains("the nearest is 'k'"));
   CHECK_THAT(error_for("imsi,k,opcc\n001010000000001" + rest), Contains("the nearest is 'opc'"));
   CHECK_THAT(error_for("k,algorithm\n" + k + "," + k), Contains("unknown algorithm"));
   CHECK_THAT(error_for("001010000000001" + rest), Contains("no header"));

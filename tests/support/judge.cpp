@@ -14,10 +14,13 @@ struct Collector final : engine::ResultSink, ue::MessageObserver {
   void on_carrier(const Carrier& /*carrier*/, ue::Identity /*ue*/) override {}
   void on_nas(const ue::NasRecord& record) override {
     if (record.is_copy) return;
-    Seen& seen = judged.nas.emplace_back(Seen{record.carrier.at.frame.number, record.ue.number, record.direction, record.protection.status, {}});
+    Seen& seen = judged.nas.emplace_back(
+        Seen{record.carrier.at.frame.number, record.ue.number, record.direction, record.protection.status, {}});
     if (!record.contents) return;
     const nas::Message& message = record.contents->outer();
-    seen.plain = message.id() == MessageId::service_request ? hex("c7000000") : Buffer{} + message.octets().first(message.octets().size() - message.padding());
+    seen.plain = message.id() == MessageId::service_request
+                     ? hex("c7000000")
+                     : Buffer{} + message.octets().first(message.octets().size() - message.padding());
   }
   Judged judged;
 };
@@ -47,7 +50,8 @@ Judged judge(const Capture& capture, const Request& request) {
   Collector collector;
   const auto analyzer = std::make_unique<Analyzer>(setup, collector, &collector);
   uint32_t number = 0;
-  for (const Packet& packet : capture) analyzer->on_frame({{0, ++number}, epoch + packet.time, true, packet.link, packet.data});
+  for (const Packet& packet : capture)
+    analyzer->on_frame({{0, ++number}, epoch + packet.time, true, packet.link, packet.data});
   analyzer->finish();
 
   Judged& judged = collector.judged;
@@ -60,7 +64,8 @@ Judged judge(const Capture& capture, const Request& request) {
 std::string Judged::outcome() const {
   std::vector<std::string> parts;
   parts.reserve(results.size());
-  for (const Result& result : results) parts.push_back(name_of(result.verdict) + (result.step ? " at " + result.step->label : ""));
+  for (const Result& result : results)
+    parts.push_back(name_of(result.verdict) + (result.step ? " at " + result.step->label : ""));
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
@@ -85,7 +90,5 @@ std::vector<Buffer> plain_messages(const Script& script) {
   }
   return messages;
 }
-
-
 
 }  // namespace nasverdict::test

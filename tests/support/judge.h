@@ -44,7 +44,9 @@ struct Judged {
   /// "pass", "fail at 6" or "inconclusive at 4", for each result in turn.
   std::string outcome() const;
   std::string reasons() const;
-  uint64_t count(const std::string& rule, Verdict wanted) const { return tallies.at(rule)[static_cast<size_t>(wanted)]; }
+  uint64_t count(const std::string& rule, Verdict wanted) const {
+    return tallies.at(rule)[static_cast<size_t>(wanted)];
+  }
   uint64_t count(Anomaly anomaly) const { return diagnostics[anomaly].count; }
   /// The readable messages.
   std::vector<Buffer> plain() const;

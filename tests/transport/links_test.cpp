@@ -20,11 +20,13 @@ Capture fragmented(const Capture& capture, bool version_6) {
     const uint8_t from = packet.data[29];
     const uint8_t to = packet.data[33];
     ++id;
-    for (size_t offset = (payload.size() - 1) / 24 * 24; offset < payload.size(); offset -= 24) {  // The last piece first.
+    for (size_t offset = (payload.size() - 1) / 24 * 24; offset < payload.size();
+         offset -= 24) {  // The last piece first.
       const Bytes piece = at_most(after(payload, offset), 24);
       const bool more = offset + 24 < payload.size();
-      const Buffer ip = version_6 ? ipv6(44, from, to, hex("84 00") + number(offset | (more ? 1 : 0), 2) + number(id, 4) + piece)
-                                  : ipv4(132, from, to, piece, id, static_cast<uint16_t>(offset / 8 | (more ? 0x2000 : 0)));
+      const Buffer ip =
+          version_6 ? ipv6(44, from, to, hex("84 00") + number(offset | (more ? 1 : 0), 2) + number(id, 4) + piece)
+                    : ipv4(132, from, to, piece, id, static_cast<uint16_t>(offset / 8 | (more ? 0x2000 : 0)));
       result.push_back({packet.time, 1, ethernet(ip)});
     }
   }
@@ -33,7 +35,8 @@ Capture fragmented(const Capture& capture, bool version_6) {
 
 Capture bare_s1ap(const Script& script, int link, const Buffer& prefix) {
   Capture capture;
-  for (const S1Message& message : s1ap_messages(script, {})) capture.push_back({message.time, link, prefix + message.pdu});
+  for (const S1Message& message : s1ap_messages(script, {}))
+    capture.push_back({message.time, link, prefix + message.pdu});
   return capture;
 }
 
@@ -42,7 +45,9 @@ Capture bare_s1ap(const Script& script, int link, const Buffer& prefix) {
 TEST_CASE("S1 is found behind every link type and mirror tunnel") {
   const Script script = conforming("10.7.2");
   const auto before = [](const char* digits) { return [=](Bytes ip) { return hex(digits) + ip; }; };
-  const auto in_gre = [](const char* header) { return [=](Bytes ip) { return ethernet(ipv4(47, 90, 91, hex(header) + ethernet(ip))); }; };
+  const auto in_gre = [](const char* header) {
+    return [=](Bytes ip) { return ethernet(ipv4(47, 90, 91, hex(header) + ethernet(ip))); };
+  };
   const std::vector<std::tuple<const char*, int, std::function<Buffer(Bytes)>>> wrappings{
       {"stacked VLANs", 1, before("020000000001 020000000002 88a8 0001 8100 0002 0800")},
       {"MPLS", 1, before("020000000001 020000000002 8847 00001040 00002140")},
@@ -57,7 +62,8 @@ TEST_CASE("S1 is found behind every link type and mirror tunnel") {
       {"ERSPAN I", 1, in_gre("0000 88be")},
       {"ERSPAN II", 1, in_gre("1000 88be 00000001 1000000000000000")},
       {"ERSPAN III", 1, in_gre("1000 22eb 00000001 200000000000000000000001 0000000000000000")},
-      {"VXLAN", 1, [](Bytes ip) { return ethernet(ipv6(17, 90, 91, udp(4789, hex("08000000 00000100") + ethernet(ip)))); }},
+      {"VXLAN", 1,
+       [](Bytes ip) { return ethernet(ipv6(17, 90, 91, udp(4789, hex("08000000 00000100") + ethernet(ip)))); }},
       {"Ethernet padding and FCS", 1, [](Bytes ip) { return ethernet(ip) + hex("deadbeef"); }},
   };
   for (const auto& [name, link, wrap] : wrappings) {
@@ -88,9 +94,10 @@ TEST_CASE("an unknown link type is counted and never passes") {
 
 TEST_CASE("SCTP in its usual variations gives each message once, in order") {
   const Script script = conforming("10.8.7");
-  for (const S1Options& options : {S1Options{.protocol_id = 0}, S1Options{.protocol_id = 0, .port = 9999}, S1Options{.port = 9999},
-                                   S1Options{.first_tsn = 0xfffffffa, .acknowledge = true}, S1Options{.two_paths = true},
-                                   S1Options{.fragment = 20}, S1Options{.enb_id_step = 0}}) {
+  for (const S1Options& options :
+       {S1Options{.protocol_id = 0}, S1Options{.protocol_id = 0, .port = 9999}, S1Options{.port = 9999},
+        S1Options{.first_tsn = 0xfffffffa, .acknowledge = true}, S1Options{.two_paths = true},
+        S1Options{.fragment = 20}, S1Options{.enb_id_step = 0}}) {
     const Judged judged = judge(s1_capture(script, options), {"10.8.7"});
     CHECK(judged.plain() == plain_messages(script));
     CHECK(judged.outcome() == "pass");
@@ -112,7 +119,9 @@ TEST_CASE("a restarted association starts its numbers again, and its UEs stay kn
   Script script = conforming("10.7.2");
   std::vector<S1Message> messages = s1ap_messages(script, {});
   const auto second = std::find_if(messages.begin(), messages.end(), [](const S1Message& m) { return m.label == "2"; });
-  const Judged judged = judge(merged(s1_capture({messages.begin(), second}, 2s), s1_capture({second, messages.end()}, 9s, {.tag = 77})), {"10.7.2"});
+  const Judged judged =
+      judge(merged(s1_capture({messages.begin(), second}, 2s), s1_capture({second, messages.end()}, 9s, {.tag = 77})),
+            {"10.7.2"});
   CHECK(judged.outcome() == "pass");
   CHECK(judged.results.at(0).ue.imsi == make_imsi(script.imsi));
   CHECK(judged.diagnostics.gaps() == 0);
@@ -122,14 +131,17 @@ TEST_CASE("NGAP and Diameter beside S1AP are left alone") {
   const Script script = conforming("10.7.2");
   const Script other = faulty("10.7.2", 2);
   Capture capture = s1_capture(script);
-  for (const S1Options& options : {S1Options{60, 38412}, S1Options{0, 38412, 1000, 5}}) capture = merged(capture, s1_capture(other, options));
-  capture = merged(capture, s1_capture({{1s, up, 0, hex("01 000014 80 000118 00000000 00000001 00000001")}}, 2s, {0, 3868}));
+  for (const S1Options& options : {S1Options{60, 38412}, S1Options{0, 38412, 1000, 5}})
+    capture = merged(capture, s1_capture(other, options));
+  capture =
+      merged(capture, s1_capture({{1s, up, 0, hex("01 000014 80 000118 00000000 00000001 00000001")}}, 2s, {0, 3868}));
   CHECK(judge(capture).plain() == plain_messages(script));
 }
 
 TEST_CASE("srsRAN's link types are known by content, and others by an override") {
   const Script script = conforming("10.7.2");
-  for (const Capture& capture : {bare_s1ap(script, 150, {}), bare_s1ap(script, 147, {}), nas_log(script), mac_capture(script), mac_capture(script, {.udp_framing = false})}) {
+  for (const Capture& capture : {bare_s1ap(script, 150, {}), bare_s1ap(script, 147, {}), nas_log(script),
+                                 mac_capture(script), mac_capture(script, {.udp_framing = false})}) {
     CHECK(judge(capture).plain() == plain_messages(script));
   }
   CHECK(judge(bare_s1ap(script, 152, {})).nas.empty());

@@ -39,7 +39,10 @@ TEST_CASE("a UE is known by its new GUTI") {
 
 TEST_CASE("an identity response ties an unknown GUTI to the UE seen before") {
   Script script;
-  idle(script).connect(Cause::mo_signalling, attach_request(guti(0x12345678), pdn_request(1, ""))).send(identity_request()).send(identity_response(script.imsi));
+  idle(script)
+      .connect(Cause::mo_signalling, attach_request(guti(0x12345678), pdn_request(1, "")))
+      .send(identity_request())
+      .send(identity_response(script.imsi));
   const Judged judged = judge(s1_capture(script));
   CHECK(judged.nas.back().ue == judged.nas.front().ue);
   CHECK(judged.diagnostics.counts.ues == 1);
@@ -80,6 +83,7 @@ TEST_CASE("one UE on S1 and in its own log gives each message and each result on
     const Capture s1 = s1_capture(script);
     script.start = lag;
     const Judged judged = judge(merged(s1, modem_log(script, {.plain_copies = true})), {"10.5.4"});
+    INFO(lag.count() << judged.reasons());
     CHECK(judged.plain() == plain_messages(script));
     CHECK(distinct_ues(judged) == 1);
     CHECK(judged.outcome() == "pass");  // S1 alone cannot show the wait time.
@@ -90,7 +94,8 @@ TEST_CASE("one UE on S1 and in its own log gives each message and each result on
 
 TEST_CASE("above the limit quiet UEs are forgotten, but none with a run open") {
   std::vector<Script> crowd{conforming("22.6.3")};
-  for (uint32_t subscriber = 2; subscriber < 200; ++subscriber) idle(crowd.emplace_back(subscriber)).start = 4s * subscriber;
+  for (uint32_t subscriber = 2; subscriber < 200; ++subscriber)
+    idle(crowd.emplace_back(subscriber)).start = 4s * subscriber;
   const Judged judged = judge(s1_capture(crowd), {.cases = "22.6.3", .quiet_ues = 8});
   CHECK(judged.diagnostics.counts.ues_forgotten > 50);
   CHECK(judged.outcome() == "pass");

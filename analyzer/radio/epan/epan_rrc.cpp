@@ -158,7 +158,8 @@ bool EpanRrc::decode(RrcChannel channel, Bytes pdu, RrcFields& fields) {
   packet.layers = wmem_list_new(packet.pool);
   packet.flags.in_error_pkt = 1;  // Keeps expert items out of the host's list.
   const auto size = static_cast<int>(pdu.size());
-  dissection->tvb = tvb_new_real_data(pdu.data(), static_cast<guint>(size), size);
+  // With in_error_pkt Wireshark swallows a read past the reported length, but not one past the captured length.
+  dissection->tvb = tvb_new_real_data(pdu.data(), static_cast<guint>(size), size + (1 << 20));
 
   const auto swap_protocol_states = [&] {
     for (auto& [protocol, enabled] : protocol_states_) {
