@@ -23,12 +23,14 @@ embed_files(nasverdict_core report/html_assets.h nasverdict::report::html_assets
 add_library(nasverdict_epan OBJECT radio/epan/epan_rrc.cpp)
 target_include_directories(nasverdict_epan PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(nasverdict_epan PUBLIC PkgConfig::wireshark)
+# Wireshark's TRY macro is written in C.
+target_compile_options(nasverdict_epan PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_library(nasverdict-rrc MODULE radio/epan/standalone.cpp)
 target_link_libraries(nasverdict-rrc PRIVATE nasverdict_epan)
 
 add_library(nasverdict_rrc_loader OBJECT cli/rrc_module.cpp)
 target_link_libraries(nasverdict_rrc_loader PUBLIC nasverdict_core)
-add_dependencies(nasverdict_rrc_loader nasverdict-rrc)
 
 add_executable(nasverdict cli/arguments.cpp cli/check.cpp cli/decode.cpp cli/input.cpp cli/main.cpp cli/rules.cpp)
 target_link_libraries(nasverdict PRIVATE nasverdict_rrc_loader CLI11::CLI11)
+add_dependencies(nasverdict nasverdict-rrc)

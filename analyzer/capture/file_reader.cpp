@@ -1,6 +1,7 @@
 #include "capture/file_reader.h"
 
 #include <fmt/format.h>
+#include <filesystem>
 #include <sys/resource.h>
 #include <wsutil/buffer.h>
 
@@ -47,6 +48,9 @@ class File {
  private:
   static wtap* open(const std::string& path) {
     const std::string name = path == "-" ? "standard input" : path;
+    // Wiretap takes an empty file for a capture.
+    std::error_code not_regular;
+    if (std::filesystem::file_size(path, not_regular) == 0) throw Error(name + ": the file is empty");
     int code = 0;
     char* details = nullptr;
     wtap* handle = wtap_open_offline(path.c_str(), WTAP_TYPE_AUTO, &code, &details, FALSE);

@@ -149,9 +149,11 @@ bool EpanRrc::decode(RrcChannel channel, Bytes pdu, RrcFields& fields) {
   frame_data frame = *host_->fd;
   frame.pfd = nullptr;
   frame.visited = 1;
+  wtap_rec record = *host_->rec;
+  record.block = nullptr;  // A reset would free it under the host.
   packet_info& packet = dissection->pi;
   packet.epan = host_->epan;
-  packet.rec = host_->rec;
+  packet.rec = &record;
   packet.num = host_->num;
   packet.fd = &frame;
   packet.current_proto = "lte-rrc";

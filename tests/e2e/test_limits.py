@@ -1,0 +1,82 @@
+"""Input past each limit, under a memory cap."""
+import itertools
+import resource
+import struct
+import subprocess
+
+from support import FAULTY, GENERATOR, SANITIZED, Case, check, write_pcap
+
+RAW_IP = (0xa1b2c3d4, 2, 4, 0, 0, 65535, 101)
+HEAD = "format: 1\nid: big\nkind: monitor\n"
+
+
+def capped(megabytes):
+    """The sanitizers reserve more than any cap allows."""
+    limit = (megabytes << 20,) * 2
+    return {} if SANITIZED else {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_DATA, limit)}
+
+
+def ip(protocol, payload, source=1, fragment=0, target=2):
+    return struct.pack(">BBHHHBBHII", 0x45, 0, 20 + len(payload), 0, fragment, 64, protocol, 0, source, target) + payload
+
+
+def data(tsn, flags, payload, source=1):
+    chunk = struct.pack(">BBHIHHI", 0, flags, 16 + len(payload), tsn, 1, 0, 18) + payload
+    return ip(132, struct.pack(">HHII", 36412, 36412, source, 0) + chunk, source)
+
+
+class Captures(Case):
+    def warnings(self, packets, megabytes=128):
+        capture = write_pcap(self.folder / "flood.pcap", RAW_IP, ((1_800_000_000, n, p) for n, p in enumerate(packets)))
+        report = check(capture, "--case", "10.8.7", **capped(megabytes))
+        capture.unlink()
+        self.assertEqual(report["verdict"], "inconclusive")
+        return {warning["id"] for warning in report["captures"][0]["warnings"]}
+
+    def test_ip_fragments_that_never_end(self):
+        pieces = (ip(132, bytes(8), source, fragment=0x2000 | 8000) for source in range(20_000))
+        self.assertIn("incomplete-message", self.warnings(pieces))
+
+    def test_one_endless_sctp_message(self):
+        self.assertIn("limit-reached", self.warnings(data(n, 0 if n else 2, bytes(60_000)) for n in range(3000)))
+
+    def test_unfinished_messages_on_many_associations(self):
+        self.assertIn("limit-reached", self.warnings(data(1, 2, bytes(60_000), source) for source in range(3, 3000)))
+
+    def test_chunks_that_wait_for_a_missing_one(self):
+        self.assertIn("transport-gap", self.warnings(data(n, 3, bytes(60_000)) for n in range(3000) if n != 1))
+
+    def test_associations(self):
+        self.assertIn("limit-reached", self.warnings(data(1, 3, bytes(8), source) for source in range(3, 150_000)))
+
+    def test_modem_logs(self):
+        gsmtap = struct.pack(">HHHH", 1, 4729, 27, 0) + bytes([2, 4, 0x12]) + bytes(13) + bytes([7, 0x60, 111])
+        self.assertIn("limit-reached", self.warnings(ip(17, gsmtap, target=n) for n in range(20_000)))
+
+    def test_quiet_ues_are_forgotten(self):
+        with subprocess.Popen([GENERATOR, "idle-load", "90000", "-"], stdout=subprocess.PIPE) as generator:
+            counts = check("-", "--keep-ues", "1000", stdin=generator.stdout, **capped(128))["captures"][0]
+        self.assertEqual(counts["ues"], 90_000)
+        self.assertGreater(counts["ues_forgotten"], 50_000)
+
+
+class Rules(Case):
+    def refused(self, text, *parts):
+        self.assert_refused(["check", FAULTY, "--rules", self.write("big.yaml", HEAD + text)], "big.yaml", *parts, **capped(128))
+
+    def test_size(self):
+        self.refused("# padding\n" * 200_000, "larger")
+
+    def test_nesting(self):
+        self.refused("steps: " + "[" * 100_000, "nest")
+
+    def test_alias_expansion(self):
+        levels = [f"  - &{b} [{', '.join(['*' + a] * 9)}]\n" for a, b in itertools.pairwise("abcdefghijkl")]
+        self.refused("notes:\n  - &a [x]\n" + "".join(levels), "100000")
+
+    def test_steps(self):
+        self.refused("steps:\n" + "".join(f"  - {{step: {n}, ue: EMM STATUS}}\n" for n in range(600)), "512")
+
+    def test_parallel_states(self):
+        lanes = "".join(f"    - [{{step: {n}, ue: EMM STATUS}}]\n" for n in range(30))
+        self.refused("steps:\n  - parallel:\n" + lanes, "4096")

@@ -1,0 +1,91 @@
+"""Runs with shortened timers, replayed over a veth pair in a network namespace of the test's own."""
+import json
+import os
+import signal
+import subprocess
+import unittest
+
+from support import PROGRAM, Case, fixtures, run, scratch, tshark_with_plugin, unprivileged
+
+CASE = ["--case", "10.8.7", "--set", "T3481=1"]
+
+
+class Live(Case):
+    def start(self, *command, **options):
+        process = subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                                   text=True, errors="replace", **options)
+        self.addCleanup(process.communicate)
+        self.addCleanup(process.kill)
+        return process
+
+    def setUp(self):
+        signal.alarm(120)
+        self.addCleanup(signal.alarm, 0)
+        user = [] if os.geteuid() == 0 else ["--user", "--map-current-user", "--keep-caps"]
+        holder = self.start("unshare", *user, "--net", "sh", "-c",
+                            "ip link add enb type veth peer name mme && ip link set enb up && ip link set mme up &&"
+                            "echo up && exec cat", stdin=subprocess.PIPE)
+        if holder.stdout.readline() != "up\n":
+            raise unittest.SkipTest("no network namespace can be made here: " + holder.stderr.read())
+        self.inside = ["nsenter", f"--target={holder.pid}", "--net", *(["--user"] if user else [])]
+
+    def listen(self, *command):
+        process = self.start(*self.inside, *command)
+        self.assertTrue(any("apturing on" in line for line in process.stderr))
+        return process
+
+    def replay(self, name):
+        run(*self.inside, "tcpreplay", "--timer=nano", "-q", "-i", "enb", fixtures() / name)
+
+    @staticmethod
+    def read_until(process, kind):
+        return next(event for event in map(json.loads, process.stdout) if event["type"] == kind)
+
+    def test_first_verdict(self):
+        for name, status, verdict in (("live-conforming.pcap", 0, "PASS"), ("live-early.pcap", 1, "FAIL at step 6")):
+            listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--first-verdict")
+            self.replay(name)
+            self.assertEqual(listener.wait(), status)
+            self.assertIn(verdict, listener.stdout.read())
+
+    def test_a_silent_link_gives_overdue_and_ctrl_c_an_inconclusive_summary(self):
+        listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--format", "jsonl")
+        self.replay("live-silent.pcap")
+        self.assertEqual(self.read_until(listener, "step")["step"], "2")
+        self.assertEqual(self.read_until(listener, "overdue")["step"], "6")
+        listener.send_signal(signal.SIGINT)
+        self.assertIn("interrupted", self.read_until(listener, "result")["reason"])
+        self.assertEqual(self.read_until(listener, "summary")["verdict"], "inconclusive")
+        self.assertEqual(listener.wait(), 3)
+
+    def test_a_live_pipe_gives_overdue_too(self):
+        dumpcap = self.listen("dumpcap", "-q", "-i", "mme", "-f", "sctp", "-w", "-")
+        self.assertIn("File:", dumpcap.stderr.readline())
+        listener = self.start(PROGRAM, "check", "-", *CASE, "--format", "jsonl", stdin=dumpcap.stdout)
+        self.replay("live-silent.pcap")
+        self.assertEqual(self.read_until(listener, "overdue")["step"], "6")
+        dumpcap.terminate()
+
+    def test_tshark_with_the_plugin(self):
+        command = tshark_with_plugin()
+        if os.geteuid() == 0:
+            command = [command[0], "--inh-caps=+net_raw,+net_admin", "--ambient-caps=+net_raw,+net_admin", *command[1:]]
+        else:
+            command = ["env", *command]
+        listener = self.start(*self.inside, *command, "-l", "-i", "mme", "-f", "sctp", "-o", "nasverdict.cases:10.8.7",
+                              "-o", "nasverdict.parameters:T3481=1", "-Y", "nasverdict.verdict", "-T", "fields",
+                              "-e", "nasverdict.verdict", "-e", "nasverdict.step")
+        self.assertTrue(any("Capture started" in line for line in listener.stderr))
+        self.replay("live-early.pcap")
+        self.assertEqual(listener.stdout.readline(), "fail\t6\n")
+        listener.terminate()
+
+    def test_missing_rights_come_with_the_remedy(self):
+        folder = scratch()
+        run("cp", PROGRAM, folder)
+        drop = unprivileged(folder) if os.geteuid() == 0 else ["setpriv", "--bounding-set=-all"]
+        self.assertIn("setcap", run(*self.inside, *drop, folder / "nasverdict", "check", "-i", "mme", status=2).stderr)
+
+    def test_an_unknown_interface_or_a_bad_filter_is_refused(self):
+        self.assertIn("mmee", run(*self.inside, PROGRAM, "check", "-i", "mmee", status=2).stderr)
+        self.assertIn("filter", run(*self.inside, PROGRAM, "check", "-i", "mme", "--filter", "((", status=2).stderr)
