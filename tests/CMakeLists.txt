@@ -27,6 +27,9 @@ catch_discover_tests(nasverdict-tests PROPERTIES LABELS unit)
 
 # Debian's Python, since the tests use its packages.
 file(GLOB end_to_end CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/e2e e2e/test_*.py)
+if(NASVERDICT_SANITIZE) # The others test the plugin, the installation or the documents.
+  list(FILTER end_to_end INCLUDE REGEX "check|limits|reports")
+endif()
 foreach(file IN LISTS end_to_end)
   string(REGEX REPLACE "^test_(.*).py$" "e2e/\\1" name ${file})
   add_test(NAME ${name} COMMAND /usr/bin/python3 -B -m unittest -v ${file} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/e2e)

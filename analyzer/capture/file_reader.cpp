@@ -1,9 +1,9 @@
 #include "capture/file_reader.h"
 
 #include <fmt/format.h>
-#include <filesystem>
 #include <sys/resource.h>
 #include <wsutil/buffer.h>
+#include <filesystem>
 
 #include <filesystem>
 #include <queue>

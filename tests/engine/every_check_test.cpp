@@ -143,7 +143,8 @@ void break_check(const Subject& subject, const Step& step, const rules::Check& c
   const Judged judged = subject.run(script);
   INFO(judged.reasons());
   // The scripted network goes on with the PTI that it expected, so a wrong one puts it off the script too.
-  const bool off_script = step.pattern.party == rules::Party::network || (test.name == "pti" && check.condition.text != "pti 0");
+  const bool off_script =
+      step.pattern.party == rules::Party::network || (test.name == "pti" && check.condition.text != "pti 0");
   if (off_script && !is_anchored_by(subject.rule(), step) && !step.anchor) {
     // Ordinary traffic up to here, so there is no run to stop at this step.
     CHECK(judged.verdict == Verdict::inconclusive);
