@@ -62,7 +62,8 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   tainted_at_ = nullptr;
   loss_.reset();
 
-  first_of_ue_ = ue_->facts.nas_messages == 0;
+  follows_unseen_ =
+      ue_->facts.nas_messages == 0 || (event.protection && event.protection->sequence == security::Sequence::jump);
   if (rule.is_test_case) check_preamble(event, late);
   take(edge, event);
   return true;

@@ -114,7 +114,7 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
-  bool first_of_ue_ = false;  ///< It began with the UE's first NAS message in the capture.
+  bool follows_unseen_ = false;  ///< The UE's NAS message before its first one is not in the capture.
   bool detailed_ = false;
 
   uint32_t passed_ = 0;

@@ -97,7 +97,13 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
     if (!decided_) entry.status = StepStatus::inconclusive;
     return taint(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
   }
-  const Outcome outcome = elapsed < window->earliest ? timing.early : timing.late;
+  Outcome outcome = elapsed < window->earliest ? timing.early : timing.late;
+  // What looks like a late resend may be a new request, if the old one had used up its resends unseen.
+  if (outcome == Outcome::fail && elapsed > window->latest && follows_unseen_ &&
+      evaluate(timing.due_if, nullptr, variables_, witness_) != Truth::yes) {
+    reason += ", but the capture does not show that it was still due";
+    outcome = Outcome::inconclusive;
+  }
   if (outcome == Outcome::inconclusive && !step.text.empty()) reason += fmt::format(" ({})", step.text);
   settle(outcome, step, event.at, std::move(reason), true);
   if (outcome != Outcome::fail) stop(End::off_script);

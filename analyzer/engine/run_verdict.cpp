@@ -37,7 +37,7 @@ std::optional<ue::Loss> Run::possible_loss() const {
 /// Whether a resend that is missing could have been sent before the capture began.
 bool Run::may_be_miscounted(const Step& step) const {
   const StepRecord& first = result.log.front();
-  if (!first_of_ue_ || step.resend_of != first.step || result.log.back().message == first.message) return false;
+  if (!follows_unseen_ || step.resend_of != first.step || result.log.back().message == first.message) return false;
   const std::optional<Window> window = window_of(step, timers());
   return !window || first.at.time <= window->latest;
 }

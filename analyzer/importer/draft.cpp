@@ -159,10 +159,10 @@ class Draft {
           std::find_if(words.begin(), words.end(), [&](const std::string& word) { return lower_case(word) == key; });
       return found == words.end() || found + 1 == words.end() ? "" : *(found + 1);
     };
-    const std::string name(trimmed(word_after("table") + " " + word_after("condition")));
+    std::string name(trimmed(word_after("table") + " " + word_after("condition")));
     const auto table = tables_.find(name);
     if (table != tables_.end() && table->second->text_or("message") == message.name) return name;
-    todo_.push_back("No shared table for: " + derivation);
+    if (!derivation.empty()) todo_.push_back("No shared table for: " + derivation);
     return "";
   }
 

@@ -115,7 +115,8 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
     purpose = fmt::format("when {}, {}", braced(one_line(purpose), "when"), braced(one_line(purpose), "then"));
   for (const Table& table : tables) {
     if (find_cell(table, "message sequence") < table.cells.size()) spec.tables.push_back(read_steps(table));
-    if (find_cell(table, "derivation") < table.cells.size()) spec.contents.push_back(read_contents(table));
+    if (std::min(find_cell(table, "derivation"), find_cell(table, "information element")) < table.cells.size())
+      spec.contents.push_back(read_contents(table));
   }
   if (spec.id.empty()) throw Error(fmt::format("{}:1: no test case number such as 10.7.2 starts a line", file_name));
   if (spec.tables.empty() || spec.tables[0].empty()) {

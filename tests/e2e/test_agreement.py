@@ -23,7 +23,8 @@ PAIRS = {
     "detach_type.value": EMM + "detach_type_", "old_guti_type": EMM + "guti_type",
     r"\w+\.ksi": EMM + "nas_key_set_id", r"\w+\.tsc": EMM + "tsc", "short_mac": EMM + "short_mac",
     "ksi_and_sequence_number.sequence_number": "nas_eps.seq_no_short",
-    "selected_nas_security_algorithms.ciphering": EMM + "toc", "selected_nas_security_algorithms.integrity": EMM + "toi",
+    "selected_nas_security_algorithms.ciphering": EMM + "toc",
+    "selected_nas_security_algorithms.integrity": EMM + "toi",
     "rand": "gsm_a.dtap.rand", "autn": "gsm_a.dtap.autn", "res": EMM + "res", "hash_mme": EMM + "hash_mme",
     r"\w+\.imsi": "e212.imsi", GUTI + ".m_tmsi": EMM + "m_tmsi", GUTI + ".mme_code": EMM + "mme_code",
     GUTI + ".mme_group_id": EMM + "mme_grp_id", "tai_list.first_tac|last_visited_registered_tai.tac": EMM + "tai_tac",
@@ -82,7 +83,7 @@ def flattened(ies, prefix=""):
 
 def compare(capture, counts):
     """Yields each difference."""
-    pdml = run("tshark", "-n", "-r", capture, *OPTIONS, "-Y", "nas-eps || _ws.malformed", "-T", "pdml", status=None).stdout
+    pdml = run("tshark", "-nr", capture, *OPTIONS, "-Y", "nas-eps || _ws.malformed", "-T", "pdml", status=None).stdout
     packets = {int(p.find(".//field[@name='num']").get("show")): p for p in ElementTree.fromstring(pdml)}
     lines = map(json.loads, run(PROGRAM, "decode", capture, "--format", "jsonl", status=None).stdout.splitlines())
     ours = [line for line in lines if line["layer"] == "nas"]
@@ -97,9 +98,14 @@ def compare(capture, counts):
                 yield f"frame {message['frame']}: tshark finds no NAS"
             continue
         counts["messages"] += 1
-        for name, value in flattened({"emm_type": message["emm_type"], "esm_type": message["esm_type"], **message["ies"]}):
+        types = {name: message[name] for name in ("emm_type", "esm_type")}
+        for name, value in flattened({**types, **message["ies"]}):
             field = next((field for pattern, field in PAIRS.items() if re.fullmatch(pattern, name)), None)
             if not field:
+                continue
+            # Wireshark stops at an IE that is out of order.
+            if not values[field] and values["nas_eps.extraneous_data"] and not own:
+                counts["values that tshark leaves out"] += 1
                 continue
             counts["values"] += 1
             match = next((occurrence for occurrence in values[field] if value in occurrence), None)

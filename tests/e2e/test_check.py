@@ -79,7 +79,7 @@ class Containers(Case):
                          [(str(FAULTY), "fail"), (str(CONFORMING), "pass"), (str(FAULTY), "fail")])
 
     def test_a_recording_that_is_piped_in_keeps_its_clock(self):
-        tshark = subprocess.Popen(["tshark", "-r", FAULTY, "-w", "-"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        tshark = subprocess.Popen(["tshark", "-r", FAULTY, "-w-"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
         with tshark:
             self.assertEqual(outcomes(check("-", "--case", "10.8.7", stdin=tshark.stdout)), EARLY)
 
@@ -113,7 +113,8 @@ class BadInput(Case):
 
     def test_key_file_is_never_quoted(self):
         key = "8badf00d" * 4
-        done = self.assert_refused(["check", FAULTY, "--keys", self.write("k.csv", f"imsi,k,opc\n{key},1,2\n")], "k.csv:2")
+        keys = self.write("k.csv", f"imsi,k,opc\n{key},1,2\n")
+        done = self.assert_refused(["check", FAULTY, "--keys", keys], "k.csv:2")
         self.assertNotIn(key, done.stderr)
 
 

@@ -84,7 +84,8 @@ class Manual(Case):
 
     def test_completion(self):
         for words, wanted in (("check --case 11", "11.2.5"), ("check --ev", "--evidence"), ("rules im", "import")):
-            script = f"""source packaging/nasverdict.bash; COMP_WORDS=(nasverdict {words}); COMP_CWORD={len(words.split())}
+            script = f"""source packaging/nasverdict.bash; COMP_WORDS=(nasverdict {words})
+                COMP_CWORD={len(words.split())}
                 _nasverdict {PROGRAM} "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
             self.assertEqual(run("bash", "-c", script, cwd=SOURCE).stdout.strip(), wanted)
 

@@ -2,7 +2,7 @@
 import os
 import unittest
 
-from support import BUILD, SOURCE, Case, run
+from support import BUILD, Case, run
 
 OVERLAY = """
 mount -t tmpfs none "$PWD"; cd "$PWD"

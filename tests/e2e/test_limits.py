@@ -17,7 +17,8 @@ def capped(megabytes):
 
 
 def ip(protocol, payload, source=1, fragment=0, target=2):
-    return struct.pack(">BBHHHBBHII", 0x45, 0, 20 + len(payload), 0, fragment, 64, protocol, 0, source, target) + payload
+    header = struct.pack(">BBHHHBBHII", 0x45, 0, 20 + len(payload), 0, fragment, 64, protocol, 0, source, target)
+    return header + payload
 
 
 def data(tsn, flags, payload, source=1):
@@ -62,7 +63,8 @@ class Captures(Case):
 
 class Rules(Case):
     def refused(self, text, *parts):
-        self.assert_refused(["check", FAULTY, "--rules", self.write("big.yaml", HEAD + text)], "big.yaml", *parts, **capped(128))
+        rule = self.write("big.yaml", HEAD + text)
+        self.assert_refused(["check", FAULTY, "--rules", rule], "big.yaml", *parts, **capped(128))
 
     def test_size(self):
         self.refused("# padding\n" * 200_000, "larger")

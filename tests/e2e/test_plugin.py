@@ -85,10 +85,12 @@ class Details(Case):
         self.assertEqual(self.fields(capture, allocation, "frame.number", options=keys), [["14"]])
 
     def test_parameters(self):
-        self.assertEqual([found[1] for found in shown(FAULTY, *self.case, "-o", "nasverdict.parameters:T3481=7.5")], ["pass"])
+        found, = shown(FAULTY, *self.case, "-o", "nasverdict.parameters:T3481=7.5")
+        self.assertEqual(found[1], "pass")
 
     def test_a_bad_rule_file_is_reported_and_tshark_goes_on(self):
-        done = tshark(FAULTY, "-o", f"nasverdict.rules:{self.write('own.yaml', 'format: 1' + chr(10) + 'id: [')}")
+        self.write("own.yaml", "format: 1\nid: [")
+        done = tshark(FAULTY, "-o", f"nasverdict.rules:{self.folder}")
         self.assertIn("own.yaml:", done.stderr)
         self.assertEqual(len(done.stdout.splitlines()), 26)
 

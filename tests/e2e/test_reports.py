@@ -130,7 +130,7 @@ class Evidence(Case):
 
 class Secrets(Case):
     def test_the_mask_hides_the_imsi_in_every_format(self):
-        for command in [["check", "--format", form] for form in FORMATS] + [["decode"], ["decode", "--format", "jsonl"]]:
+        for command in [["check", "--format", form] for form in FORMATS] + [["decode"], ["decode", "--format=jsonl"]]:
             with self.subTest(command):
                 self.assertIn("001010000000001", run(PROGRAM, *command, FAULTY, status=None).stdout)
                 self.assertNotIn("0000000001", run(PROGRAM, *command, FAULTY, "--mask", status=None).stdout)

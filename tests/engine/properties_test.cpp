@@ -82,6 +82,15 @@ TEST_CASE("dropping any one frame on S1 never reverses a verdict") {
   });
 }
 
+TEST_CASE("a request that reuses a PTI is no late resend where the first transmission was missed") {
+  Script script;
+  idle(script).service({5}).send(allocation_request(9, 5), "first");
+  for (const Time delay : {8s, 8s, 8s, 8s, 10s}) script.wait(delay).send(allocation_request(9, 5));
+  CHECK(judge(s1_capture(script)).count("T3480", Verdict::pass) == 1);
+  script.item("first").missed = true;
+  CHECK(judge(s1_capture(script)).count("T3480", Verdict::fail) == 0);
+}
+
 TEST_CASE("duplicated frames change no verdict") {
   std::mt19937 random(36523);
   for_each_run([&](const Script& script, const std::string& id, Verdict) {
