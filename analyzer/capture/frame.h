@@ -23,6 +23,7 @@ struct Frame {
   bool extract = false;
   uint64_t foreign_chunks = 0;
   uint32_t dropped_before = 0;  ///< Frames that the kernel lost since the one before.
+  bool near_drop = false;       ///< Some of those that an earlier frame reported may be missing only here.
 };
 
 inline Time make_timestamp(int64_t seconds, int64_t nanoseconds) {

@@ -6,6 +6,7 @@
 #include <array>
 #include <atomic>
 #include <filesystem>
+#include <optional>
 #include <utility>
 
 namespace nasverdict::capture {
@@ -49,6 +50,10 @@ class Interface final : public Reader {
     frame.data = {data, header->caplen};
     frame.wire_size = header->len;
     frame.dropped_before = new_drops(frame.timestamp);
+    // The kernel drops at the far end of its buffer, so the gap lies anywhere up to the first frame from now.
+    if (frame.dropped_before != 0) backlog_until_ = std::chrono::system_clock::now().time_since_epoch();
+    frame.near_drop = backlog_until_.has_value();
+    if (frame.timestamp > backlog_until_) backlog_until_.reset();
     return true;
   }
 
@@ -98,6 +103,7 @@ class Interface final : public Reader {
   uint32_t count_ = 0;
   uint32_t drops_ = 0;
   Time drops_read_{};
+  std::optional<Time> backlog_until_;
   std::vector<Damage> damage_;
 };
 

@@ -14,10 +14,8 @@ Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObse
 void Analyzer::on_frame(const capture::Frame& frame) {
   ++diagnostics_.counts.frames;
   const Stamp now = clock_.place(frame);
-  if (frame.dropped_before != 0) {
-    diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
-    diagnostics_.mark_gap(diagnostics_.on_every_link, now);
-  }
+  if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
+  if (frame.dropped_before != 0 || frame.near_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, now);
   // What has waited too long goes first, so that this frame cannot be taken for its missing part.
   radio_.advance(now.time);
   demux_.on_frame(frame, now);

@@ -26,6 +26,12 @@ def data(tsn, flags, payload, source=1):
     return ip(132, struct.pack(">HHII", 36412, 36412, source, 0) + chunk, source)
 
 
+def mac(rnti, sequence, size):
+    """An uplink RLC PDU on SRB1 that holds the middle of an SDU."""
+    pdu = struct.pack(">BBBBHBBH", 1, 0, 3, 2, rnti, 1, 1, 0x9800 | sequence % 1024) + bytes(size)
+    return ip(17, struct.pack(">HHHH", 1, 5847, 15 + len(pdu), 0) + b"mac-lte" + pdu)
+
+
 class Captures(Case):
     def warnings(self, packets, megabytes=128):
         capture = write_pcap(self.folder / "flood.pcap", RAW_IP, ((1_800_000_000, n, p) for n, p in enumerate(packets)))
@@ -53,6 +59,12 @@ class Captures(Case):
     def test_modem_logs(self):
         gsmtap = struct.pack(">HHHH", 1, 4729, 27, 0) + bytes([2, 4, 0x12]) + bytes(13) + bytes([7, 0x60, 111])
         self.assertIn("limit-reached", self.warnings(ip(17, gsmtap, target=n) for n in range(20_000)))
+
+    def test_rntis(self):
+        self.assertIn("limit-reached", self.warnings(mac(rnti, 0, 10) for rnti in range(100, 10_000)))
+
+    def test_an_endless_rlc_sdu(self):
+        self.assertIn("transport-gap", self.warnings(mac(70, n, 9000) for n in range(20_000) if n != 1))
 
     def test_quiet_ues_are_forgotten(self):
         with subprocess.Popen([GENERATOR, "idle-load", "90000", "-"], stdout=subprocess.PIPE) as generator:

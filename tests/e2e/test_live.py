@@ -5,7 +5,7 @@ import signal
 import subprocess
 import unittest
 
-from support import PROGRAM, Case, fixtures, run, scratch, tshark_with_plugin, unprivileged
+from support import PROGRAM, Case, fixtures, run, scratch, tshark_with_plugin, unprivileged, write_pcap
 
 CASE = ["--case", "10.8.7", "--set", "T3481=1"]
 
@@ -19,6 +19,7 @@ class Live(Case):
         return process
 
     def setUp(self):
+        super().setUp()
         signal.alarm(120)
         self.addCleanup(signal.alarm, 0)
         user = [] if os.geteuid() == 0 else ["--user", "--map-current-user", "--keep-caps"]
@@ -65,6 +66,22 @@ class Live(Case):
         self.replay("live-silent.pcap")
         self.assertEqual(self.read_until(listener, "overdue")["step"], "6")
         dumpcap.terminate()
+
+    def test_a_silence_after_kernel_drops_is_no_failure(self):
+        listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--format", "jsonl")
+        listener.send_signal(signal.SIGSTOP)
+        self.replay("live-silent.pcap")
+        # More than the capture buffer holds, of a protocol that is captured but is no signalling.
+        gre = bytes(12) + bytes.fromhex("0800 4500 05dc 0000 0000 402f") + bytes(1490)
+        flood = write_pcap(self.folder / "flood.pcap", (0xa1b2c3d4, 2, 4, 0, 0, 65535, 1), [(0, 0, gre)] * 1000)
+        run(*self.inside, "tcpreplay", "--topspeed", "--loop=60", "-q", "-i", "enb", flood)
+        listener.send_signal(signal.SIGCONT)
+        result = self.read_until(listener, "result")
+        self.assertEqual((result["verdict"], result["step"]), ("inconclusive", "6"))
+        self.assertIn("gap", result["reason"])
+        listener.send_signal(signal.SIGINT)
+        warnings = self.read_until(listener, "summary")["captures"][0]["warnings"]
+        self.assertIn("kernel-drop", [warning["id"] for warning in warnings])
 
     def test_tshark_with_the_plugin(self):
         command = tshark_with_plugin()
