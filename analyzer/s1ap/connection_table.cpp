@@ -52,7 +52,10 @@ S1Connection* ConnectionTable::find(Link& link, UeIds ids, bool is_release) {
 
   // One that waits for its eNB id, or that lost it to a newer connection.
   if (S1Connection* by_mme = at_key(link, {ids.mme, std::nullopt})) {
-    if (ids.enb && !by_mme->ids.enb) move(*by_mme, link, ids);
+    if (ids.enb && !by_mme->ids.enb) {
+      move(*by_mme, link, ids);  // This may end `by_enb`.
+      return by_mme;
+    }
     const bool contested = by_enb && !by_enb->ids.mme && !is_release;
     if (!ids.enb || (by_mme->ids.enb == ids.enb && !contested)) return by_mme;
   }

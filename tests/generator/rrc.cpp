@@ -58,7 +58,7 @@ class Renderer {
     if (played_->m_tmsi && played_->item->nas[0].type != 0x41) {
       request.put("0").put(0x2a, 8).put(*played_->m_tmsi, 32);
     } else {
-      request.put("1").put(script_.m_tmsi * 2654435761U + static_cast<uint64_t>(played_->time.count()), 40);
+      request.put("1").put(script_.m_tmsi * uint64_t{2654435761} + static_cast<uint64_t>(played_->time.count()), 40);
     }
     // NB-IoT's list starts at mt-Access, and has mo-ExceptionData before delayTolerantAccess.
     const auto cause = static_cast<unsigned>(played_->item->cause);
