@@ -36,7 +36,7 @@ void add_links(const Result& run, const StepRecord& record, Note& note) {
 
 }  // namespace
 
-Session::Session(const Setup& setup) : analyzer_(setup, *this, this), entries_(1) {}
+Session::Session(const Setup& setup) : analyzer_(setup, *this, this), entries_(1) { say_.defaults = false; }
 
 void Session::on_frame(const capture::Frame& frame) {
   if (finished_ || frame.id.number <= current_) return;
@@ -152,10 +152,8 @@ Note Session::word(const Mark& mark) const {
     note.summary = fmt::format("{} step {}: {} {}", note.rule, row.label, row.message,
                                mark.kind == Note::Kind::overdue ? "is overdue" : name_of(row.status));
     if (!row.purposes.empty()) note.purposes = split(row.purposes, ',');
-    for (const report::CheckRow& check : row.checks) {
-      if (!check.is_default || check.truth == rules::Truth::no)
-        note.checks.push_back(fmt::format("expected {}; seen {}", check.expected, check.seen));
-    }
+    for (const report::CheckRow& check : row.checks)
+      note.checks.push_back(fmt::format("expected {}; seen {}", check.expected, check.seen));
     if (row.is_timed() || (!row.has_message() && record->timer_start.frame)) {
       note.expected_time = say_.expected_time(row);
       note.measured_time = row.measured();

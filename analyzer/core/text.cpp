@@ -69,8 +69,8 @@ std::vector<std::string> split(std::string_view text, char separator) {
 }
 
 std::string printable(std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~'; })) return std::string(text);
   std::string safe;
-  safe.reserve(text.size());
   while (!text.empty()) {
     const size_t length = printable_length(as_bytes(text));
     if (length == 0) safe += fmt::format("\\x{:02x}", static_cast<uint8_t>(text[0]));

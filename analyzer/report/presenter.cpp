@@ -71,6 +71,7 @@ StepRow Presenter::row(const Result& result, const StepRecord& record) const {
         {(step.kind == Step::Kind::forbid ? "no " : "") + step.pattern.text, row.message, rules::Truth::no, false});
   }
   for (const engine::Comparison& comparison : result.comparisons_of(record)) {
+    if (!defaults && comparison.check->is_default && comparison.truth != rules::Truth::no) continue;
     row.checks.push_back({text(result.expected_text(comparison)), text(result.seen_text(comparison)), comparison.truth,
                           comparison.check->is_default});
   }

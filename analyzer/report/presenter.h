@@ -29,8 +29,9 @@ struct StepRow {
 class Presenter {
  public:
   std::vector<std::string> captures;
-  bool mask = false;  ///< Hide IMSIs and IMEIs.
-  bool all = false;   ///< Every result in full, however many there are.
+  bool mask = false;     ///< Hide IMSIs and IMEIs.
+  bool all = false;      ///< Every result in full, however many there are.
+  bool defaults = true;  ///< Show the default contents that are not wrong.
 
   std::string text(std::string_view raw) const;
   /// Null if it is not known.

@@ -52,7 +52,8 @@ class Player {
     std::ranges::copy(script_.usim.op, subscriber.u.umts.opc);
     subscriber.u.umts.amf[0] = 0x80;
     subscriber.u.umts.sqn = sqn_ += 32;
-    const Buffer rand = number(random_(), 8) + number(random_(), 8);
+    const Buffer low = number(random_(), 8);  // Compilers differ in which operand they evaluate first.
+    const Buffer rand = number(random_(), 8) + low;
     osmo_auth_gen_vec(&vector_, &subscriber, rand.data());
     return rand + lv(vector_.autn);
   }
