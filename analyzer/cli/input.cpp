@@ -96,12 +96,15 @@ void Input::follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame
   const steady_clock::time_point now = steady_clock::now();
   if (!frames.empty()) {
     const Time age = std::chrono::system_clock::now().time_since_epoch() - frames.back().timestamp;
+    // dumpcap hands frames on in batches, so a pipe is given as long as it has been seen to take.
+    const Time waited = age + (frames.back().timestamp - frames.front().timestamp);
+    if (!interface_ && waited < 1s) pipe_delay_ = std::max(pipe_delay_, waited);
     last_capture_.reset();
     // An age of seconds is another host's clock being off rather than delay.
     if (interface_ || std::chrono::abs(age) < live_age)
       last_capture_ = now - (age < 1s ? std::max<Time>(age, 0ns) : 0ns);
-  } else if (last_capture_ && now - *last_capture_ > delivery_time) {
-    analyzer.on_silence(now - *last_capture_ - delivery_time);
+  } else if (last_capture_ && now - *last_capture_ > delivery_time + pipe_delay_) {
+    analyzer.on_silence(now - *last_capture_ - delivery_time - pipe_delay_);
   }
 }
 

@@ -36,6 +36,7 @@ class Input {
   std::unique_ptr<capture::Reader> reader_;
 
   std::optional<std::chrono::steady_clock::time_point> last_capture_;  ///< Set while the frames are live.
+  Time pipe_delay_{};
   std::chrono::steady_clock::time_point next_progress_;
   bool progress_shown_ = false;
 };

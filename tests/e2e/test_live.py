@@ -22,25 +22,32 @@ class Live(Case):
         super().setUp()
         signal.alarm(120)
         self.addCleanup(signal.alarm, 0)
-        user = [] if os.geteuid() == 0 else ["--user", "--map-current-user", "--keep-caps"]
+        user = [] if os.geteuid() == 0 else ["--user", "--map-root-user"]
         holder = self.start("unshare", *user, "--net", "sh", "-c",
                             "ip link add enb type veth peer name mme && ip link set enb up && ip link set mme up &&"
                             "echo up && exec cat", stdin=subprocess.PIPE)
         if holder.stdout.readline() != "up\n":
             raise unittest.SkipTest("no network namespace can be made here: " + holder.stderr.read())
-        self.inside = ["nsenter", f"--target={holder.pid}", "--net", *(["--user"] if user else [])]
+        self.inside = ["nsenter", f"--target={holder.pid}", "--net"]
+        self.inside += ["--user", "--preserve-credentials"] if user else []
 
     def listen(self, *command):
         process = self.start(*self.inside, *command)
         self.assertTrue(any("apturing on" in line for line in process.stderr))
         return process
 
+    def dumpcap(self):
+        process = self.listen("dumpcap", "-q", "-i", "mme", "-f", "sctp", "-w", "-")
+        self.assertIn("File:", process.stderr.readline())
+        return process
+
     def replay(self, name):
         run(*self.inside, "tcpreplay", "--timer=nano", "-q", "-i", "enb", fixtures() / name)
 
     @staticmethod
-    def read_until(process, kind):
-        return next(event for event in map(json.loads, process.stdout) if event["type"] == kind)
+    def read_until(process, kind, **fields):
+        wanted = {"type": kind, **fields}.items()
+        return next(event for event in map(json.loads, process.stdout) if wanted <= event.items())
 
     def test_first_verdict(self):
         for name, status, verdict in (("live-conforming.pcap", 0, "PASS"), ("live-early.pcap", 1, "FAIL at step 6")):
@@ -53,19 +60,19 @@ class Live(Case):
         listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--format", "jsonl")
         self.replay("live-silent.pcap")
         self.assertEqual(self.read_until(listener, "step")["step"], "2")
-        self.assertEqual(self.read_until(listener, "overdue")["step"], "6")
+        self.assertFalse(self.read_until(listener, "overdue", step="6")["seen"])
         listener.send_signal(signal.SIGINT)
         self.assertIn("interrupted", self.read_until(listener, "result")["reason"])
         self.assertEqual(self.read_until(listener, "summary")["verdict"], "inconclusive")
         self.assertEqual(listener.wait(), 3)
 
     def test_a_live_pipe_gives_overdue_too(self):
-        dumpcap = self.listen("dumpcap", "-q", "-i", "mme", "-f", "sctp", "-w", "-")
-        self.assertIn("File:", dumpcap.stderr.readline())
+        dumpcap = self.dumpcap()
         listener = self.start(PROGRAM, "check", "-", *CASE, "--format", "jsonl", stdin=dumpcap.stdout)
         self.replay("live-silent.pcap")
-        self.assertEqual(self.read_until(listener, "overdue")["step"], "6")
+        self.read_until(listener, "overdue", step="6")
         dumpcap.terminate()
+        self.assertEqual(self.read_until(listener, "result")["step"], "6")
 
     def test_a_silence_after_kernel_drops_is_no_failure(self):
         listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--format", "jsonl")
@@ -84,15 +91,16 @@ class Live(Case):
         self.assertIn("kernel-drop", [warning["id"] for warning in warnings])
 
     def test_tshark_with_the_plugin(self):
-        command = tshark_with_plugin()
+        first, *rest = tshark_with_plugin()
+        rest += ["-l", "-o", "nasverdict.cases:10.8.7", "-o", "nasverdict.parameters:T3481=1",
+                 "-Y", "nasverdict.verdict", "-T", "fields", "-e", "nasverdict.verdict", "-e", "nasverdict.step"]
         if os.geteuid() == 0:
-            command = [command[0], "--inh-caps=+net_raw,+net_admin", "--ambient-caps=+net_raw,+net_admin", *command[1:]]
+            rights = [f"--{kind}-caps=+net_raw,+net_admin" for kind in ("inh", "ambient")]
+            listener = self.start(*self.inside, first, *rights, *rest, "-i", "mme", "-f", "sctp")
+            self.assertTrue(any("Capture started" in line for line in listener.stderr))
         else:
-            command = ["env", *command]
-        listener = self.start(*self.inside, *command, "-l", "-i", "mme", "-f", "sctp", "-o", "nasverdict.cases:10.8.7",
-                              "-o", "nasverdict.parameters:T3481=1", "-Y", "nasverdict.verdict", "-T", "fields",
-                              "-e", "nasverdict.verdict", "-e", "nasverdict.step")
-        self.assertTrue(any("Capture started" in line for line in listener.stderr))
+            # In its user namespace tshark would be root, and load no personal plugin.
+            listener = self.start(first, *rest, "-i", "-", stdin=self.dumpcap().stdout)
         self.replay("live-early.pcap")
         self.assertEqual(listener.stdout.readline(), "fail\t6\n")
         listener.terminate()
