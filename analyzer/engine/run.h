@@ -83,6 +83,8 @@ class Run {
   enum class WindowState : uint8_t { open, closed, violated };
   void check_timing(const rules::Step& step, const ue::Event& event, StepRecord& record);
   bool is_overdue(Time now, const ue::Event* event) const;
+  /// If so, `reason` is made to say so.
+  bool may_not_be_due(const rules::Step& step, std::string& reason);
   void time_out(Stamp now);
   WindowState watch_window(const ue::Event& event);
   void close_window(Stamp now);

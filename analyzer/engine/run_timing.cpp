@@ -75,6 +75,12 @@ bool Run::is_overdue(Time now, const ue::Event* event) const {
   return error >= forever || now - error > deadline_;
 }
 
+bool Run::may_not_be_due(const Step& step, std::string& reason) {
+  if (evaluate(step.timing.due_if, nullptr, variables_, witness_) == Truth::yes) return false;
+  reason += ", but the capture does not show that it was still due";
+  return true;
+}
+
 void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& entry) {
   const rules::Timing& timing = step.timing;
   const std::optional<Window> window = window_of(step, timers());
@@ -99,11 +105,8 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   }
   Outcome outcome = elapsed < window->earliest ? timing.early : timing.late;
   // What looks like a late resend may be a new request, if the old one had used up its resends unseen.
-  if (outcome == Outcome::fail && elapsed > window->latest && follows_unseen_ &&
-      evaluate(timing.due_if, nullptr, variables_, witness_) != Truth::yes) {
-    reason += ", but the capture does not show that it was still due";
+  if (outcome == Outcome::fail && elapsed > window->latest && follows_unseen_ && may_not_be_due(step, reason))
     outcome = Outcome::inconclusive;
-  }
   if (outcome == Outcome::inconclusive && !step.text.empty()) reason += fmt::format(" ({})", step.text);
   settle(outcome, step, event.at, std::move(reason), true);
   if (outcome != Outcome::fail) stop(End::off_script);
@@ -125,8 +128,7 @@ void Run::time_out(Stamp now) {
     } else if (error >= forever || now.time - error <= deadline_) {
       reason += ", but " + clock_doubt(error);
       outcome = Outcome::inconclusive;
-    } else if (evaluate(step.timing.due_if, nullptr, variables_, witness_) != Truth::yes) {
-      reason += ", but the capture does not show that it was still due";
+    } else if (may_not_be_due(step, reason)) {
       outcome = Outcome::inconclusive;
     } else if (triggered) {
       reason += fmt::format("; this takes step {} to have been carried out", rule().steps[step.index - 1].label);

@@ -21,8 +21,6 @@ namespace {
 using namespace generator;
 using Seeds = std::vector<Buffer>;
 
-std::string_view as_text(Bytes input) { return {reinterpret_cast<const char*>(input.data()), input.size()}; }
-
 void for_each_script(const std::function<void(const Script&)>& take) {
   for (const Case& known : all_cases()) take(conforming(known.id));
   for (uint8_t algorithm = 1; algorithm <= 3; ++algorithm) take(ciphered(conforming("10.7.2"), algorithm));
