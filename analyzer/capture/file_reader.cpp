@@ -1,106 +1,101 @@
 #include "capture/file_reader.h"
 
-#include <fmt/format.h>
 #include <sys/resource.h>
-#include <wsutil/buffer.h>
-#include <filesystem>
 
 #include <filesystem>
 #include <queue>
 
-#include "capture/wiretap.h"
+#include "capture/plain_file.h"
+#include "capture/wiretap_file.h"
 
 namespace nasverdict::capture {
 namespace {
 
+/// Read the quick way for as long as it is plain. It is closed as soon as it ends.
 class File {
  public:
-  File(const std::string& path, uint32_t index) : handle_(open(path), wtap_close) {
+  File(std::string path, uint32_t index) : path_(std::move(path)), plain_(PlainFile::open(path_)) {
     frame.id.file = index;
-    wtap_rec_init(&record_);
-    ws_buffer_init(&buffer_, 4096);
-  }
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
-  ~File() {
-    wtap_rec_cleanup(&record_);
-    ws_buffer_free(&buffer_);
+    if (!plain_) any_ = std::make_unique<WiretapFile>(path_);
+    std::error_code no_size;
+    const auto size = std::filesystem::file_size(path_, no_size);
+    size_ = no_size ? 0 : static_cast<int64_t>(size);
   }
 
   bool advance(std::vector<Reader::Damage>& damage) {
-    int code = 0;
-    char* details = nullptr;
-    gint64 offset = 0;
-    wtap_rec_reset(&record_);
     ++frame.id.number;
-    if (!wtap_read(handle_.get(), &record_, &buffer_, &code, &details, &offset)) {
-      if (code != 0) damage.push_back({frame.id, wiretap_error(code, details)});
-      return false;
-    }
-    describe_record(record_, frame);
-    frame.data = {buffer_.data + buffer_.start, frame.link < 0 ? 0 : record_.rec_header.packet_header.caplen};
-    return true;
+    return (plain_ && plain_->read(frame)) || read_with_wiretap(damage);
   }
-  int64_t octets_read() const { return wtap_read_so_far(handle_.get()); }
+  int64_t size() const { return size_; }
+  int64_t octets_read() const { return plain_ ? plain_->octets_read() : any_ ? any_->octets_read() : size_; }
 
   Frame frame;
 
  private:
-  static wtap* open(const std::string& path) {
-    const std::string name = path == "-" ? "standard input" : path;
-    // Wiretap takes an empty file for a capture.
-    std::error_code not_regular;
-    if (std::filesystem::file_size(path, not_regular) == 0) throw Error(name + ": the file is empty");
-    int code = 0;
-    char* details = nullptr;
-    wtap* handle = wtap_open_offline(path.c_str(), WTAP_TYPE_AUTO, &code, &details, FALSE);
-    if (!handle) throw Error(fmt::format("{}: {}", name, wiretap_error(code, details)));
-    // Wiretap also opens JSON, pictures and logs, which have no link type.
-    const int encapsulation = wtap_file_encap(handle);
-    const bool pcapng = wtap_file_type_subtype(handle) == wtap_pcapng_file_type_subtype();
-    const bool pcap = wtap_file_type_subtype(handle) == wtap_pcap_file_type_subtype();
-    if (!pcap && !pcapng && encapsulation != WTAP_ENCAP_PER_PACKET && link_type_of(encapsulation) < 0) {
-      wtap_close(handle);
-      throw Error(fmt::format("{}: not a capture file", name));
-    }
-    return handle;
+  bool read_with_wiretap(std::vector<Reader::Damage>& damage) {
+    std::string what;
+    const bool readable = !plain_ || (!plain_->is_read_whole() && catch_up(what));
+    plain_.reset();
+    if (readable && any_->read(frame, what)) return true;
+    if (!what.empty()) damage.push_back({frame.id, std::move(what)});
+    any_.reset();
+    return false;
   }
 
-  std::unique_ptr<wtap, decltype(&wtap_close)> handle_;
-  wtap_rec record_{};
-  ::Buffer buffer_{};
+  /// Wiretap can only start at the beginning.
+  bool catch_up(std::string& damage) {
+    try {
+      any_ = std::make_unique<WiretapFile>(path_);
+    } catch (const Error& error) {
+      damage = error.what();
+      return false;
+    }
+    for (uint32_t number = 1; number < frame.id.number; ++number) {
+      if (any_->read(frame, damage)) continue;
+      if (damage.empty()) damage = "the file has shrunk while it was read";
+      return false;
+    }
+    return true;
+  }
+
+  std::string path_;
+  std::unique_ptr<PlainFile> plain_;
+  std::unique_ptr<WiretapFile> any_;
+  int64_t size_ = 0;
 };
 
 /// Always takes the earliest of the files' next frames, so each file keeps its own order.
 class Timeline final : public Reader {
  public:
   Timeline(const std::vector<std::string>& paths, uint32_t first_index) {
-    for (const std::string& path : paths) {
-      files_.push_back(std::make_unique<File>(path, first_index++));
-      std::error_code no_size;
-      const auto size = std::filesystem::file_size(path, no_size);
-      if (!no_size) total_size_ += static_cast<double>(size);
-    }
+    for (const std::string& path : paths) files_.push_back(std::make_unique<File>(path, first_index++));
   }
 
   bool read(Frame& frame) override {
     if (!started_) {
-      for (const auto& file : files_) queue_next(*file);
+      for (const auto& file : files_) {
+        if (file->advance(damage_)) waiting_.push(file.get());
+      }
       started_ = true;
-    } else if (current_) {
-      queue_next(*current_);
     }
-    current_ = waiting_.empty() ? nullptr : waiting_.top();
-    if (!current_) return false;
-    waiting_.pop();
-    frame = current_->frame;
-    return true;
+    if (current_ && !current_->advance(damage_)) current_ = nullptr;
+    if (!waiting_.empty() && (!current_ || Later()(current_, waiting_.top()))) {
+      if (current_) waiting_.push(current_);
+      current_ = waiting_.top();
+      waiting_.pop();
+    }
+    if (current_) frame = current_->frame;
+    return current_ != nullptr;
   }
 
   double progress() const override {
     double done = 0;
-    for (const auto& file : files_) done += static_cast<double>(file->octets_read());
-    return total_size_ > 0 ? std::min(done / total_size_, 1.0) : -1;
+    double total = 0;
+    for (const auto& file : files_) {
+      done += static_cast<double>(file->octets_read());
+      total += static_cast<double>(file->size());
+    }
+    return total > 0 ? std::min(done / total, 1.0) : -1;
   }
   std::vector<Damage> damage() const override { return damage_; }
 
@@ -111,22 +106,16 @@ class Timeline final : public Reader {
     }
   };
 
-  void queue_next(File& file) {
-    if (file.advance(damage_)) waiting_.push(&file);
-  }
-
   std::vector<std::unique_ptr<File>> files_;
   std::priority_queue<File*, std::vector<File*>, Later> waiting_;
   File* current_ = nullptr;
   bool started_ = false;
-  double total_size_ = 0;
   std::vector<Damage> damage_;
 };
 
 }  // namespace
 
 std::unique_ptr<Reader> open_files(const std::vector<std::string>& paths, uint32_t first_index) {
-  start_wiretap();
   // A day of ring-buffer files can outnumber the default 1024 descriptors.
   if (rlimit limit{}; paths.size() > 500 && getrlimit(RLIMIT_NOFILE, &limit) == 0) {
     limit.rlim_cur = limit.rlim_max;

@@ -3,21 +3,15 @@
 #include <array>
 #include <utility>
 
+#include "capture/pcapng.h"
+
 namespace nasverdict::capture {
-namespace {
 
-constexpr uint32_t section_header = 0x0a0d0d0a;
-constexpr uint32_t interface_description = 1;
-constexpr uint32_t enhanced_packet = 6;
-constexpr uint16_t option_end = 0;
-constexpr uint16_t option_comment = 1;
-constexpr uint16_t option_time_resolution = 9;
-
-}  // namespace
+using namespace pcapng;
 
 PcapngWriter::PcapngWriter(std::function<void(Bytes)> sink) : sink_(std::move(sink)) {
-  // Byte order mark, version 1.0, and a section length that is not given.
-  for (const uint32_t word : {0x1a2b3c4dU, 1U, ~0U, ~0U}) put(word);
+  // Version 1.0, and a section length that is not given.
+  for (const uint32_t word : {byte_order_mark, 1U, ~0U, ~0U}) put(word);
   emit(section_header);
 }
 

@@ -1,5 +1,6 @@
 """The command on the example captures, on other containers, and on bad input and output."""
 import filecmp
+import gzip
 import json
 import os
 import pty
@@ -77,6 +78,11 @@ class Containers(Case):
         report = check(FAULTY, CONFORMING, FAULTY, "--each", "--case", "10.8.7")
         self.assertEqual([(r["capture"], r["verdict"]) for r in report["results"]],
                          [(str(FAULTY), "fail"), (str(CONFORMING), "pass"), (str(FAULTY), "fail")])
+
+    def test_each_with_many_files_that_wiretap_reads(self):
+        packed = self.write("packed.pcapng.gz", gzip.compress(FAULTY.read_bytes()))
+        report = check(*[packed] * 3000, "--each", "--case", "10.8.7")
+        self.assertEqual(outcomes(report), EARLY * 3000)
 
     def test_a_recording_that_is_piped_in_keeps_its_clock(self):
         tshark = subprocess.Popen(["tshark", "-r", FAULTY, "-w-"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)

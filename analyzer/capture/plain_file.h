@@ -1,0 +1,53 @@
+// A short cut past wiretap, which allocates for every record, for the files that tcpdump and dumpcap write from a
+// network interface. It finds no fault with a file: at the first thing that is not plain, it leaves the rest to
+// wiretap.
+#pragma once
+
+#include <fstream>
+#include <memory>
+#include <optional>
+
+#include "capture/frame.h"
+
+namespace nasverdict::capture {
+
+class PlainFile {
+ public:
+  /// Null unless it is a regular file that is plain up to and including its first packet.
+  static std::unique_ptr<PlainFile> open(const std::string& path);
+
+  /// Fills in all of a frame but its id. False at the end, and at anything that is not plain.
+  bool read(Frame& frame);
+  /// Once read() has returned false: whether that was the end.
+  bool is_read_whole() const { return whole_; }
+  int64_t octets_read() const { return octets_read_; }
+
+ private:
+  struct Interface {
+    int link;
+    uint64_t ticks_per_second;
+  };
+
+  bool read_file_header();
+  bool read_pcap_record(Frame& frame);
+  bool read_pcapng_blocks(Frame& frame);
+  bool add_interface(Bytes body);
+  bool describe_packet(Bytes body, Frame& frame) const;
+  Bytes take_block();
+
+  /// Makes `rest_` at least this long, if the file has that much.
+  bool want(size_t size) { return rest_.size() >= size || refill(size); }
+  bool refill(size_t size);
+  bool is_at_end();
+
+  std::ifstream file_;
+  Buffer buffer_;
+  Bytes rest_;
+  int64_t octets_read_ = 0;
+  bool is_pcapng_ = false;
+  bool whole_ = false;
+  std::vector<Interface> interfaces_;
+  std::optional<Frame> first_;
+};
+
+}  // namespace nasverdict::capture
