@@ -7,8 +7,6 @@ namespace {
 
 constexpr Time largest_step_back = 60s;
 constexpr Time longest_silence = 24h;
-// A clock that has stepped back is distrusted by that much for this long.
-constexpr Time step_memory = 10min;
 // Reordering between the queues of a network card; no timer check can feel it.
 constexpr Time harmless_step = 1ms;
 // More than frames are ever out of order.
@@ -29,27 +27,26 @@ Stamp Clock::place(const Frame& frame) {
   } else if (advance >= 0ns) {
     now_.time += advance;
   } else if (-advance >= harmless_step) {
-    diagnostics_.note(Anomaly::clock_step, frame.id, "by " + seconds_text(-advance) + " s");
-    if (now_.time - step_seen_ > step_memory) step_ = {};
-    if (-advance * 2 >= step_) step_seen_ = now_.time;
-    step_ = std::max(step_, -advance);
-    if (-advance >= deliberate_step) set_back_ = now_.time;
+    step_back(frame, -advance);
   }
+  // text2pcap and its like stamp frames a microsecond apart, or all alike.
+  faults_.made_up = frames_ > 1 && now_.time <= 1us * frames_;
   return now_;
 }
 
 void Clock::jump(const Frame& frame, std::string_view detail) {
   diagnostics_.note(Anomaly::clock_jump, frame.id, detail);
   now_.time += 1ms;
-  last_jump_ = now_.time;  // The time of this frame itself may be the wild one.
+  faults_.last_jump = now_.time;  // The time of this frame itself may be the wild one.
   origin_ = frame.timestamp - now_.time;
 }
 
-Time Clock::error_since(Time start) const {
-  // text2pcap and its like stamp frames a microsecond apart, or all alike.
-  const bool made_up = frames_ > 1 && now_.time <= 1us * frames_;
-  if (made_up || last_jump_ >= start) return forever;
-  return step_seen_ + step_memory >= start ? step_ : 0ns;
+void Clock::step_back(const Frame& frame, Time step) {
+  diagnostics_.note(Anomaly::clock_step, frame.id, "by " + seconds_text(step) + " s");
+  if (now_.time - faults_.step_seen > ClockFaults::step_memory) faults_.step = {};
+  if (step * 2 >= faults_.step) faults_.step_seen = now_.time;
+  faults_.step = std::max(faults_.step, step);
+  if (step >= deliberate_step) faults_.set_back = now_.time;
 }
 
 }  // namespace nasverdict::capture

@@ -6,6 +6,28 @@
 
 namespace nasverdict::capture {
 
+/// What the frames so far have shown to be wrong with their times.
+struct ClockFaults {
+  /// How wrong an interval that began at `start` may be; `forever` if the clock has jumped since.
+  Time error_since(Time start) const {
+    if (made_up || last_jump >= start) return forever;
+    return step_seen + step_memory >= start ? step : 0ns;
+  }
+  /// A step back hides in the silence before it, so it may be far larger than it looks.
+  bool was_set_back_since(Time start) const { return set_back >= start; }
+
+  bool operator==(const ClockFaults&) const = default;
+
+  /// A clock that has stepped back is distrusted by that much for this long.
+  static constexpr Time step_memory = 10min;
+
+  Time last_jump = -forever;
+  Time set_back = -forever;
+  Time step{};
+  Time step_seen = -forever;
+  bool made_up = false;
+};
+
 class Clock {
  public:
   explicit Clock(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
@@ -14,23 +36,17 @@ class Clock {
 
   /// The latest frame.
   Stamp now() const { return now_; }
-
-  /// How wrong an interval that began at `start` may be; `forever` if the clock has jumped since.
-  Time error_since(Time start) const;
-  /// A step back hides in the silence before it, so it may be far larger than it looks.
-  bool was_set_back_since(Time start) const { return set_back_ >= start; }
+  const ClockFaults& faults() const { return faults_; }
 
  private:
   void jump(const Frame& frame, std::string_view detail);
+  void step_back(const Frame& frame, Time step);
 
   Diagnostics& diagnostics_;
   Stamp now_;
   Time origin_{};
   uint64_t frames_ = 0;
-  Time last_jump_ = -forever;
-  Time set_back_ = -forever;
-  Time step_{};
-  Time step_seen_ = -forever;
+  ClockFaults faults_;
 };
 
 }  // namespace nasverdict::capture

@@ -6,7 +6,6 @@
 namespace nasverdict::capture {
 namespace {
 
-constexpr size_t frames_worth_waking = 512;
 constexpr size_t max_frames = 1024;
 constexpr size_t max_octets = 1 << 20;
 
@@ -14,23 +13,20 @@ constexpr size_t max_octets = 1 << 20;
 
 struct Feed::Shared {
   std::unique_ptr<Reader> reader;
-  bool stream = false;
 
   std::mutex mutex;
   std::condition_variable changed;
   Batch filling;
-  double progress = -1;
   bool done = false;
   bool abandoned = false;
   std::exception_ptr failure;
 
   bool full() const { return filling.frames.size() >= max_frames || filling.octets.size() >= max_octets; }
-  bool ready() const { return done || full() || filling.frames.size() >= (stream ? 1 : frames_worth_waking); }
+  bool ready() const { return done || !filling.frames.empty(); }
 };
 
-Feed::Feed(std::unique_ptr<Reader> reader, bool stream) : shared_(std::make_shared<Shared>()) {
+Feed::Feed(std::unique_ptr<Reader> reader) : shared_(std::make_shared<Shared>()) {
   shared_->reader = std::move(reader);
-  shared_->stream = stream;
   thread_ = std::thread([shared = shared_] {
     std::exception_ptr failure;
     try {
@@ -53,7 +49,7 @@ Feed::~Feed() {
   shared_->changed.notify_all();
   shared_->reader->interrupt();
   // A read from a silent pipe cannot be interrupted; the thread shares ownership of all that it touches.
-  if (shared_->stream && !ended_) {
+  if (!ended_) {
     thread_.detach();
   } else {
     thread_.join();
@@ -61,15 +57,13 @@ Feed::~Feed() {
 }
 
 void Feed::produce(Shared& shared) {
-  Frame frame;
-  for (uint64_t count = 0; shared.reader->read(frame); ++count) {
+  for (Frame frame; shared.reader->read(frame);) {
     std::unique_lock lock(shared.mutex);
     shared.changed.wait(lock, [&] { return shared.abandoned || !shared.full(); });
     if (shared.abandoned) return;
     const bool was_ready = shared.ready();
     shared.filling.frames.push_back(frame);
     shared.filling.octets.insert(shared.filling.octets.end(), frame.data.begin(), frame.data.end());
-    if (count % max_frames == 0) shared.progress = shared.reader->progress();
     if (!was_ready && shared.ready()) shared.changed.notify_all();
   }
 }
@@ -83,7 +77,6 @@ std::span<const Frame> Feed::next(Time patience) {
     if (shared_->failure) std::rethrow_exception(shared_->failure);
     std::swap(taken_, shared_->filling);
     ended_ = shared_->done;
-    progress_ = shared_->progress;
   }
   shared_->changed.notify_all();
 

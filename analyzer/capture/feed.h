@@ -1,4 +1,4 @@
-// Runs a Reader on its own thread, so that reading overlaps judging and a silent input never blocks timers.
+// Runs the Reader of a pipe or an interface on its own thread, so that a silent input never blocks timers.
 #pragma once
 
 #include <memory>
@@ -11,8 +11,7 @@ namespace nasverdict::capture {
 
 class Feed {
  public:
-  /// A `stream` hands on each frame at once; a file is handed on in large batches.
-  Feed(std::unique_ptr<Reader> reader, bool stream);
+  explicit Feed(std::unique_ptr<Reader> reader);
   Feed(const Feed&) = delete;
   Feed& operator=(const Feed&) = delete;
   ~Feed();
@@ -21,7 +20,6 @@ class Feed {
   std::span<const Frame> next(Time patience);
 
   bool ended() const { return ended_; }
-  double progress() const { return progress_; }
   /// Empty until the input has ended.
   std::vector<Reader::Damage> damage() const;
 
@@ -37,7 +35,6 @@ class Feed {
   std::thread thread_;
   Batch taken_;
   bool ended_ = false;
-  double progress_ = -1;
 };
 
 }  // namespace nasverdict::capture

@@ -28,8 +28,8 @@ ExitStatus run_decode(const Arguments& arguments) {
 
   for (const std::string& line : presenter.statistics(report::Summary(input.title(), *analyzer).parts[0]))
     say_aside(line);
-  const Counts& counts = analyzer->diagnostics().counts;
-  return counts.s1ap + counts.rrc + analyzer->diagnostics().readable_nas() == 0 ? exit_inconclusive : exit_pass;
+  const Diagnostics read = analyzer->diagnostics();
+  return read.counts.s1ap + read.counts.rrc + read.readable_nas() == 0 ? exit_inconclusive : exit_pass;
 }
 
 }  // namespace nasverdict::cli

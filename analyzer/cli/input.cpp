@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 
 #include "capture/file_reader.h"
 #include "capture/interface_reader.h"
-#include "core/prefetch.h"
 #include "core/text.h"
 
 namespace nasverdict::cli {
@@ -21,12 +21,12 @@ constexpr Time delivery_time = 80ms;
 // A pipe is live if its frames are about as old as it takes them to get here, even from another host.
 constexpr Time live_age = 10s;
 
-volatile std::sig_atomic_t interrupted = 0;
+std::atomic<bool> interrupted = false;
 
 /// The first Ctrl-C ends the input; a second ends the program.
 void catch_interrupts() {
   struct sigaction action {};
-  action.sa_handler = [](int) { interrupted = 1; };
+  action.sa_handler = [](int) { interrupted = true; };
   action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
 }
@@ -64,32 +64,40 @@ std::string Input::title() const {
 }
 
 void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
-  capture::Feed feed(std::move(reader_), stream_);
+  for (const capture::Reader::Damage& damage : stream_ ? read_stream(analyzer, flush) : read_files(analyzer)) {
+    say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
+                          names_[damage.frame.file - first_index_], damage.frame.number, damage.what));
+    analyzer.on_damage(damage);
+  }
+  // Runs that are still open would only blur the verdict that was waited for.
+  if (!has_enough(analyzer)) analyzer.finish(interrupted);
+}
+
+std::vector<capture::Reader::Damage> Input::read_files(Analyzer& analyzer) {
   next_progress_ = steady_clock::now() + 500ms;
-  const auto done = [&] { return first_verdict_ && analyzer.scoreboard().has_verdict(); };
-  while (!feed.ended() && interrupted == 0 && !done()) {
-    const std::span<const capture::Frame> frames = feed.next(stream_ ? tick : tick * 5);
-    for (size_t i = 0; i < frames.size() && !done(); ++i) {
-      // Frames were written by the other core.
-      if (i + 8 < frames.size()) prefetch(&frames[i + 8], sizeof(capture::Frame));
-      if (i + 4 < frames.size())
-        prefetch(frames[i + 4].data.data(), std::min<size_t>(frames[i + 4].data.size() + 63, 256));
-      analyzer.on_frame(frames[i]);
-    }
-    if (progress_) show_progress(feed.progress());
-    if (!stream_) continue;
+  const auto go_on = [&] {
+    if (progress_) show_progress();
+    return !interrupted;
+  };
+  if (first_verdict_) {
+    // Nothing is read ahead, so that the statistics end with the frame of the verdict.
+    for (capture::Frame frame; !has_enough(analyzer) && go_on() && reader_->read(frame);) analyzer.on_frame(frame);
+  } else {
+    analyzer.read_all(*reader_, go_on);
+  }
+  if (progress_shown_) fputs("\r\033[K", stderr);
+  return reader_->damage();
+}
+
+std::vector<capture::Reader::Damage> Input::read_stream(Analyzer& analyzer, const std::function<void()>& flush) {
+  capture::Feed feed(std::move(reader_));
+  while (!feed.ended() && !interrupted && !has_enough(analyzer)) {
+    const std::span<const capture::Frame> frames = feed.next(tick);
+    for (size_t i = 0; i < frames.size() && !has_enough(analyzer); ++i) analyzer.on_frame(frames[i]);
     follow_wall_clock(analyzer, frames);
     flush();
   }
-  if (progress_shown_) fputs("\r\033[K", stderr);
-
-  for (const capture::Reader::Damage& damage : feed.damage()) {
-    say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
-                          names_[damage.frame.file - first_index_], damage.frame.number, damage.what));
-    analyzer.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
-  }
-  // Runs that are still open would only blur the verdict that was waited for.
-  if (!done()) analyzer.finish(interrupted != 0);
+  return feed.damage();
 }
 
 void Input::follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame> frames) {
@@ -108,10 +116,12 @@ void Input::follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame
   }
 }
 
-void Input::show_progress(double fraction) {
-  if (fraction < 0 || steady_clock::now() < next_progress_) return;
-  constexpr size_t width = 40;
+void Input::show_progress() {
+  if (steady_clock::now() < next_progress_) return;
   next_progress_ = steady_clock::now() + 100ms;
+  const double fraction = reader_->progress();
+  if (fraction < 0) return;
+  constexpr size_t width = 40;
   progress_shown_ = true;
   fputs(
       fmt::format("\r[{:<{}}] {:3.0f}%", std::string(static_cast<size_t>(fraction * width), '#'), width, fraction * 100)

@@ -24,8 +24,11 @@ class Input {
   void run(Analyzer& analyzer, const std::function<void()>& flush);
 
  private:
+  std::vector<capture::Reader::Damage> read_files(Analyzer& analyzer);
+  std::vector<capture::Reader::Damage> read_stream(Analyzer& analyzer, const std::function<void()>& flush);
+  bool has_enough(const Analyzer& analyzer) const { return first_verdict_ && analyzer.scoreboard().has_verdict(); }
   void follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame> frames);
-  void show_progress(double fraction);
+  void show_progress();
 
   std::vector<std::string> names_;
   uint32_t first_index_ = 0;

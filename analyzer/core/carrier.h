@@ -51,7 +51,7 @@ struct Connection {
   bool one_device = false;  ///< A modem's own log: the same UE until an identity says otherwise.
   bool opening = false;     ///< Its start was seen, and no NAS message since.
   Value establishment_cause = Value::unknown();
-  std::optional<Stamp> unclaimed_request;  ///< An RRCConnectionRequest with a random identity.
+  std::optional<Stamp> unclaimed_request{};  ///< An RRCConnectionRequest with a random identity.
 };
 
 struct NasPdu {

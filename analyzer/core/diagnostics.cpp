@@ -54,6 +54,19 @@ std::vector<Anomaly> Diagnostics::anomalies() const {
   return found;
 }
 
+void Diagnostics::merge(const Diagnostics& other) {
+  for (const auto count : {&Counts::frames, &Counts::other_frames, &Counts::s1ap, &Counts::rrc, &Counts::ues,
+                           &Counts::ues_forgotten, &Counts::nas_clear, &Counts::nas_deciphered, &Counts::nas_ciphered,
+                           &Counts::nas_malformed, &Counts::copies_merged, &Counts::macs_verified})
+    counts.*count += other.counts.*count;
+  for (size_t i = 0; i < anomaly_count; ++i) {
+    const Entry& theirs = other.entries_[i];
+    const uint64_t total = entries_[i].count + theirs.count;
+    if (theirs.count != 0 && (entries_[i].count == 0 || theirs.first <= entries_[i].first)) entries_[i] = theirs;
+    entries_[i].count = total;
+  }
+}
+
 void Diagnostics::mark_gap(GapLog& link, Direction direction, Stamp at) {
   link.last[index_of(direction)] = on_any_link.last[index_of(direction)] = {++gap_serial_, at};
 }

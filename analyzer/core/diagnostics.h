@@ -83,6 +83,9 @@ class Diagnostics {
   /// The anomalies that occurred.
   std::vector<Anomaly> anomalies() const;
 
+  /// Adds the counts and anomalies of another part of the pipeline.
+  void merge(const Diagnostics& other);
+
   void mark_gap(GapLog& link, Direction direction, Stamp at);
   void mark_gap(GapLog& link, Stamp at);
 

@@ -1,14 +1,25 @@
+// With thousands of UEs, each one's state is cold when its next message comes, and waiting for it would take as long
+// as the analysis. So it is asked for a few messages ahead.
 #pragma once
 
 #include <cstddef>
 
 namespace nasverdict {
 
-/// With thousands of UEs, each one's state is cold when its next message comes. Asking for all of it at once
-/// costs one wait for memory in place of one for each cache line.
-inline void prefetch(const void* start, size_t size) {
-  constexpr size_t line = 64;
-  for (size_t offset = 0; offset < size; offset += line) __builtin_prefetch(static_cast<const char*>(start) + offset);
+inline constexpr size_t cache_line = 64;
+
+// Not __builtin_prefetch alone: GCC takes a function that only prefetches for one that does nothing.
+inline void prefetch_line(const void* address) {
+  __builtin_prefetch(address);
+  asm volatile("");
+}
+
+template <typename Object>
+void prefetch(const Object& object) {
+  const char* start = reinterpret_cast<const char*>(&object);
+#pragma GCC unroll 16
+  for (size_t offset = 0; offset < sizeof object; offset += cache_line) prefetch_line(start + offset);
+  if constexpr (alignof(Object) < cache_line) prefetch_line(start + sizeof object - 1);
 }
 
 }  // namespace nasverdict

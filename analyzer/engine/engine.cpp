@@ -15,8 +15,8 @@ bool is_lone_check(const rules::Rule& rule, const rules::State::Edge& edge) {
 
 }  // namespace
 
-Engine::Engine(const rules::RuleSet& rules, const capture::Clock& clock, Diagnostics& diagnostics, ResultSink& sink,
-               Imsi only)
+Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
+               ResultSink& sink, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
       around_{clock, diagnostics, rules.automatic},

@@ -6,6 +6,7 @@
 
 #include <queue>
 
+#include "core/prefetch.h"
 #include "engine/case_picker.h"
 #include "engine/scoreboard.h"
 
@@ -13,7 +14,7 @@ namespace nasverdict::engine {
 
 class Engine final : public ue::EventSink {
  public:
-  Engine(const rules::RuleSet& rules, const capture::Clock& clock, Diagnostics& diagnostics, ResultSink& sink,
+  Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
          Imsi only);
 
   void on_event(const ue::Event& event) override;
@@ -26,6 +27,14 @@ class Engine final : public ue::EventSink {
     if (!alarms_.empty() && alarms_.top().first <= now.time) wake(now, by_wall_clock);
   }
   void finish(Stamp last, bool interrupted);
+
+  void prefetch(UeHandle ue) const {
+    if (ue.slot < slots_.size()) nasverdict::prefetch(slots_[ue.slot]);
+  }
+  void prefetch_runs(UeHandle ue) const {
+    if (ue.slot >= slots_.size()) return;
+    for (const Open& open : slots_[ue.slot].runs) nasverdict::prefetch(*open.run);
+  }
 
   const Scoreboard& scoreboard() const { return scoreboard_; }
 

@@ -9,7 +9,7 @@
 namespace nasverdict::engine {
 
 struct Surroundings {
-  const capture::Clock& clock;
+  const capture::ClockFaults& clock;
   const Diagnostics& diagnostics;
   /// Keep following a run after its verdict, to see which case it was.
   bool follow_to_end = false;

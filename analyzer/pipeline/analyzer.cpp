@@ -1,43 +1,114 @@
 #include "pipeline/analyzer.h"
 
+#include "pipeline/conveyor.h"
+
 namespace nasverdict {
 
 Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer)
     : setup_(setup),
-      clock_(diagnostics_),
-      engine_(setup.rules, clock_, diagnostics_, sink, setup.only_ue),
+      engine_(setup.rules, clock_faults_, diagnostics_, sink, setup.only_ue),
       tracker_(setup.keys, engine_, observer, diagnostics_, setup.quiet_ues),
       s1ap_(tracker_, diagnostics_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),
-      demux_(s1ap_, radio_, diagnostics_, setup.links) {}
+      intake_(setup.links) {}
 
 void Analyzer::on_frame(const capture::Frame& frame) {
-  ++diagnostics_.counts.frames;
-  const Stamp now = clock_.place(frame);
-  if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
-  if (frame.dropped_before != 0 || frame.near_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, now);
-  // What has waited too long goes first, so that this frame cannot be taken for its missing part.
-  radio_.advance(now.time);
-  demux_.on_frame(frame, now);
-  advance(now, false);
+  if (intake_.needs_sweep()) sweep(batch_);
+  intake_.on_frame(frame, batch_);
+  judge_own_batch();
 }
 
 void Analyzer::on_silence(Time duration) {
-  silent_until_ = clock_.now().time + duration;
-  radio_.advance(silent_until_);
-  advance({clock_.now().frame, silent_until_}, true);
+  silent_until_ = intake_.last_frame().time + duration;
+  intake_.on_silence(duration, batch_);
+  judge_own_batch();
 }
 
-void Analyzer::advance(Stamp now, bool by_wall_clock) {
-  demux_.advance(now.time);
-  // Timers must not run ahead of a message that a lower stage still holds back.
-  engine_.advance({now.frame, std::min({now.time, demux_.horizon(), radio_.horizon()})}, by_wall_clock);
+void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go_on) {
+  Conveyor conveyor([&](Conveyor& belt) {
+    Batch* batch = belt.next_empty();
+    for (capture::Frame frame; batch && reader.read(frame);) {
+      if (intake_.needs_sweep()) {
+        batch = belt.next_empty_once_idle();
+        if (!batch) return;
+        sweep(*batch);
+      }
+      intake_.on_frame(frame, *batch);
+      if (batch->is_full()) batch = go_on() ? belt.next_empty() : nullptr;
+    }
+  });
+  while (const Batch* batch = conveyor.next_full()) judge(*batch);
+}
+
+void Analyzer::on_damage(const capture::Reader::Damage& damage) {
+  intake_.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
 }
 
 void Analyzer::finish(bool interrupted) {
-  demux_.finish();
+  intake_.finish(batch_);
+  judge_own_batch();
   radio_.advance(forever);
-  engine_.finish({clock_.now().frame, std::max(clock_.now().time, silent_until_)}, interrupted);
+  const Stamp last = intake_.last_frame();
+  engine_.finish({last.frame, std::max(last.time, silent_until_)}, interrupted);
+}
+
+Diagnostics Analyzer::diagnostics() const {
+  Diagnostics all = diagnostics_;
+  all.merge(intake_.diagnostics());
+  return all;
+}
+
+void Analyzer::sweep(Batch& out) {
+  intake_.sweep([&](s1ap::ConnectionSlot slot) { return s1ap_.is_followed(slot); }, out);
+}
+
+void Analyzer::judge_own_batch() {
+  judge(batch_);
+  batch_.clear();
+}
+
+void Analyzer::judge(const Batch& batch) {
+  const std::span<const Batch::Item> items = batch.items;
+  size_t next = 0;
+  for (const Batch::Tick& tick : batch.ticks) {
+    if (tick.faults) clock_faults_ = *tick.faults;
+    if (tick.follows_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, tick.now);
+    // What has waited too long goes first, so that this frame cannot be taken for its missing part.
+    radio_.advance(tick.now.time);
+    for (; next < tick.end; ++next) {
+      look_ahead(items.subspan(next));
+      deliver(items[next]);
+    }
+    // Timers must not run ahead of a message that a lower stage still holds back.
+    engine_.advance({tick.now.frame, std::min({tick.now.time, tick.horizon, radio_.horizon()})}, tick.by_wall_clock);
+  }
+  for (const Batch::Item& item : items.subspan(next)) deliver(item);
+}
+
+void Analyzer::deliver(const Batch::Item& item) {
+  if (const auto* message = std::get_if<s1ap::Message>(&item)) return s1ap_.on_message(*message);
+  if (const auto* payload = std::get_if<transport::RadioPayload>(&item)) return radio_.on_radio(*payload);
+  if (const auto* gap = std::get_if<s1ap::Gap>(&item)) return s1ap_.on_gap(*gap);
+  s1ap_.on_association_end(std::get<Batch::AssociationEnd>(item).association);
+}
+
+/// Each step fetches what the next one needs to find more.
+inline void Analyzer::look_ahead(std::span<const Batch::Item> items) const {
+  const auto message_at = [&](size_t ahead) {
+    return ahead < items.size() ? std::get_if<s1ap::Message>(&items[ahead]) : nullptr;
+  };
+  if (items.size() > 8) prefetch(items[8]);
+  if (const s1ap::Message* message = message_at(5)) {
+    s1ap_.prefetch(message->connection);
+    prefetch_line(message->nas.data());
+    prefetch_line(reinterpret_cast<const char*>(message->nas.data()) + cache_line);
+  }
+  if (const s1ap::Message* message = message_at(3)) {
+    const UeHandle ue = s1ap_.ue_of(message->connection);
+    tracker_.prefetch(ue);
+    engine_.prefetch(ue);
+  }
+  if (const s1ap::Message* message = message_at(1)) engine_.prefetch_runs(s1ap_.ue_of(message->connection));
 }
 
 }  // namespace nasverdict

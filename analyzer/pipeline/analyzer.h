@@ -1,12 +1,12 @@
 // The whole pipeline, with no input or output of its own: the command and the plugin both feed it frames.
 //
-//   frame -> transport -> s1ap | radio -> ue -> engine -> results
+//   frame -> transport -> s1ap -> batch -> radio -> ue -> engine -> results
 #pragma once
 
 #include "engine/engine.h"
+#include "pipeline/intake.h"
 #include "radio/stage.h"
-#include "s1ap/stage.h"
-#include "transport/demux.h"
+#include "s1ap/relay.h"
 #include "ue/tracker.h"
 
 namespace nasverdict {
@@ -29,26 +29,34 @@ class Analyzer {
   void on_frame(const capture::Frame& frame);
   /// On a live link: this much time has passed since the last frame was captured.
   void on_silence(Time duration);
+  /// The same as on_frame() for each frame, with the intake on another thread. That thread asks `go_on` now and
+  /// then whether to read further.
+  void read_all(capture::Reader& reader, const std::function<bool()>& go_on);
+  void on_damage(const capture::Reader::Damage& damage);
   void finish(bool interrupted = false);
 
-  Diagnostics& diagnostics() { return diagnostics_; }
-  const Diagnostics& diagnostics() const { return diagnostics_; }
+  Diagnostics diagnostics() const;
   const engine::Scoreboard& scoreboard() const { return engine_.scoreboard(); }
   const rules::RuleSet& rules() const { return setup_.rules; }
-  Time duration() const { return clock_.now().time; }
+  Time duration() const { return intake_.last_frame().time; }
 
  private:
-  void advance(Stamp now, bool by_wall_clock);
+  void sweep(Batch& out);
+  void judge_own_batch();
+  void judge(const Batch& batch);
+  void deliver(const Batch::Item& item);
+  void look_ahead(std::span<const Batch::Item> items) const;
 
   const Setup& setup_;
   Diagnostics diagnostics_;
-  capture::Clock clock_;
+  capture::ClockFaults clock_faults_;
   engine::Engine engine_;
   ue::Tracker tracker_;
-  s1ap::Stage s1ap_;
+  s1ap::Relay s1ap_;
   radio::Stage radio_;
-  transport::Demux demux_;
+  Batch batch_;
   Time silent_until_{};
+  Intake intake_;
 };
 
 }  // namespace nasverdict

@@ -17,32 +17,39 @@ ModemLog* Stage::log_for(Stamp at, Source source, transport::Address receiver) {
   return &logs_.try_emplace({source, receiver}, source, sink_, diagnostics_).first->second;
 }
 
-void Stage::on_gsmtap(Stamp at, transport::Address receiver, Bytes packet, std::span<const FrameId> pieces) {
+void Stage::on_radio(const transport::RadioPayload& payload) {
+  using Kind = transport::RadioPayload::Kind;
+  if (payload.kind == Kind::gsmtap) return on_gsmtap(payload);
+  if (payload.kind == Kind::lost) return on_lost_frame(payload.at);
+  in_use_ = true;
+  if (payload.kind == Kind::mac) return cell_.on_packet(payload.at, payload.data);
+
+  const bool logged = payload.kind == Kind::logged_nas;
+  ModemLog* log = log_for(payload.at, logged ? Source::nas_log : Source::modem_log, {});
+  if (!log) return;
+  if (payload.kind == Kind::exported_rrc)
+    return on_rrc(payload.at, *log, channel_named(payload.dissector), payload.data, {});
+  log->on_nas(payload.at, payload.data, logged, false);
+}
+
+void Stage::on_gsmtap(const transport::RadioPayload& payload) {
+  const Stamp at = payload.at;
   using Kind = GsmtapPacket::Kind;
-  const GsmtapPacket gsmtap = parse_gsmtap(packet);
+  const GsmtapPacket gsmtap = parse_gsmtap(payload.data);
   if (gsmtap.kind == Kind::other) {
     ++diagnostics_.counts.other_frames;
     return;
   }
-  ModemLog* log = log_for(at, Source::modem_log, receiver);
+  ModemLog* log = log_for(at, Source::modem_log, payload.receiver);
   if (!log) return;
   if (gsmtap.kind == Kind::malformed) {
     diagnostics_.note(Anomaly::malformed_frame, at.frame, "GSMTAP header");
     log->mark_gap(at);
   } else if (gsmtap.kind == Kind::rrc) {
-    on_rrc(at, *log, gsmtap.channel, gsmtap.payload, pieces);
+    on_rrc(at, *log, gsmtap.channel, gsmtap.payload, payload.pieces);
   } else {
     log->on_nas(at, gsmtap.payload, gsmtap.kind == Kind::protected_nas, gsmtap.uplink_flag);
   }
-}
-
-bool Stage::on_exported(Stamp at, std::string_view dissector, Bytes pdu) {
-  const bool is_nas = dissector.starts_with("nas-eps");
-  if (!is_nas && !dissector.starts_with("lte-rrc") && !dissector.starts_with("lte_rrc")) return false;
-  ModemLog* log = log_for(at, Source::modem_log, {});
-  if (log && is_nas) log->on_nas(at, pdu, false, false);
-  if (log && !is_nas) on_rrc(at, *log, channel_named(dissector), pdu, {});
-  return true;
 }
 
 void Stage::on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces) {
@@ -54,15 +61,6 @@ void Stage::on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::
   if (channel.channel == Channel::pcch) return;  // The establishment cause still shows an answer to paging.
   log.advance(forever);
   log.mark_gap(at);
-}
-
-void Stage::on_logged_nas(Stamp at, Bytes pdu) {
-  if (ModemLog* log = log_for(at, Source::nas_log, {})) log->on_nas(at, pdu, true, false);
-}
-
-void Stage::on_mac(Stamp at, Bytes packet) {
-  in_use_ = true;
-  cell_.on_packet(at, packet);
 }
 
 // MAC captures need no mark: there the RLC sequence numbers show what is missing.

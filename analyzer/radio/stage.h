@@ -13,11 +13,7 @@ class Stage final : public transport::RadioSink {
  public:
   Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics);
 
-  void on_gsmtap(Stamp at, transport::Address receiver, Bytes packet, std::span<const FrameId> pieces) override;
-  void on_mac(Stamp at, Bytes packet) override;
-  void on_logged_nas(Stamp at, Bytes pdu) override;
-  bool on_exported(Stamp at, std::string_view dissector, Bytes pdu) override;
-  void on_lost_frame(Stamp at) override;
+  void on_radio(const transport::RadioPayload& payload) override;
 
   void advance(Time now) {
     if (in_use_) release(now);
@@ -30,6 +26,8 @@ class Stage final : public transport::RadioSink {
   Time oldest_held() const;
   /// SCAT tells the radios of a dual-SIM device apart by the address that it sends to. Null past the limit.
   ModemLog* log_for(Stamp at, Source source, transport::Address receiver);
+  void on_gsmtap(const transport::RadioPayload& payload);
+  void on_lost_frame(Stamp at);
   void on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces);
 
   RrcReader rrc_;

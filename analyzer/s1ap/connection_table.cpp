@@ -10,14 +10,14 @@ uint64_t key_of(UeIds ids) {
 
 S1Connection* at_key(const Link& link, UeIds ids) {
   const auto found = link.connections.find(key_of(ids));
-  return found == link.connections.end() ? nullptr : found->second.get();
+  return found == link.connections.end() ? nullptr : found->second;
 }
 
 S1Connection* scan(const Link& link, MmeUeId id) {
   S1Connection* newest = nullptr;
   for (const auto& [key, connection] : link.connections) {
     if (connection->ids.mme != id) continue;
-    if (!newest || connection->common.serial > newest->common.serial) newest = connection.get();
+    if (!newest || connection->serial > newest->serial) newest = connection;
   }
   return newest;
 }
@@ -100,39 +100,51 @@ void ConnectionTable::set_handover_container(S1Connection& connection, uint64_t 
 }
 
 S1Connection& ConnectionTable::open(Link& link, UeIds ids) {
-  auto connection = std::make_unique<S1Connection>();
-  connection->common.serial = ++last_serial_;
-  return insert(std::move(connection), link, ids);
+  if (free_.empty()) {
+    free_.push_back(&connections_.emplace_back());
+    free_.back()->slot = ConnectionSlot{static_cast<uint32_t>(connections_.size())};
+  }
+  S1Connection& connection = *free_.back();
+  free_.pop_back();
+  connection = {{}, connection.slot};
+  connection.serial = ++last_serial_;
+  list(connection, link, ids);
+  return connection;
 }
 
-void ConnectionTable::move(S1Connection& connection, Link& link, UeIds ids) { insert(take(connection), link, ids); }
+void ConnectionTable::move(S1Connection& connection, Link& link, UeIds ids) {
+  unlist(connection);
+  list(connection, link, ids);
+}
 
-S1Connection& ConnectionTable::insert(std::unique_ptr<S1Connection> connection, Link& link, UeIds ids) {
+void ConnectionTable::list(S1Connection& connection, Link& link, UeIds ids) {
   if (S1Connection* old = at_key(link, ids)) {
     const UeIds old_ids = old->ids;
-    std::unique_ptr<S1Connection> displaced = take(*old);
-    if (ids.enb && old_ids.mme) insert(std::move(displaced), link, {old_ids.mme, std::nullopt}).ids = old_ids;
+    if (ids.enb && old_ids.mme) {
+      move(*old, link, {old_ids.mme, std::nullopt});
+      old->ids = old_ids;
+    } else {
+      erase(*old);
+    }
   }
-  S1Connection& placed = *connection;
-  placed.link = &link;
-  placed.gaps_before = link.gap_count;
-  placed.ids = ids;
-  placed.key = key_of(ids);
-  placed.common.gaps = link.gaps;
-  link.connections[placed.key] = std::move(connection);
-  if (ids.mme) newest_by_mme_id_[*ids.mme] = &placed;
-  ++size_;
-  return placed;
+  connection.link = &link;
+  connection.gaps_before = link.gap_count;
+  connection.ids = ids;
+  connection.key = key_of(ids);
+  link.connections[connection.key] = &connection;
+  if (ids.mme) newest_by_mme_id_[*ids.mme] = &connection;
 }
 
-std::unique_ptr<S1Connection> ConnectionTable::take(S1Connection& connection) {
+void ConnectionTable::unlist(S1Connection& connection) {
   if (connection.ids.mme) erase_if_maps_to(newest_by_mme_id_, *connection.ids.mme, connection);
   if (connection.handover_container != 0) erase_if_maps_to(by_container_, connection.handover_container, connection);
-  --size_;
-  return std::move(connection.link->connections.extract(connection.key).mapped());
+  connection.link->connections.erase(connection.key);
 }
 
-void ConnectionTable::erase(S1Connection& connection) { take(connection); }
+void ConnectionTable::erase(S1Connection& connection) {
+  unlist(connection);
+  free_.push_back(&connection);
+}
 
 void ConnectionTable::erase_if(const std::function<bool(const S1Connection&)>& is_dead) {
   for (const auto& [association, link] : links_) {
@@ -145,8 +157,8 @@ void ConnectionTable::erase_if(const std::function<bool(const S1Connection&)>& i
 std::vector<S1Connection*> ConnectionTable::connections_of(const Link& link) {
   std::vector<S1Connection*> all;
   all.reserve(link.connections.size());
-  for (const auto& [key, connection] : link.connections) all.push_back(connection.get());
-  std::sort(all.begin(), all.end(), [](auto* a, auto* b) { return a->common.serial < b->common.serial; });
+  for (const auto& [key, connection] : link.connections) all.push_back(connection);
+  std::sort(all.begin(), all.end(), [](auto* a, auto* b) { return a->serial < b->serial; });
   return all;
 }
 

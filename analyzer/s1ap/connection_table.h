@@ -3,34 +3,36 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include <deque>
 #include <functional>
 #include <memory>
 
+#include "core/prefetch.h"
+#include "s1ap/message.h"
 #include "s1ap/pdu.h"
-#include "transport/payloads.h"
 
 namespace nasverdict::s1ap {
 
 struct Link;
 
-struct S1Connection {
-  Connection common;
-  Link* link = nullptr;
+struct alignas(cache_line) S1Connection {
   UeIds ids;
-  uint64_t key = 0;          ///< In its link's map.
-  uint64_t gaps_before = 0;  ///< Its link's count when it was opened.
+  ConnectionSlot slot = ConnectionSlot::none;
   bool released = false;
   ReleaseCause release_cause = ReleaseCause::other;
+  Link* link = nullptr;
+  uint64_t serial = 0;
+  uint64_t key = 0;                 ///< In its link's map.
+  uint64_t gaps_before = 0;         ///< Its link's count when it was opened.
   uint64_t handover_container = 0;  ///< Hash of the one in its HandoverRequired.
 };
 
 struct Link {
-  std::shared_ptr<GapLog> gaps = std::make_shared<GapLog>();
   std::optional<uint8_t> uplink_side;
   transport::Address mme{};
   uint64_t gap_count = 0;
   /// By eNB id, or by MME id above 2^32 while a handover target has no eNB id yet.
-  absl::flat_hash_map<uint64_t, std::unique_ptr<S1Connection>> connections;
+  absl::flat_hash_map<uint64_t, S1Connection*> connections;
 };
 
 class ConnectionTable {
@@ -57,16 +59,17 @@ class ConnectionTable {
 
   /// In the order in which they were opened.
   static std::vector<S1Connection*> connections_of(const Link& link);
-  size_t size() const { return size_; }
+  size_t size() const { return connections_.size() - free_.size(); }
 
  private:
-  std::unique_ptr<S1Connection> take(S1Connection& connection);
-  S1Connection& insert(std::unique_ptr<S1Connection> connection, Link& link, UeIds ids);
+  void unlist(S1Connection& connection);
+  void list(S1Connection& connection, Link& link, UeIds ids);
 
+  std::deque<S1Connection> connections_;  ///< By slot, less one.
+  std::vector<S1Connection*> free_;
   absl::flat_hash_map<transport::AssociationId, std::unique_ptr<Link>> links_;
   absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
   absl::flat_hash_map<uint64_t, S1Connection*> by_container_;
-  size_t size_ = 0;
   uint64_t last_serial_ = 0;
 };
 

@@ -71,9 +71,9 @@ ReleaseCause read_release_cause(BitReader& reader) {
                                       : ReleaseCause::other;
 }
 
-Value read_establishment_cause(BitReader& reader) {
+uint8_t read_establishment_cause(BitReader& reader) {
   const uint32_t value = reader.bit() ? 5 + reader.bits(7) : reader.bits(3);
-  return Value::of(std::min<int64_t>(value, establishment_causes.size() - 1));
+  return static_cast<uint8_t>(std::min<size_t>(value, establishment_causes.size() - 1));
 }
 
 }  // namespace
@@ -140,7 +140,7 @@ inline bool Decoder::read_common_ie(uint16_t id, Bytes value, Pdu& pdu) {
   } else if (id == enb_ue_s1ap_id && is_number) {
     pdu.ids.enb = EnbUeId{static_cast<uint32_t>(big_endian(content))};
   } else if (id == nas_pdu && value[0] < 0x80 && content.size() == value[0]) {
-    nas_.push_back({content});
+    nas_.push_back(content);
   } else if (id == tai && content.size() >= 5) {
     pdu.tai = Tai{big_endian(content.first(5))};
   } else {
@@ -165,7 +165,7 @@ bool Decoder::read_ie(uint16_t id, Bytes value, Pdu& pdu) {
       pdu.source_mme_id = read_mme_id(reader);
       break;
     case nas_pdu:
-      nas_.push_back({read_string(reader)});
+      nas_.push_back(read_string(reader));
       break;
     case s_tmsi:
       pdu.stmsi = read_stmsi(reader);
@@ -236,7 +236,7 @@ void Decoder::read_erab(uint16_t list_id, BitReader& reader, Pdu& pdu) {
     reader.octets((reader.bits(8) + size_t{8}) / 8);  // Transport layer address.
     reader.octets(4);                                 // GTP TEID.
   }
-  if (has_nas) nas_.push_back({read_string(reader)});
+  if (has_nas) nas_.push_back(read_string(reader));
 }
 
 void Decoder::skip_qos(BitReader& reader) {

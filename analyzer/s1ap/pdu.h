@@ -58,13 +58,13 @@ struct Pdu {
   STmsi stmsi = STmsi::none;
   Imsi imsi = Imsi::none;
   Tai tai = Tai::none;
-  Value establishment_cause = Value::unknown();
+  std::optional<uint8_t> establishment_cause;
   uint16_t erabs_added = 0;
   uint16_t erabs_released = 0;
   bool erabs_failed = false;
   ReleaseCause release_cause = ReleaseCause::other;
   Bytes handover_container;
-  std::span<const NasPdu> nas;
+  std::span<const Bytes> nas;
   std::span<const UeIds> reset_connections;  ///< Empty if the whole interface is reset.
 };
 
@@ -84,7 +84,7 @@ class Decoder {
   void skip_qos(BitReader& reader);
   void skip_additions(BitReader& reader, bool extended, bool has_container);
 
-  std::vector<NasPdu> nas_;
+  std::vector<Bytes> nas_;
   std::vector<UeIds> reset_;
   std::vector<Buffer> joined_;  ///< Values that PER had cut into 16K fragments.
 };

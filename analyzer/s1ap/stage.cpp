@@ -65,7 +65,6 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
     diagnostics_.note(Anomaly::undecodable_s1ap, payload.at.frame);
     return on_gap(payload.at, payload.flow);
   }
-  if (table_.size() >= next_sweep_) sweep(payload.at);
 
   const KindInfo& info = kinds[static_cast<size_t>(pdu_.kind)];
   const transport::Flow& flow = payload.flow;
@@ -75,72 +74,71 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
     link.mme = *info.direction == up ? flow.destination : flow.source;
   }
 
-  Carrier carrier;
-  carrier.at = payload.at;
-  carrier.time_error = payload.time_error;
-  carrier.pieces = payload.pieces;
-  carrier.chunk = payload.chunk;
-  carrier.direction = info.direction.value_or(link.uplink_side == flow.side ? up : down);
-  carrier.name = info.name;
-  carrier.message = info.stands_for;
-  carrier.stmsi = pdu_.stmsi;
-  carrier.imsi = pdu_.imsi;
-  carrier.tai = pdu_.tai;
-  carrier.establishment_cause = pdu_.establishment_cause;
-  carrier.drb_added = Value::of(pdu_.erabs_added);
-  carrier.drb_released = Value::of(pdu_.erabs_released);
+  Message message;
+  message.at = payload.at;
+  message.time_error = payload.time_error;
+  message.pieces = payload.pieces;
+  message.chunk = payload.chunk;
+  message.association = flow.association;
+  message.direction = info.direction.value_or(link.uplink_side == flow.side ? up : down);
+  message.name = &info.name;
+  message.stands_for = info.stands_for;
+  message.stmsi = pdu_.stmsi;
+  message.imsi = pdu_.imsi;
+  message.tai = pdu_.tai;
+  message.establishment_cause = pdu_.establishment_cause;
+  message.erabs_added = pdu_.erabs_added;
+  message.erabs_released = pdu_.erabs_released;
 
   if (pdu_.kind == Kind::reset || pdu_.kind == Kind::s1_setup_request) {
     // Without SCTP, one eNB's set-up cannot be told from another's.
-    if (pdu_.kind == Kind::reset || link.uplink_side) reset(link, pdu_.reset_connections, carrier);
-    sink_.on_carrier(carrier);
+    if (pdu_.kind == Kind::reset || link.uplink_side) reset(link, pdu_.reset_connections, message);
+    sink_.on_message(message);
   } else if (pdu_.ids.mme || pdu_.ids.enb) {
-    on_ue_message(link, carrier);
+    on_ue_message(link, message);
   } else {
-    sink_.on_carrier(carrier);
+    sink_.on_message(message);
   }
 }
 
-void Stage::on_ue_message(Link& link, Carrier& carrier) {
-  S1Connection* connection = connection_for(link);
-  if (!connection) return sink_.on_carrier(carrier);
-  carrier.connection = &connection->common;
+void Stage::on_ue_message(Link& link, Message& message) {
+  S1Connection* connection = connection_for(link, message);
+  if (!connection) return sink_.on_message(message);
+  message.connection = connection->slot;
   connection->release_cause = std::max(connection->release_cause, pdu_.release_cause);
 
   if (pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete) {
-    release(*connection, carrier);
+    release(*connection, message);
     if (pdu_.kind == Kind::release_complete) table_.erase(*connection);
     return;
   }
   if (pdu_.kind == Kind::handover_required)
     table_.set_handover_container(*connection, hash_of(pdu_.handover_container));
-  carrier.handover = pdu_.kind == Kind::handover_notify || pdu_.kind == Kind::path_switch_request;
+  message.handover = pdu_.kind == Kind::handover_notify || pdu_.kind == Kind::path_switch_request;
   // The eNB may not have passed on the NAS message of an E-RAB that failed.
-  if (pdu_.erabs_failed) carrier.message = MessageId::nas_non_delivery;
+  if (pdu_.erabs_failed) message.stands_for = MessageId::nas_non_delivery;
   // A returned NAS PDU is no new message.
-  if (carrier.message != MessageId::nas_non_delivery) carrier.nas = pdu_.nas;
-  sink_.on_carrier(carrier);
+  if (message.stands_for != MessageId::nas_non_delivery) message.nas = pdu_.nas;
+  sink_.on_message(message);
   if (pdu_.kind == Kind::handover_failure) table_.erase(*connection);
 }
 
-S1Connection* Stage::connection_for(Link& link) {
+S1Connection* Stage::connection_for(Link& link, Message& message) {
   const UeIds ids = pdu_.ids;
-  if (pdu_.kind == Kind::initial_ue_message) return &open(link);
+  if (pdu_.kind == Kind::initial_ue_message) return &open(link, message);
 
   if (pdu_.kind == Kind::handover_request && ids.mme) {
     // The MME may give the target a new id, but it passes the source's container on unchanged.
     const S1Connection* source = table_.find_at_mme(link.mme, *ids.mme);
     if (!source || source->handover_container == 0)
       source = table_.find_handover_source(hash_of(pdu_.handover_container));
-    const UeHandle ue = source ? source->common.ue : UeHandle{};
-    S1Connection& target = open(link);
-    target.common.ue = ue;
-    return &target;
+    if (source) message.handover_source = source->slot;
+    return &open(link, message);
   }
   if (pdu_.kind == Kind::path_switch_request && pdu_.source_mme_id) {
     S1Connection* moved = table_.find_at_mme(link.mme, *pdu_.source_mme_id);
     if (moved) table_.move(*moved, link, {pdu_.source_mme_id, ids.enb});
-    return moved ? moved : &open(link);
+    return moved ? moved : &open(link, message);
   }
   if (pdu_.kind == Kind::path_switch_acknowledge && ids.enb) {
     S1Connection* moved = table_.find(link, {std::nullopt, ids.enb});
@@ -154,24 +152,27 @@ S1Connection* Stage::connection_for(Link& link) {
   if (known || pdu_.nas.empty()) return known;
   // Simulators get one id wrong. Without SCTP, the same eNB id may well be another eNB's.
   if (S1Connection* likely = link.uplink_side ? table_.find_by_either(link, ids) : nullptr) return likely;
-  return &open(link);  // The capture began, or had a gap, after it was opened.
+  return &open(link, message);  // The capture began, or had a gap, after it was opened.
 }
 
-S1Connection& Stage::open(Link& link) { return table_.open(link, pdu_.ids); }
+S1Connection& Stage::open(Link& link, Message& message) {
+  message.opens_slot = true;
+  return table_.open(link, pdu_.ids);
+}
 
-void Stage::release(S1Connection& connection, Carrier carrier) {
-  carrier.connection = &connection.common;
+void Stage::release(S1Connection& connection, Message message) {
+  message.connection = connection.slot;
   if (!std::exchange(connection.released, true)) {
-    carrier.message = MessageId::connection_release;
-    carrier.release_cause = connection.release_cause;
+    message.stands_for = MessageId::connection_release;
+    message.release_cause = connection.release_cause;
   }
-  sink_.on_carrier(carrier);
+  sink_.on_message(message);
 }
 
-void Stage::reset(Link& link, std::span<const UeIds> only, Carrier carrier) {
+void Stage::reset(Link& link, std::span<const UeIds> only, const Message& message) {
   const auto drop = [&](S1Connection& connection) {
     connection.release_cause = ReleaseCause::radio_lost;  // The UE is not told at once, if at all.
-    release(connection, carrier);
+    release(connection, message);
     table_.erase(connection);
   };
   if (only.empty()) {
@@ -185,29 +186,29 @@ void Stage::reset(Link& link, std::span<const UeIds> only, Carrier carrier) {
 void Stage::on_gap(Stamp at, const transport::Flow& flow) {
   Link& link = table_.link(flow.association);
   ++link.gap_count;
-  if (link.uplink_side) {
-    diagnostics_.mark_gap(*link.gaps, link.uplink_side == flow.side ? up : down, at);
-  } else {
-    diagnostics_.mark_gap(*link.gaps, at);
-  }
+  Gap gap{at, flow.association, std::nullopt};
+  if (link.uplink_side) gap.direction = link.uplink_side == flow.side ? up : down;
+  sink_.on_gap(gap);
 }
 
 void Stage::on_association_end(Stamp at, transport::AssociationId association) {
   Link* link = table_.find_link(association);
   if (!link) return;
-  Carrier carrier;
-  carrier.at = at;
-  carrier.name = "SCTP restart";
-  reset(*link, {}, carrier);
+  static constexpr std::string_view name = "SCTP restart";
+  Message message;
+  message.at = at;
+  message.name = &name;
+  message.association = association;
+  reset(*link, {}, message);
   table_.erase_link(association);
+  sink_.on_association_end(association);
 }
 
-// Connections whose release was never seen go when their UE is forgotten.
-void Stage::sweep(Stamp at) {
-  table_.erase_if([&](const S1Connection& c) { return c.released || !sink_.is_followed(c.common.ue); });
+void Stage::sweep(Stamp at, const std::function<bool(ConnectionSlot)>& is_followed) {
+  table_.erase_if([&](const S1Connection& c) { return c.released || !is_followed(c.slot); });
   if (table_.size() >= limits::s1_connections / 2) {
     diagnostics_.note(Anomaly::limit_reached, at.frame, "S1 connections", table_.size());
-    diagnostics_.mark_gap(diagnostics_.on_every_link, at);
+    on_gap_everywhere(at);
     table_.erase_if([](const S1Connection&) { return true; });
   }
   next_sweep_ = std::max<size_t>(4096, table_.size() * 2);

@@ -8,21 +8,25 @@ namespace nasverdict::s1ap {
 
 class Stage final : public transport::S1apSink {
  public:
-  Stage(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
+  Stage(MessageSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
 
   void on_s1ap(const transport::S1apPayload& payload) override;
   void on_gap(Stamp at, const transport::Flow& flow) override;
+  void on_gap_everywhere(Stamp at) override { sink_.on_gap({at, std::nullopt, std::nullopt}); }
   void on_association_end(Stamp at, transport::AssociationId association) override;
 
- private:
-  void on_ue_message(Link& link, Carrier& carrier);
-  S1Connection* connection_for(Link& link);
-  S1Connection& open(Link& link);
-  void release(S1Connection& connection, Carrier carrier);
-  void reset(Link& link, std::span<const UeIds> only, Carrier carrier);
-  void sweep(Stamp at);
+  bool needs_sweep() const { return table_.size() >= next_sweep_; }
+  /// Connections whose release was never seen go when their UE is forgotten.
+  void sweep(Stamp at, const std::function<bool(ConnectionSlot)>& is_followed);
 
-  CarrierSink& sink_;
+ private:
+  void on_ue_message(Link& link, Message& message);
+  S1Connection* connection_for(Link& link, Message& message);
+  S1Connection& open(Link& link, Message& message);
+  void release(S1Connection& connection, Message message);
+  void reset(Link& link, std::span<const UeIds> only, const Message& message);
+
+  MessageSink& sink_;
   Diagnostics& diagnostics_;
   Decoder decoder_;
   Pdu pdu_;

@@ -5,6 +5,8 @@
 namespace nasverdict::transport {
 namespace {
 
+using Kind = RadioPayload::Kind;
+
 constexpr uint8_t protocol_udp = 17;
 constexpr uint8_t protocol_gre = 47;
 constexpr uint8_t protocol_sctp = 132;
@@ -87,7 +89,7 @@ bool Demux::user_link(int type, Bytes data) {
     case Framing::s1ap:
       return bare_s1ap(data);
     case Framing::nas:
-      if (is_usable(data)) radio_.on_logged_nas(at_, data);
+      if (is_usable(data)) radio_.on_radio({Kind::logged_nas, at_, data});
       return true;
   }
   return false;
@@ -114,11 +116,15 @@ bool Demux::exported_pdu(Bytes data) {
   if (name.starts_with("eth")) return ethernet(pdu);
   if (name == "sctp") return ip_payload({}, protocol_sctp, pdu);
   if (name == "gsmtap") {
-    if (is_usable(pdu)) radio_.on_gsmtap(at_, {}, pdu, {});
+    if (is_usable(pdu)) radio_.on_radio({Kind::gsmtap, at_, pdu});
     return true;
   }
   if (!name.starts_with("lte") && !name.starts_with("nas-eps")) return false;
-  return !is_usable(pdu, hash_of(as_bytes(name))) || radio_.on_exported(at_, name, pdu);
+  if (!is_usable(pdu, hash_of(as_bytes(name)))) return true;
+  const bool is_nas = name.starts_with("nas-eps");
+  if (!is_nas && !name.starts_with("lte-rrc") && !name.starts_with("lte_rrc")) return false;
+  radio_.on_radio({is_nas ? Kind::exported_nas : Kind::exported_rrc, at_, pdu, {}, {}, name});
+  return true;
 }
 
 bool Demux::ethertype(uint16_t type, Bytes data) {
@@ -225,7 +231,7 @@ bool Demux::udp(Route route, Bytes data) {
   const auto uses = [&](uint16_t port) { return source_port == port || destination_port == port; };
   if (uses(port_gsmtap)) {
     if (is_usable(payload, static_cast<uint64_t>(route.destination))) {
-      radio_.on_gsmtap(at_, route.destination, payload, pieces_);
+      radio_.on_radio({Kind::gsmtap, at_, payload, route.destination, pieces_});
     }
     return true;
   }
@@ -245,13 +251,13 @@ bool Demux::bare_s1ap(Bytes data) {
 
 bool Demux::mac(Bytes data) {
   if (as_text(data).starts_with(mac_lte_signature)) data = after(data, mac_lte_signature.size());
-  if (is_usable(data)) radio_.on_mac(at_, data);
+  if (is_usable(data)) radio_.on_radio({Kind::mac, at_, data});
   return true;
 }
 
 bool Demux::is_usable(Bytes payload, uint64_t channel) {
   if (truncated_) {
-    radio_.on_lost_frame(at_);
+    radio_.on_radio({Kind::lost, at_});
     return false;
   }
   const uint64_t hash = hash_of(payload) ^ channel;

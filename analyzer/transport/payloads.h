@@ -37,21 +37,32 @@ class S1apSink {
   virtual void on_s1ap(const S1apPayload& payload) = 0;
   /// Messages of this flow are missing before `at`.
   virtual void on_gap(Stamp at, const Flow& flow) = 0;
+  virtual void on_gap_everywhere(Stamp at) = 0;
   virtual void on_association_end(Stamp at, AssociationId association) = 0;
+};
+
+/// What was recorded on the UE's side of the eNB.
+struct RadioPayload {
+  enum class Kind : uint8_t {
+    gsmtap,
+    mac,           ///< From the MAC-LTE context on.
+    logged_nas,    ///< As a UE's own stack logs it.
+    exported_nas,  ///< A Wireshark exported PDU.
+    exported_rrc,
+    lost,  ///< A frame that may have held radio signalling could not be read.
+  };
+  Kind kind;
+  Stamp at;
+  Bytes data{};
+  Address receiver{};
+  std::span<const FrameId> pieces{};
+  std::string_view dissector{};  ///< Of an exported PDU.
 };
 
 class RadioSink {
  public:
   virtual ~RadioSink() = default;
-  virtual void on_gsmtap(Stamp at, Address receiver, Bytes packet, std::span<const FrameId> pieces) = 0;
-  /// From the MAC-LTE context on.
-  virtual void on_mac(Stamp at, Bytes packet) = 0;
-  /// NAS as a UE's own stack logs it.
-  virtual void on_logged_nas(Stamp at, Bytes pdu) = 0;
-  /// False if `dissector` is none of the LTE RRC or NAS ones.
-  virtual bool on_exported(Stamp at, std::string_view dissector, Bytes pdu) = 0;
-  /// A frame that may have held radio signalling could not be read.
-  virtual void on_lost_frame(Stamp at) = 0;
+  virtual void on_radio(const RadioPayload& payload) = 0;
 };
 
 /// Whether `data` has the outer shape of an S1AP PDU, to its last octet.

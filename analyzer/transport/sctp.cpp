@@ -99,7 +99,7 @@ void Sctp::restart(Stamp at, SctpFlow& flow) {
 void Sctp::evict_all(Stamp at) {
   finish();
   diagnostics_.note(Anomaly::limit_reached, at.frame, "SCTP associations", associations_.paths());
-  diagnostics_.mark_gap(diagnostics_.on_every_link, at);
+  sink_.on_gap_everywhere(at);
   for (const SctpFlow& flow : associations_.flows()) sink_.on_association_end(at, flow.id.association);
   associations_.clear();
 }

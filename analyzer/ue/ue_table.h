@@ -19,8 +19,10 @@ class UeTable {
 
   Ue* get(UeHandle handle) const {
     Ue* ue = handle.slot < slots_.size() ? slots_[handle.slot].get() : nullptr;
-    if (ue) prefetch(ue, sizeof *ue);
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
+  }
+  void prefetch(UeHandle handle) const {
+    if (handle.slot < slots_.size() && slots_[handle.slot]) nasverdict::prefetch(*slots_[handle.slot]);
   }
   Ue* find(Source source, Imsi imsi, STmsi stmsi) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.

@@ -33,17 +33,8 @@ struct Reader final : transport::S1apSink, transport::RadioSink {
   void on_s1ap(const transport::S1apPayload& payload) override { read(payload.data); }
   void on_gap(Stamp /*at*/, const transport::Flow& /*flow*/) override {}
   void on_association_end(Stamp /*at*/, transport::AssociationId /*association*/) override {}
-  void on_gsmtap(Stamp /*at*/, transport::Address /*receiver*/, Bytes packet,
-                 std::span<const FrameId> /*pieces*/) override {
-    read(packet);
-  }
-  void on_mac(Stamp /*at*/, Bytes packet) override { read(packet); }
-  void on_logged_nas(Stamp /*at*/, Bytes pdu) override { read(pdu); }
-  bool on_exported(Stamp /*at*/, std::string_view /*dissector*/, Bytes pdu) override {
-    read(pdu);
-    return true;
-  }
-  void on_lost_frame(Stamp /*at*/) override {}
+  void on_gap_everywhere(Stamp /*at*/) override {}
+  void on_radio(const transport::RadioPayload& payload) override { read(payload.data); }
   void read(Bytes data) { octets.insert(octets.end(), data.begin(), data.end()); }
   Buffer octets;
 };

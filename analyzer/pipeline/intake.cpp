@@ -1,0 +1,58 @@
+#include "pipeline/intake.h"
+
+namespace nasverdict {
+
+void Intake::on_frame(const capture::Frame& frame, Batch& out) {
+  out_ = &out;
+  ++diagnostics_.counts.frames;
+  const Stamp now = clock_.place(frame);
+  if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
+  demux_.on_frame(frame, now);
+  Batch::Tick& tick = end_tick(now);
+  tick.follows_drop = frame.dropped_before != 0 || frame.near_drop;
+  if (clock_.faults() == faults_told_) return;
+  faults_told_ = clock_.faults();
+  tick.faults = out.keep<capture::ClockFaults>({&faults_told_, 1}).data();
+}
+
+void Intake::on_silence(Time duration, Batch& out) {
+  out_ = &out;
+  end_tick({clock_.now().frame, clock_.now().time + duration}).by_wall_clock = true;
+}
+
+inline Batch::Tick& Intake::end_tick(Stamp now) {
+  demux_.advance(now.time);
+  return out_->ticks.emplace_back(
+      Batch::Tick{now, demux_.horizon(), nullptr, static_cast<uint32_t>(out_->items.size())});
+}
+
+void Intake::finish(Batch& out) {
+  out_ = &out;
+  demux_.finish();
+}
+
+void Intake::sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_followed, Batch& out) {
+  out_ = &out;
+  s1ap_.sweep(clock_.now(), is_followed);
+}
+
+void Intake::on_message(const s1ap::Message& message) {
+  auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
+  const std::span<Bytes> nas = out_->keep(message.nas);
+  for (Bytes& pdu : nas) pdu = out_->keep(pdu);
+  copy.nas = nas;
+  copy.pieces = out_->keep(message.pieces);
+}
+
+void Intake::on_association_end(transport::AssociationId association) {
+  out_->items.emplace_back(Batch::AssociationEnd{association});
+}
+
+void Intake::on_radio(const transport::RadioPayload& payload) {
+  auto& copy = std::get<transport::RadioPayload>(out_->items.emplace_back(payload));
+  copy.data = out_->keep(payload.data);
+  copy.pieces = out_->keep(payload.pieces);
+  copy.dissector = as_text(out_->keep(as_bytes(payload.dissector)));
+}
+
+}  // namespace nasverdict

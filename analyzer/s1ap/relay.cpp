@@ -1,0 +1,66 @@
+#include "s1ap/relay.h"
+
+#include "core/prefetch.h"
+
+namespace nasverdict::s1ap {
+
+void Relay::on_message(const Message& message) {
+  if (nas_.size() < message.nas.size()) nas_.resize(message.nas.size());
+  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
+
+  Carrier& carrier = carrier_;
+  carrier.at = message.at;
+  carrier.time_error = message.time_error;
+  carrier.direction = message.direction;
+  carrier.message = message.stands_for;
+  carrier.name = *message.name;
+  carrier.connection = message.connection == ConnectionSlot::none ? nullptr : &connection_of(message);
+  carrier.release_cause = message.release_cause;
+  carrier.handover = message.handover;
+  carrier.stmsi = message.stmsi;
+  carrier.imsi = message.imsi;
+  carrier.tai = message.tai;
+  carrier.establishment_cause =
+      message.establishment_cause ? Value::of(*message.establishment_cause) : Value::unknown();
+  carrier.drb_added = Value::of(message.erabs_added);
+  carrier.drb_released = Value::of(message.erabs_released);
+  carrier.nas = {nas_.data(), message.nas.size()};
+  carrier.pieces = message.pieces;
+  carrier.chunk = message.chunk;
+  sink_.on_carrier(carrier);
+}
+
+Connection& Relay::connection_of(const Message& message) {
+  const auto index = static_cast<size_t>(message.connection);
+  if (index >= slots_.size()) slots_.resize(index + 1);
+  Slot& slot = slots_[index];
+  if (message.opens_slot) {
+    slot.connection = {ue_of(message.handover_source), ++last_serial_, std::move(slot.connection.gaps)};
+  }
+  if (slot.association != message.association || !slot.connection.gaps) {
+    slot.association = message.association;
+    slot.connection.gaps = gaps_of(message.association);
+  }
+  return slot.connection;
+}
+
+void Relay::on_gap(const Gap& gap) {
+  GapLog& log = gap.association ? *gaps_of(*gap.association) : diagnostics_.on_every_link;
+  if (gap.direction) {
+    diagnostics_.mark_gap(log, *gap.direction, gap.at);
+  } else {
+    diagnostics_.mark_gap(log, gap.at);
+  }
+}
+
+const std::shared_ptr<GapLog>& Relay::gaps_of(transport::AssociationId association) {
+  std::shared_ptr<GapLog>& log = gaps_[association];
+  if (!log) log = std::make_shared<GapLog>();
+  return log;
+}
+
+void Relay::prefetch(ConnectionSlot slot) const {
+  if (static_cast<size_t>(slot) < slots_.size()) nasverdict::prefetch(slots_[static_cast<size_t>(slot)]);
+}
+
+}  // namespace nasverdict::s1ap

@@ -1,0 +1,42 @@
+// Gives S1AP messages to the UE stage as carriers, and holds that stage's side of each connection.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include "s1ap/message.h"
+
+namespace nasverdict::s1ap {
+
+class Relay {
+ public:
+  Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics), slots_(1) {}
+
+  void on_message(const Message& message);
+  void on_gap(const Gap& gap);
+  void on_association_end(transport::AssociationId association) { gaps_.erase(association); }
+
+  bool is_followed(ConnectionSlot slot) const { return sink_.is_followed(ue_of(slot)); }
+  /// For a message that is still to come, it may be that of an earlier connection.
+  UeHandle ue_of(ConnectionSlot slot) const {
+    return static_cast<size_t>(slot) < slots_.size() ? slots_[static_cast<size_t>(slot)].connection.ue : UeHandle{};
+  }
+  void prefetch(ConnectionSlot slot) const;
+
+ private:
+  struct Slot {
+    transport::AssociationId association = transport::AssociationId::none;
+    Connection connection;
+  };
+  Connection& connection_of(const Message& message);
+  const std::shared_ptr<GapLog>& gaps_of(transport::AssociationId association);
+
+  CarrierSink& sink_;
+  Diagnostics& diagnostics_;
+  std::vector<Slot> slots_;
+  absl::flat_hash_map<transport::AssociationId, std::shared_ptr<GapLog>> gaps_;
+  uint64_t last_serial_ = 0;
+  Carrier carrier_;
+  std::vector<NasPdu> nas_;
+};
+
+}  // namespace nasverdict::s1ap
