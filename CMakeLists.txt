@@ -26,6 +26,7 @@ endif()
 add_link_options(LINKER:--as-needed)
 if(NASVERDICT_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(NASVERDICT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

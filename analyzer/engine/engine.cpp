@@ -53,6 +53,7 @@ void Engine::on_event(const ue::Event& event) {
   if (!interest_[key]) return;
   Slot& slot = slot_of(*event.ue);
   ++event_count_;
+  around_.values.clear();
   bool touched = false;
   for (Open& open : slot.runs) {
     open.changed = open.rule->interest[key];
@@ -67,7 +68,7 @@ void Engine::on_event(const ue::Event& event) {
 }
 
 Run& Engine::spare_run() {
-  if (spare_.empty()) spare_.push_back(&runs_.emplace_back(around_));
+  if (spare_.empty()) spare_.push_back(&runs_.emplace_back(around_, arena_));
   return *spare_.back();
 }
 
@@ -75,10 +76,10 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
   bool started = false;
   for (const auto& [rule, edge, when, lone_check] : entries_[rules::message_key(event.id, event.direction)]) {
     if (taken_at_[rule->index] == event_count_) continue;
-    const rules::Truth applies = when->run(event, scratch_);
+    const rules::Truth applies = when->run(event, scratch_, around_.values);
     if (applies == rules::Truth::no) continue;
     if (lone_check && applies == rules::Truth::yes && !event.ue->has_twin &&
-        edge->step->all_checks.run(event, scratch_) == rules::Truth::yes) {
+        edge->step->all_checks.run(event, scratch_, around_.values) == rules::Truth::yes) {
       taken_at_[rule->index] = event_count_;
       scoreboard_.count_pass(*rule, event.ue->identity);
       continue;
@@ -118,20 +119,12 @@ void Engine::on_loss(const ue::Ue& ue, ue::Loss loss) {
 void Engine::on_retire(const ue::Ue& ue, ue::Loss why) {
   Slot& slot = slot_of(ue);
   apply_to_all(slot, [&](Run& run) { run.abandon(why); });
-  slot.alarm = forever;
   slot.abandoned.clear();
 }
 
 void Engine::wake(Stamp now, bool by_wall_clock) {
-  // Gathered first, since a run may ask to be woken again at this same time, by the next frame.
-  due_.clear();
-  for (; !alarms_.empty() && alarms_.top().first <= now.time; alarms_.pop()) {
-    const auto [time, index] = alarms_.top();
-    if (slots_[index].alarm != time) continue;
-    slots_[index].alarm = forever;
-    due_.push_back(index);
-  }
-  for (const uint32_t index : due_) {
+  // A run may ask to be woken again at this same time, which the next frame does.
+  for (const uint32_t index : alarms_.ring(now.time)) {
     Slot& slot = slots_[index];
     for (Open& open : slot.runs) {
       Run& run = *open.run;
@@ -172,7 +165,7 @@ void Engine::review(Slot& slot) {
     if (Open& place = slot.runs[kept++]; &place != &open) place = open;
   }
   slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
-  if (wake < slot.alarm) alarms_.emplace(slot.alarm = wake, static_cast<uint32_t>(&slot - slots_.data()));
+  alarms_.set(static_cast<uint32_t>(&slot - slots_.data()), wake);
 
   if (!slot.picker || !ue || (in_a_case && slot.picker->size() < max_candidates)) return;
   for (const CasePicker::Pick& pick : std::exchange(slot.picker, nullptr)->take())

@@ -4,9 +4,9 @@
 
 #include <absl/container/inlined_vector.h>
 
-#include <queue>
-
+#include "core/arena.h"
 #include "core/prefetch.h"
+#include "engine/alarms.h"
 #include "engine/case_picker.h"
 #include "engine/scoreboard.h"
 
@@ -24,7 +24,7 @@ class Engine final : public ue::EventSink {
 
   /// All events up to `now` have been given.
   void advance(Stamp now, bool by_wall_clock) {
-    if (!alarms_.empty() && alarms_.top().first <= now.time) wake(now, by_wall_clock);
+    if (alarms_.may_ring(now.time)) wake(now, by_wall_clock);
   }
   void finish(Stamp last, bool interrupted);
 
@@ -54,7 +54,6 @@ class Engine final : public ue::EventSink {
   };
   struct Slot {
     absl::InlinedVector<Open, 3> runs;
-    Time alarm = forever;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
   };
@@ -86,12 +85,11 @@ class Engine final : public ue::EventSink {
   std::array<std::vector<Entry>, rules::message_keys> entries_;
 
   std::vector<Slot> slots_;  ///< By UeHandle::slot.
-  std::deque<Run> runs_;
+  Arena arena_;
+  std::pmr::deque<Run> runs_{&arena_};
   std::vector<Run*> spare_;
-  using Alarm = std::pair<Time, uint32_t>;
-  std::priority_queue<Alarm, std::vector<Alarm>, std::greater<>> alarms_;
+  Alarms alarms_;
 
-  std::vector<uint32_t> due_;
   rules::Variables scratch_;
   uint64_t cases_anchored_ = 0;
   uint64_t event_count_ = 0;

@@ -2,6 +2,8 @@
 // read cost little.
 #pragma once
 
+#include <memory_resource>
+
 #include "rules/rule.h"
 
 namespace nasverdict::engine {
@@ -48,6 +50,10 @@ struct StepRecord {
 };
 
 struct Result {
+  Result() = default;
+  /// Copies do not use `memory`.
+  explicit Result(std::pmr::memory_resource& memory) : log(&memory), comparisons(&memory), octets(&memory) {}
+
   const rules::Rule* rule = nullptr;  ///< Null for a result about the capture as a whole.
   ue::Identity ue;
   Source source = Source::s1;
@@ -58,9 +64,9 @@ struct Result {
   std::string reason;
   uint32_t purposes_passed = 0;
   uint32_t purposes_failed = 0;
-  std::vector<StepRecord> log;
-  std::vector<Comparison> comparisons;
-  Buffer octets;
+  std::pmr::vector<StepRecord> log;
+  std::pmr::vector<Comparison> comparisons;
+  std::pmr::vector<uint8_t> octets;
   FrameId overdue_at;             ///< The frame that first showed a deadline to be past.
   FrameId loss_at;                ///< The frame of the loss that the reason speaks of.
   uint32_t preamble_trusted = 0;  ///< A mask over the rule's preamble: what the capture does not show.

@@ -19,7 +19,7 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
   return pattern.messages[rules::message_key(event.id, event.direction)];
 }
 
-Slice keep(Buffer& store, Bytes octets) {
+Slice keep(std::pmr::vector<uint8_t>& store, Bytes octets) {
   if (octets.empty()) return {};
   const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
   store.insert(store.end(), octets.begin(), octets.end());
@@ -193,7 +193,7 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
 
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
   entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
-  if (!detailed_ && step.all_checks.run(event, variables_) == Truth::yes) return;
+  if (!detailed_ && step.all_checks.run(event, variables_, around_.values) == Truth::yes) return;
   std::string wrong;
   for (const rules::Check& check : step.checks) {
     const Truth truth = evaluate(check.condition, &event, variables_, witness_);
@@ -233,6 +233,7 @@ void Run::enter(uint16_t next) {
 }
 
 bool Run::is_allowed(const ue::Event& event) {
+  if (!rule().may_allow[rules::message_key(event.id, event.direction)]) return false;
   const auto any_matches = [&](const std::vector<rules::Pattern>& patterns) {
     return std::any_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(p, event) != Truth::no; });
   };
@@ -243,8 +244,9 @@ bool Run::is_allowed(const ue::Event& event) {
 
 bool Run::apply_endings(const ue::Event& event, bool overdue) {
   const Step& awaited = *state().awaited;
-  for (const std::vector<rules::Ending>* endings : {&awaited.endings, &rule().endings}) {
-    for (const rules::Ending& ending : *endings) {
+  const size_t first = rule().first_ending[rules::message_key(event.id, event.direction)];
+  for (const std::span endings : {std::span(awaited.endings), std::span(rule().endings).subspan(first)}) {
+    for (const rules::Ending& ending : endings) {
       const Truth match = overdue && !ending.even_if_overdue ? Truth::no : matches(ending.pattern, event);
       if (match == Truth::unknown) note_unsure();
       if (match != Truth::yes) continue;

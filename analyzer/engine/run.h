@@ -15,6 +15,8 @@ struct Surroundings {
   bool follow_to_end = false;
   /// Keep the checks that hold as well as those that do not.
   bool keep_all_checks = true;
+  /// Of the event in hand.
+  mutable rules::SmallValues values{};
 };
 
 class Run {
@@ -22,7 +24,7 @@ class Run {
   /// Why a run stopped being followed.
   enum class End : uint8_t { open, complete, by_judged_party, off_script, loss, input_ended };
 
-  explicit Run(const Surroundings& around) : around_(around) {}
+  Run(const Surroundings& around, std::pmr::memory_resource& memory) : result(memory), around_(around) {}
 
   /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
   bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);
@@ -62,7 +64,8 @@ class Run {
   Time error_since(Stamp start, const ue::Event* event) const;
   rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
     const uint8_t shortcut = pattern.shortcut_for[rules::message_key(event.id, event.direction)];
-    const rules::Truth truth = shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_);
+    const rules::Truth truth =
+        shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_, around_.values);
     return truth == rules::Truth::unknown ? evaluate(pattern.when, &event, variables_, witness_) : truth;
   }
   void note_unsure();

@@ -90,7 +90,7 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   if (!window->timer && elapsed <= window->latest) return;
 
   const Time error = error_since(entry.timer_start, &event);
-  if (const Modes fitting = modes_on_time(timing, timers(), elapsed, error)) {
+  if (const Modes fitting = modes_on_time(step, timers(), elapsed, error)) {
     modes_ = fitting;
     entry.window = window_of(step, timers()).value_or(*window);
     return;

@@ -25,16 +25,6 @@ std::pair<MessageId, size_t> identify(Bytes plain) {
 
 }  // namespace
 
-Header header_of(Bytes pdu) {
-  if (pdu.empty() || (pdu[0] & 0xf) != emm_discriminator) return Header::plain;
-  return std::min(Header{static_cast<uint8_t>(pdu[0] >> 4)}, Header::service_request);
-}
-
-Bytes body_of(Bytes pdu) {
-  const Header header = header_of(pdu);
-  return header == Header::plain || header > Header::partly_ciphered ? pdu : after(pdu, security_header_size);
-}
-
 void Message::add(Ie ie, Bytes value) {
   if (count_ == max_ies) return;
   place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(count_);

@@ -23,10 +23,16 @@ inline constexpr uint8_t emm_discriminator = 7;
 inline constexpr uint8_t esm_discriminator = 2;
 inline constexpr size_t security_header_size = 6;
 
-Header header_of(Bytes pdu);
+inline Header header_of(Bytes pdu) {
+  if (pdu.empty() || (pdu[0] & 0xf) != emm_discriminator) return Header::plain;
+  return std::min(Header{static_cast<uint8_t>(pdu[0] >> 4)}, Header::service_request);
+}
 inline bool hides_body(Header header) { return header == Header::ciphered || header == Header::ciphered_new; }
 /// The message inside a security header, or the PDU itself if it wraps nothing.
-Bytes body_of(Bytes pdu);
+inline Bytes body_of(Bytes pdu) {
+  const Header header = header_of(pdu);
+  return header == Header::plain || header > Header::partly_ciphered ? pdu : after(pdu, security_header_size);
+}
 
 class Message {
  public:

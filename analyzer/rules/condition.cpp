@@ -43,7 +43,7 @@ Truth compare(const Condition& test, const Value& seen, const Value& expected) {
     case Op::lacks:
       return truth((seen.number & as_set(test, expected)) == 0);
     default:
-      return truth(seen.state == expected.state && seen.number == expected.number);
+      return equals(seen, expected);
   }
 }
 

@@ -61,6 +61,11 @@ inline Value read(const Operand& operand, const ue::Event* event, const Variable
   return event ? operand.field.read(*event) : Value::unknown();
 }
 
+inline Truth equals(const Value& a, const Value& b) {
+  if (a.state == Value::State::unknown || b.state == Value::State::unknown) return Truth::unknown;
+  return a.state == b.state && a.number == b.number ? Truth::yes : Truth::no;
+}
+
 /// For a condition with no children.
 Truth compare(const Condition& test, const Value& seen, const Value& expected);
 

@@ -224,6 +224,7 @@ constexpr std::array fields{
         [](const Event& e) { return Value::of(facts(e).plmn_changes); }},
 };
 // clang-format on
+static_assert(fields.size() <= max_context_fields);
 
 }  // namespace
 

@@ -16,6 +16,7 @@ struct ContextField {
 
 /// The fields that are not IEs: headers, security, the layer below, and what is known of the UE.
 std::span<const ContextField> context_fields();
+inline constexpr size_t max_context_fields = 48;
 
 class Field {
  public:
@@ -33,7 +34,8 @@ class Field {
   }
   /// The value that it has in every message of this type, if there is one.
   std::optional<Value> fixed_in(const nas::MessageSpec& message) const;
-  auto context_reader() const { return context_ ? context_->read : nullptr; }
+  /// Null for an IE or an RRC field.
+  const ContextField* context() const { return context_; }
   /// Whether some taps cannot show it.
   bool is_lower_layer() const { return name.starts_with("rrc.") || name.starts_with("lte-rrc."); }
 

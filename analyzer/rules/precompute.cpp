@@ -9,14 +9,15 @@ namespace {
 
 void prepare(Pattern& pattern) {
   const std::array when{&std::as_const(pattern.when)};
-  pattern.shortcuts.assign(2, {});
+  pattern.shortcuts.assign(1, {});
   for (size_t key = 0; key < message_keys; ++key) {
     if (!pattern.messages[key]) continue;
     Shortcut shortcut(when,
                       nas::find_message(MessageId{static_cast<uint8_t>(key / 2)}, static_cast<Direction>(key % 2)));
     if (shortcut.is_always_false()) continue;
-    pattern.shortcut_for[key] = shortcut.is_always_true() ? 1 : static_cast<uint8_t>(pattern.shortcuts.size());
-    if (!shortcut.is_always_true()) pattern.shortcuts.push_back(std::move(shortcut));
+    const auto same = std::find(pattern.shortcuts.begin() + 1, pattern.shortcuts.end(), shortcut);
+    pattern.shortcut_for[key] = static_cast<uint8_t>(same - pattern.shortcuts.begin());
+    if (same == pattern.shortcuts.end()) pattern.shortcuts.push_back(std::move(shortcut));
   }
 }
 
@@ -44,6 +45,18 @@ void prepare(Step& step, Time guard) {
 void precompute(Rule& rule) {
   prepare(rule.allow, rule.endings);
   for (Step& step : rule.steps) prepare(step, rule.guard);
+
+  const auto note = [&](const std::vector<Pattern>& allow) {
+    for (const Pattern& pattern : allow) rule.may_allow |= pattern.messages;
+  };
+  note(rule.allow);
+  for (const Step& step : rule.steps) note(step.allow);
+  for (size_t key = 0; key < message_keys; ++key) {
+    if (!rule.interest[key]) continue;
+    const auto first = std::find_if(rule.endings.begin(), rule.endings.end(),
+                                    [&](const Ending& ending) { return ending.pattern.shortcut_for[key] != 0; });
+    rule.first_ending[key] = static_cast<uint8_t>(std::min<ptrdiff_t>(first - rule.endings.begin(), UINT8_MAX));
+  }
 }
 
 }  // namespace nasverdict::rules

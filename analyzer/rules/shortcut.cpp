@@ -1,83 +1,79 @@
 #include "rules/shortcut.h"
 
 namespace nasverdict::rules {
+namespace {
 
 using Op = Condition::Op;
+
+// A longer condition is left to evaluate().
+constexpr size_t max_tests = 256;
+
+}  // namespace
 
 // Built from the last test backwards, so that each knows where it jumps to.
 Shortcut::Shortcut(std::span<const Condition* const> conditions, const nas::MessageSpec* message) {
   for (auto condition = conditions.rbegin(); condition != conditions.rend(); ++condition)
     entry_ = add(**condition, entry_, no, message);
+  if (tests_.size() < max_tests) return;
+  tests_ = std::vector<Test>();
+  entry_ = cannot_tell;
 }
 
-int32_t Shortcut::add(const Condition& condition, int32_t if_true, int32_t if_false, const nas::MessageSpec* message) {
+Shortcut::Jump Shortcut::add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message) {
   if (condition.op == Op::negate) return add(condition.children.front(), if_false, if_true, message);
   if (condition.op == Op::all || condition.op == Op::any) {
-    int32_t next = condition.op == Op::all ? if_true : if_false;
+    Jump next = condition.op == Op::all ? if_true : if_false;
     for (auto child = condition.children.rbegin(); child != condition.children.rend(); ++child) {
       next = condition.op == Op::all ? add(*child, next, if_false, message) : add(*child, if_true, next, message);
     }
     return next;
   }
 
+  const bool binds = condition.op == Op::bind;
   const bool on_field = condition.subject.kind == Operand::Kind::field;
-  const bool simple = on_field && condition.operand.kind == Operand::Kind::literal;
-  if (condition.op != Op::bind && if_true == if_false) return if_true;
-  if (condition.op != Op::bind && simple && message) {
-    if (const std::optional<Value> fixed = condition.subject.field.fixed_in(*message)) {
-      return compare(condition, *fixed, Value::of(condition.operand.number)) == Truth::yes ? if_true : if_false;
-    }
-  }
-  binds_ |= condition.op == Op::bind;
-  Test test{on_field ? condition.subject.field.context_reader() : nullptr,
-            &condition,
-            condition.operand.number,
-            condition.operand.number,
-            Kind::other,
-            if_true,
-            if_false};
-  const bool literal = condition.operand.kind == Operand::Kind::literal;
-  if (condition.op == Op::bind) test.kind = Kind::bind;
-  if (condition.op == Op::known) test.kind = Kind::known;
-  if (condition.op == Op::equal && condition.operand.kind == Operand::Kind::variable)
-    test.kind = Kind::same_as_variable;
-  if (literal && (condition.op == Op::equal || condition.op == Op::range)) test.kind = Kind::interval;
-  if (condition.op == Op::range) test.high = condition.highest;
-  if (condition.op == Op::present || condition.op == Op::absent) {
-    test = {test.read, &condition, INT64_MIN, INT64_MAX, Kind::interval, if_true, if_false};
-    if (condition.op == Op::absent) std::swap(test.if_true, test.if_false);
+  const bool simple = !binds && on_field && condition.operand.kind == Operand::Kind::literal;
+  if ((!binds && if_true == if_false) || tests_.size() == max_tests) return if_true;
+  if (const std::optional<Value> fixed = simple && message ? condition.subject.field.fixed_in(*message) : std::nullopt)
+    return compare(condition, *fixed, Value::of(condition.operand.number)) == Truth::yes ? if_true : if_false;
+
+  binds_ |= binds;
+  const ContextField* context = on_field ? condition.subject.field.context() : nullptr;
+  Test test{context ? context->read : nullptr, &condition};
+  test.by_truth = {if_false, cannot_tell, if_true};
+  if (binds || (condition.op == Op::equal && condition.operand.kind == Operand::Kind::variable)) {
+    test.kind = binds ? Kind::bind : Kind::same_as_variable;
+    test.variable = static_cast<uint8_t>(condition.operand.number);
+  } else if (simple && context) {
+    test.kind = Kind::table;
+    test.field = static_cast<uint8_t>(context - context_fields().data());
+    tabulate(test);
   }
   tests_.push_back(test);
-  return static_cast<int32_t>(tests_.size() - 1);
+  return static_cast<Jump>(tests_.size() - 1);
 }
 
-Truth Shortcut::run_tests(const ue::Event& event, Variables& variables) const {
-  int32_t at = entry_;
-  while (at >= 0) {
-    const Test& test = tests_[static_cast<size_t>(at)];
-    const Value seen = test.read ? test.read(event) : read(test.condition->subject, &event, variables);
-    const bool known = seen.state != Value::State::unknown;
-    bool holds = true;
-    if (test.kind == Kind::bind) {
-      variables.set(static_cast<size_t>(test.low), seen);
-    } else if (test.kind == Kind::known) {
-      holds = known;
-    } else if (!known) {
-      return Truth::unknown;
-    } else if (test.kind == Kind::interval) {
-      holds = seen.present() && seen.number >= test.low && seen.number <= test.high;
-    } else if (test.kind == Kind::same_as_variable) {
-      const Value bound = variables.get(static_cast<size_t>(test.low));
-      if (bound.state == Value::State::unknown) return Truth::unknown;
-      holds = seen.state == bound.state && seen.number == bound.number;
-    } else {
-      const Truth truth = compare(*test.condition, seen, read(test.condition->operand, &event, variables));
-      if (truth == Truth::unknown) return truth;
-      holds = truth == Truth::yes;
-    }
-    at = holds ? test.if_true : test.if_false;
+void Shortcut::tabulate(Test& test) const {
+  for (uint8_t code = SmallValues::absent; code < SmallValues::end; ++code) {
+    const Truth truth = compare(*test.condition, SmallValues::value_of(static_cast<SmallValues::Code>(code)),
+                                Value::of(test.condition->operand.number));
+    const Jump jump = test.by_truth[static_cast<size_t>(truth)];
+    // Tests of the same field that follow are settled by the same value.
+    const Test* next = jump >= 0 ? &tests_[static_cast<size_t>(jump)] : nullptr;
+    test.jumps[code] = next && next->kind == Kind::table && next->field == test.field ? next->jumps[code] : jump;
   }
-  return at == yes ? Truth::yes : Truth::no;
+}
+
+Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables) {
+  const Value seen = test.read ? test.read(event) : read(test.condition->subject, &event, variables);
+  Truth truth = Truth::yes;
+  if (test.kind == Kind::bind) {
+    variables.set(test.variable, seen);
+  } else if (test.kind == Kind::same_as_variable) {
+    truth = equals(seen, variables.get(test.variable));
+  } else {
+    truth = compare(*test.condition, seen, read(test.condition->operand, &event, variables));
+  }
+  return test.by_truth[static_cast<size_t>(truth)];
 }
 
 }  // namespace nasverdict::rules

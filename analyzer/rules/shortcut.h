@@ -6,6 +6,27 @@
 
 namespace nasverdict::rules {
 
+/// Most context fields are flags or names. Each is read once for an event, and then picks a jump from a table.
+class SmallValues {
+ public:
+  enum Code : uint8_t { unread, large, absent, unknown, zero, end = 16 };
+
+  static Code code_of(const Value& value) {
+    if (!value.present()) return value.state == Value::State::absent ? absent : unknown;
+    return static_cast<uint64_t>(value.number) < end - zero ? static_cast<Code>(zero + value.number) : large;
+  }
+  static Value value_of(Code code) {
+    return code == absent ? Value::absent() : code == unknown ? Value::unknown() : Value::of(code - zero);
+  }
+
+  /// For each new event.
+  void clear() { codes_.fill(unread); }
+  Code& operator[](uint8_t field) { return codes_[field]; }
+
+ private:
+  std::array<Code, max_context_fields> codes_{};
+};
+
 class Shortcut {
  public:
   /// Always true.
@@ -14,35 +35,51 @@ class Shortcut {
   Shortcut(std::span<const Condition* const> conditions, const nas::MessageSpec* message);
 
   bool is_always_false() const { return entry_ == no; }
-  bool is_always_true() const { return entry_ == yes; }
-
   bool binds() const { return binds_; }
+  bool operator==(const Shortcut&) const = default;
 
-  /// Unknown only means that it met an unknown value: evaluate() has the answer then.
-  Truth run(const ue::Event& event, Variables& variables) const {
-    return entry_ == yes ? Truth::yes : run_tests(event, variables);
+  /// Unknown only means that it cannot tell: evaluate() has the answer then.
+  Truth run(const ue::Event& event, Variables& variables, SmallValues& values) const {
+    Jump at = entry_;
+    while (at >= 0) {
+      const Test& test = tests_[static_cast<size_t>(at)];
+      SmallValues::Code code = SmallValues::large;
+      if (test.kind == Kind::table) {
+        SmallValues::Code& known = values[test.field];
+        if (known == SmallValues::unread) known = SmallValues::code_of(test.read(event));
+        code = known;
+      }
+      at = code == SmallValues::large ? run_test(test, event, variables) : test.jumps[code];
+    }
+    return static_cast<Truth>(at - no);
   }
 
  private:
-  static constexpr int32_t yes = -1;
-  static constexpr int32_t no = -2;
+  /// The index of a test, or one of these, in the order of Truth.
+  using Jump = int16_t;
+  static constexpr Jump no = -3;
+  static constexpr Jump cannot_tell = -2;
+  static constexpr Jump yes = -1;
 
-  enum class Kind : uint8_t { bind, known, interval, same_as_variable, other };
-  struct Test {
+  enum class Kind : uint8_t { table, bind, same_as_variable, other };
+  struct alignas(64) Test {
     Value (*read)(const ue::Event&);  ///< Set if the subject is a context field.
     const Condition* condition;
-    int64_t low;
-    int64_t high;
-    Kind kind;
-    int32_t if_true;
-    int32_t if_false;
+    Kind kind = Kind::other;
+    uint8_t field = 0;
+    uint8_t variable = 0;
+    std::array<Jump, 3> by_truth{};
+    std::array<Jump, SmallValues::end> jumps{};
+
+    bool operator==(const Test&) const = default;
   };
 
-  int32_t add(const Condition& condition, int32_t if_true, int32_t if_false, const nas::MessageSpec* message);
-  Truth run_tests(const ue::Event& event, Variables& variables) const;
+  Jump add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message);
+  void tabulate(Test& test) const;
+  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables);
 
   std::vector<Test> tests_;
-  int32_t entry_ = yes;
+  Jump entry_ = yes;
   bool binds_ = false;
 };
 

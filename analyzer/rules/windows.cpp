@@ -86,13 +86,14 @@ std::optional<Window> due_window(const Timing& timing, const TimerContext& conte
   return whole;
 }
 
-Modes modes_on_time(const Timing& timing, const TimerContext& context, Time elapsed, Time error) {
+Modes modes_on_time(const Step& step, const TimerContext& context, Time elapsed, Time error) {
   Modes fitting = 0;
-  for_each_due(timing, context, [&](size_t mode, const Window& window) {
-    const bool fits =
-        (window.earliest == 0ns || elapsed - error >= window.earliest) && elapsed + error <= window.latest;
-    if (fits) fitting |= static_cast<Modes>(1 << mode);
-  });
+  for (Modes mode = 1; mode <= context.modes; mode <<= 1) {
+    if ((context.modes & mode) == 0) continue;
+    const std::optional<Window> window = window_of(step, {context.variables, mode, context.guard});
+    if (window && (window->earliest == 0ns || elapsed - error >= window->earliest) && elapsed + error <= window->latest)
+      fitting |= mode;
+  }
   return fitting;
 }
 
@@ -125,11 +126,6 @@ Truth is_forbidden_at(const Timing& timing, const TimerContext& context, Time el
     if (elapsed + error >= part.earliest && elapsed - error <= part.latest) result = Truth::unknown;
   }
   return result;
-}
-
-std::optional<Window> window_of(const Step& step, const TimerContext& context) {
-  if (const std::optional<Window>& fixed = step.windows[context.modes]) return fixed;
-  return step.kind == Step::Kind::forbid ? forbidden_window(step.timing, context) : due_window(step.timing, context);
 }
 
 Time earliest_expiry(const Timing& timing, const Window& window) {

@@ -100,13 +100,9 @@ void ConnectionTable::set_handover_container(S1Connection& connection, uint64_t 
 }
 
 S1Connection& ConnectionTable::open(Link& link, UeIds ids) {
-  if (free_.empty()) {
-    free_.push_back(&connections_.emplace_back());
-    free_.back()->slot = ConnectionSlot{static_cast<uint32_t>(connections_.size())};
-  }
-  S1Connection& connection = *free_.back();
-  free_.pop_back();
-  connection = {{}, connection.slot};
+  const uint32_t slot = connections_.add();
+  S1Connection& connection = *connections_.get(slot);
+  connection.slot = ConnectionSlot{slot};
   connection.serial = ++last_serial_;
   list(connection, link, ids);
   return connection;
@@ -143,7 +139,7 @@ void ConnectionTable::unlist(S1Connection& connection) {
 
 void ConnectionTable::erase(S1Connection& connection) {
   unlist(connection);
-  free_.push_back(&connection);
+  connections_.erase(static_cast<uint32_t>(connection.slot));
 }
 
 void ConnectionTable::erase_if(const std::function<bool(const S1Connection&)>& is_dead) {

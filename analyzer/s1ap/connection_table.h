@@ -3,11 +3,11 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <deque>
 #include <functional>
 #include <memory>
 
 #include "core/prefetch.h"
+#include "core/slot_table.h"
 #include "s1ap/message.h"
 #include "s1ap/pdu.h"
 
@@ -59,14 +59,13 @@ class ConnectionTable {
 
   /// In the order in which they were opened.
   static std::vector<S1Connection*> connections_of(const Link& link);
-  size_t size() const { return connections_.size() - free_.size(); }
+  size_t size() const { return connections_.size(); }
 
  private:
   void unlist(S1Connection& connection);
   void list(S1Connection& connection, Link& link, UeIds ids);
 
-  std::deque<S1Connection> connections_;  ///< By slot, less one.
-  std::vector<S1Connection*> free_;
+  SlotTable<S1Connection> connections_;
   absl::flat_hash_map<transport::AssociationId, std::unique_ptr<Link>> links_;
   absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
   absl::flat_hash_map<uint64_t, S1Connection*> by_container_;

@@ -9,7 +9,7 @@
 namespace nasverdict::s1ap {
 
 /// A small number for an open S1 connection. It is given out again once that has ended.
-enum class ConnectionSlot : uint32_t { none = 0 };
+enum class ConnectionSlot : uint32_t { none = UINT32_MAX };
 
 /// A Carrier, less all that S1 cannot show.
 struct Message {

@@ -9,7 +9,7 @@ namespace nasverdict::s1ap {
 
 class Relay {
  public:
-  Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics), slots_(1) {}
+  Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
 
   void on_message(const Message& message);
   void on_gap(const Gap& gap);

@@ -38,7 +38,7 @@ const OpenRequest* Facts::request_for(const nas::Message& message, Direction dir
   if (spec.procedure == Procedure::none) return nullptr;
   const bool is_request = spec.role == Role::request;
   const Direction sent = is_request ? direction : opposite(direction);
-  for (const OpenRequest& request : requests_) {
+  for (const OpenRequest& request : requests()) {
     if (request.procedure != spec.procedure || request.direction != sent || request.ebi != message.ebi()) continue;
     // The UE's answers to bearer procedures carry no PTI.
     const bool pti_fits = request.pti == message.pti() || (!is_request && direction == Direction::uplink);
@@ -51,7 +51,7 @@ uint32_t Facts::apn_for(const nas::Message& message, Direction direction, Time n
   if (message.id() == MessageId::pdn_connectivity_request) {
     return message.find(Ie::esm_information_transfer_flag) ? apn_unknown : given_apn(message);
   }
-  for (const OpenRequest& request : requests_) {
+  for (const OpenRequest& request : requests()) {
     const bool answers = direction == Direction::downlink && request.direction == Direction::uplink && request.pti != 0;
     if (answers && request.pti == message.pti() && now - request.time < request_lifetime) return request.apn;
   }
@@ -60,17 +60,16 @@ uint32_t Facts::apn_for(const nas::Message& message, Direction direction, Time n
 }
 
 bool Facts::network_awaits_answer() const {
-  return std::any_of(requests_.begin(), requests_.end(),
-                     [](const OpenRequest& r) { return r.direction == Direction::downlink; });
+  return std::ranges::any_of(requests(), [](const OpenRequest& r) { return r.direction == Direction::downlink; });
 }
 
 bool Facts::requests_emergency() const {
-  return std::any_of(requests_.begin(), requests_.end(), [](const OpenRequest& r) { return r.emergency; });
+  return std::ranges::any_of(requests(), [](const OpenRequest& r) { return r.emergency; });
 }
 
 Procedure Facts::own_procedure() const {
   Procedure found = Procedure::none;
-  for (const OpenRequest& request : requests_) {
+  for (const OpenRequest& request : requests()) {
     const bool own = request.direction == Direction::uplink && request.procedure != Procedure::none;
     if (own && (found == Procedure::none || request.procedure < found)) found = request.procedure;
   }
@@ -78,7 +77,7 @@ Procedure Facts::own_procedure() const {
 }
 
 bool Facts::pti_is_taken(const nas::Message& request, Time now) const {
-  return std::any_of(requests_.begin(), requests_.end(), [&](const OpenRequest& r) {
+  return std::ranges::any_of(requests(), [&](const OpenRequest& r) {
     return r.direction == Direction::uplink && r.pti != 0 && r.pti == request.pti() &&
            r.procedure != request.spec().procedure && now - r.time < 5s;
   });
@@ -129,7 +128,7 @@ void Facts::apply_lower_layer(const Event& event) {
     access_pending = event.id == MessageId::connection_request;
     drx = carrier.tap == Tap::rrc ? std::optional(false) : std::nullopt;
     // Only the UE's ESM procedures outlive a connection.
-    for (OpenRequest& request : requests_) {
+    for (OpenRequest& request : requests()) {
       if (request.direction == Direction::downlink || request.pti == 0) request = {};
     }
   }
@@ -138,9 +137,8 @@ void Facts::apply_lower_layer(const Event& event) {
   // 5.6.1.4: a service request succeeds when the radio bearers are up.
   if (event.id == MessageId::reconfiguration_complete && std::exchange(bearers_awaited_, false)) {
     secure = true;
-    std::replace_if(
-        requests_.begin(), requests_.end(), [](const auto& r) { return r.procedure == Procedure::service; },
-        OpenRequest{});
+    std::ranges::replace_if(
+        requests(), [](const auto& r) { return r.procedure == Procedure::service; }, OpenRequest{});
   }
   if (carrier.drx_config.present()) drx = carrier.drx_config.is(1);
 }
@@ -171,7 +169,7 @@ void Facts::apply_emm(const Event& event, const nas::Message& message) {
     detached = false;
     bearers = {};
     ptis_used.reset();
-    requests_ = {};
+    places_used_ = 0;
     m_tmsi.reset();
     default_apn = apn_unknown;
     combined_attach = type.is(1) ? std::optional(false) : std::nullopt;
@@ -215,10 +213,10 @@ void Facts::assign_guti(const nas::Message& message) {
 
 void Facts::apply_esm(const Event& event, const nas::Message& message) {
   const bool uplink = event.direction == Direction::uplink;
-  const auto transaction = std::find_if(requests_.begin(), requests_.end(), [&](const OpenRequest& r) {
+  const auto transaction = std::ranges::find_if(requests(), [&](const OpenRequest& r) {
     return r.direction == Direction::uplink && r.pti != 0 && r.pti == message.pti();
   });
-  OpenRequest* cause = transaction == requests_.end() ? nullptr : &*transaction;
+  OpenRequest* cause = transaction == requests().end() ? nullptr : &*transaction;
 
   if (uplink && message.pti() != 0) {
     ptis_used.set(message.pti());
@@ -277,10 +275,15 @@ void Facts::open(const OpenRequest& request) {
                       r.pti == request.pti;
     return same ? -forever * 2 : r.procedure == Procedure::none ? -forever : r.time;
   };
-  OpenRequest& slot = *std::min_element(requests_.begin(), requests_.end(),
-                                        [&](const auto& a, const auto& b) { return age(a) < age(b); });
-  if (age(slot) > -forever) whole_history = false;  // One that is still open has to make room.
-  slot = request;
+  const std::span<OpenRequest> used = requests();
+  const auto oldest = std::ranges::min_element(used, {}, age);
+  const bool is_vacant = oldest != used.end() && age(*oldest) <= -forever;
+  if (!is_vacant && places_used_ < requests_.size()) {
+    requests_[places_used_++] = request;
+    return;
+  }
+  if (!is_vacant) whole_history = false;  // One that is still open has to make room.
+  *oldest = request;
 }
 
 bool comes_from_other_system(const nas::Message& request) {

@@ -93,11 +93,14 @@ class Facts {
   void deactivate(uint8_t ebi);
   void close(const OpenRequest& request, bool is_repeated);
   void open(const OpenRequest& request);
+  std::span<OpenRequest> requests() { return {requests_.data(), places_used_}; }
+  std::span<const OpenRequest> requests() const { return {requests_.data(), places_used_}; }
 
-  std::array<OpenRequest, 8> requests_{};
   std::optional<uint32_t> offered_m_tmsi_;
   uint16_t newly_activated_ = 0;
+  uint8_t places_used_ = 0;       ///< Of `requests_`. Some of them may be empty again.
   bool bearers_awaited_ = false;  ///< After a service request, until the radio bearers are up.
+  std::array<OpenRequest, 8> requests_{};
 };
 
 /// Whether a TAU REQUEST shows that the UE has been on 2G, 3G or 5G, where its bearers may have changed.

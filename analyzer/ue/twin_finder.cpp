@@ -1,5 +1,7 @@
 #include "ue/twin_finder.h"
 
+#include <absl/hash/hash.h>
+
 namespace nasverdict::ue {
 namespace {
 
@@ -15,8 +17,9 @@ uint64_t protection_of(Bytes wire) {
 uint64_t content_of(const nas::Message& message, Direction direction) {
   // A plain SERVICE REQUEST has lost all but its type.
   const Bytes octets = message.octets();
-  return hash_of(octets.first(message.id() == MessageId::service_request ? 1 : octets.size() - message.padding())) +
-         index_of(direction);
+  return absl::HashOf(
+      as_text(octets.first(message.id() == MessageId::service_request ? 1 : octets.size() - message.padding())),
+      direction);
 }
 
 /// Whether no other UE would send or get the same octets.

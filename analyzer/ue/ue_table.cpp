@@ -23,26 +23,20 @@ Ue* UeTable::find(Source source, Imsi imsi, STmsi stmsi) const {
 }
 
 Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
-  if (slots_.size() > few_ues) return nullptr;
+  if (ues_.slots().size() > few_ues) return nullptr;
   Ue* only = nullptr;
-  for (const auto& ue : slots_) {
+  for (Ue* ue : ues_.slots()) {
     if (!ue || ue->source != source || ue->identity.imsi != Imsi::none || ue->identity.stmsi != STmsi::none) continue;
     if (!ue->security.is_continued_by(wire)) continue;
     if (only) return nullptr;
-    only = ue.get();
+    only = ue;
   }
   return only;
 }
 
 Ue& UeTable::create(Source source, Stamp at) {
-  if (free_.empty()) {
-    free_.push_back(static_cast<uint32_t>(slots_.size()));
-    slots_.emplace_back();
-  }
-  const uint32_t slot = free_.back();
-  free_.pop_back();
-  slots_[slot] = std::make_unique<Ue>();
-  Ue& ue = *slots_[slot];
+  const uint32_t slot = ues_.add();
+  Ue& ue = *ues_.get(slot);
   ue.handle = {slot, ++last_generation_};
   ue.identity.number = UeNumber{last_generation_};
   ue.source = source;
@@ -80,15 +74,13 @@ void UeTable::retire(Ue& ue, Loss why) {
   unmap(ue, ue.identity.stmsi);
   unmap(ue, ue.previous_stmsi);
   if (lookup(by_imsi_[row(ue.source)], ue.identity.imsi) == &ue) by_imsi_[row(ue.source)].erase(ue.identity.imsi);
-  const uint32_t slot = ue.handle.slot;
-  free_.push_back(slot);
-  slots_[slot].reset();
+  ues_.erase(ue.handle.slot);
 }
 
 void UeTable::sweep(Stamp now) {
   // Detached UEs go first, then the longest silent.
   std::vector<std::tuple<bool, Time, uint32_t>> order;
-  for (const auto& ue : slots_) {
+  for (Ue* ue : ues_.slots()) {
     if (!ue) continue;
     const bool expired = now.time - ue->last_seen > limits::ue_expiry;
     if (expired || size() > quiet_limit_)
@@ -99,15 +91,15 @@ void UeTable::sweep(Stamp now) {
   for (const auto& [registered, last_seen, slot] : order) {
     const Time silence = now.time - last_seen;
     const bool quiet = size() > quiet_limit_ && silence > limits::quiet_time;
-    if ((silence <= limits::ue_expiry && !quiet) || sink_.is_watching(*slots_[slot])) continue;
+    if ((silence <= limits::ue_expiry && !quiet) || sink_.is_watching(*ues_.get(slot))) continue;
     ++diagnostics_.counts.ues_forgotten;
-    retire(*slots_[slot], {Loss::Kind::evicted, now});
+    retire(*ues_.get(slot), {Loss::Kind::evicted, now});
   }
   if (size() >= limits::ues) {
     for (const auto& [registered, last_seen, slot] : order) {
-      if (!slots_[slot] || size() <= limits::ues - limits::ues / 8) continue;
+      if (!ues_.get(slot) || size() <= limits::ues - limits::ues / 8) continue;
       diagnostics_.note(Anomaly::limit_reached, now.frame, "UEs");
-      retire(*slots_[slot], {Loss::Kind::evicted, now});
+      retire(*ues_.get(slot), {Loss::Kind::evicted, now});
     }
   }
   next_size_ = std::min(std::max(size(), quiet_limit_) / 8 * 9 + 16, limits::ues);

@@ -3,11 +3,9 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include <memory>
-#include <vector>
-
 #include "core/limits.h"
 #include "core/prefetch.h"
+#include "core/slot_table.h"
 #include "ue/event.h"
 
 namespace nasverdict::ue {
@@ -18,16 +16,16 @@ class UeTable {
       : sink_(sink), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
 
   Ue* get(UeHandle handle) const {
-    Ue* ue = handle.slot < slots_.size() ? slots_[handle.slot].get() : nullptr;
+    Ue* ue = ues_.get(handle.slot);
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
   }
   void prefetch(UeHandle handle) const {
-    if (handle.slot < slots_.size() && slots_[handle.slot]) nasverdict::prefetch(*slots_[handle.slot]);
+    if (const Ue* ue = ues_.get(handle.slot)) nasverdict::prefetch(*ue);
   }
   Ue* find(Source source, Imsi imsi, STmsi stmsi) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
   Ue* find_by_sequence(Source source, Bytes wire) const;
-  size_t size() const { return slots_.size() - free_.size(); }
+  size_t size() const { return ues_.size(); }
 
   Ue& create(Source source, Stamp at);
   void set_imsi(Ue& ue, Imsi imsi);
@@ -49,8 +47,7 @@ class UeTable {
   EventSink& sink_;
   Diagnostics& diagnostics_;
   size_t quiet_limit_;
-  std::vector<std::unique_ptr<Ue>> slots_;
-  std::vector<uint32_t> free_;
+  SlotTable<Ue> ues_;
   std::array<absl::flat_hash_map<Imsi, Ue*>, 4> by_imsi_;  ///< By source.
   std::array<absl::flat_hash_map<STmsi, Ue*>, 4> by_stmsi_;
   uint32_t last_generation_ = 0;
