@@ -19,6 +19,9 @@ class Alarms {
     alarms_[slot].due = due;
     if (due < alarms_[slot].queued) enqueue(slot);
   }
+  void set_no_later(uint32_t slot, Time due) {
+    if (slot >= alarms_.size() || due < alarms_[slot].due) set(slot, due);
+  }
 
   bool may_ring(Time now) const { return next_ <= now; }
   /// The slots whose alarms are due, which are cancelled. Valid until the next call.

@@ -9,32 +9,17 @@ namespace {
 constexpr size_t max_candidates = 1024;
 constexpr uint64_t runs_in_detail = 256;
 
-bool is_lone_check(const rules::Rule& rule, const rules::State::Edge& edge) {
-  return !rule.is_test_case && !rule.has_anchor && rule.todo.empty() && rule.states[edge.next].final;
-}
-
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
-               ResultSink& sink, Imsi only)
+               ResultSink& sink, Imsi only, bool short_cuts)
     : diagnostics_(diagnostics),
       sink_(sink),
       around_{clock, diagnostics, rules.automatic},
       scoreboard_(rules, sink, only),
+      entrances_(rules, short_cuts),
       taken_at_(rules.rules.size()) {
-  for (const auto& rule : rules.rules) {
-    const auto add = [&](const rules::State::Edge& edge) {
-      for (size_t key = 0; key < rules::message_keys; ++key) {
-        const uint8_t shortcut = edge.step->pattern.shortcut_for[key];
-        if (shortcut != 0)
-          entries_[key].push_back(
-              {rule.get(), &edge, &edge.step->pattern.shortcuts[shortcut], is_lone_check(*rule, edge)});
-      }
-    };
-    for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
-    interest_ |= rule->interest;
-    if (rule->late_entry) add(*rule->late_entry);
-  }
+  for (const auto& rule : rules.rules) interest_ |= rule->interest;
 }
 
 Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
@@ -56,15 +41,43 @@ void Engine::on_event(const ue::Event& event) {
   around_.values.clear();
   bool touched = false;
   for (Open& open : slot.runs) {
-    open.changed = open.rule->interest[key];
-    touched |= open.changed;
+    if (open.pending && settle_pending(open, event)) {
+      touched |= !open.pending;
+      continue;
+    }
+    Run& run = run_of(open);
+    const bool concerned = open.rule->interest[key];
+    touched |= open.changed |= concerned;
     // A UE has one run of a case at a time, but a monitor may have one for each PTI or APN.
-    const bool took = open.changed && open.run->on_event(event);
-    if (took || (open.rule->is_test_case && !(open.changed && open.run->is_over())))
-      taken_at_[open.rule->index] = event_count_;
+    const bool took = concerned && run.on_event(event);
+    if (took || (open.rule->is_test_case && !(concerned && run.is_over()))) taken_at_[open.rule->index] = event_count_;
   }
   if (touched) review(slot);
-  if (!entries_[key].empty()) start_runs(slot, event);
+  if (entrances_.any_for(key)) start_runs(slot, event);
+}
+
+inline bool Engine::settle_pending(Open& open, const ue::Event& event) {
+  if (event.at.time > open.wake) return false;
+  Pending& pending = *open.pending;
+  const Effect effect = pending.reactions->effect_of(event, pending.variables, around_.values);
+  if (effect == Effect::none) return true;
+  // With a twin, the scoreboard needs the whole result to tell whether it has had it.
+  if (effect == Effect::needs_run || event.ue->has_twin) return false;
+  if (effect != Effect::voids) scoreboard_.count_pass(open.rule->index, event.ue->identity);
+  if (effect == Effect::passes_as_step) taken_at_[open.rule->index] = event_count_;
+  spare_pendings_.push_back(std::exchange(open.pending, nullptr));
+  return true;
+}
+
+Run& Engine::run_of(Open& open) {
+  if (open.run) return *open.run;
+  open.run = &spare_run();
+  spare_.pop_back();
+  open.run->resume(*open.pending);
+  open.wake = open.run->wake_time();
+  open.changed = true;
+  spare_pendings_.push_back(std::exchange(open.pending, nullptr));
+  return *open.run;
 }
 
 Run& Engine::spare_run() {
@@ -73,40 +86,76 @@ Run& Engine::spare_run() {
 }
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
-  bool started = false;
-  for (const auto& [rule, edge, when, lone_check] : entries_[rules::message_key(event.id, event.direction)]) {
-    if (taken_at_[rule->index] == event_count_) continue;
-    const rules::Truth applies = when->run(event, scratch_, around_.values);
-    if (applies == rules::Truth::no) continue;
-    if (lone_check && applies == rules::Truth::yes && !event.ue->has_twin &&
-        edge->step->all_checks.run(event, scratch_, around_.values) == rules::Truth::yes) {
-      taken_at_[rule->index] = event_count_;
-      scoreboard_.count_pass(*rule, event.ue->identity);
-      continue;
+  using rules::Truth;
+  const size_t before = slot.runs.size();
+  bool has_new_run = false;
+  for (const auto& [entrance, index, kind] : entrances_.prospects(event, around_.values)) {
+    if (taken_at_[index] == event_count_) continue;
+    const Truth applies =
+        kind == Prospect::Kind::open ? entrance->when->run(event, scratch_, around_.values) : Truth::yes;
+    if (applies == Truth::no) continue;
+    const bool passes = kind == Prospect::Kind::passes ||
+                        (applies == Truth::yes && entrance->is_lone_check &&
+                         entrance->edge->step->all_checks.run(event, scratch_, around_.values) == Truth::yes);
+    if (passes && !event.ue->has_twin) {
+      scoreboard_.count_pass(index, event.ue->identity);
+    } else if (const bool matched = applies == Truth::yes && !entrance->when->binds();
+               !matched || !start_pending(slot, *entrance, event)) {
+      if (!start_run(slot, *entrance, event, matched)) continue;
+      has_new_run = true;
     }
-    Run& run = spare_run();
-    if (!run.try_start(*rule, *edge, event, applies == rules::Truth::yes && !when->binds())) continue;
-    taken_at_[rule->index] = event_count_;
-    const bool crowded = runs_.size() > limits::open_runs && spare_.size() == 1;
-    if (!run.is_over() && (crowded || (slot.runs.size() >= limits::runs_per_ue && !rule->is_test_case))) {
-      diagnostics_.note(Anomaly::limit_reached, event.at.frame, "open runs");
-      run.abandon({ue::Loss::Kind::evicted, event.at});
-    }
-    if (run.is_over() && !rule->is_test_case) {
-      retire(slot, run);
-      continue;
-    }
-    spare_.pop_back();
-    slot.runs.push_back({&run, rule});
-    started = true;
+    taken_at_[index] = event_count_;
   }
-  if (started) review(slot);
+  if (has_new_run && slot.runs.size() != before) review(slot);
+}
+
+bool Engine::start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event) {
+  const std::optional<Time> horizon =
+      entrance.reactions ? entrance.reactions->horizon(event.ue->facts.modes) : std::nullopt;
+  const Sighting first(event);
+  if (!horizon || first.octets.size() > Pending::max_octets || !has_room(slot, *entrance.rule)) return false;
+  if (spare_pendings_.empty()) spare_pendings_.push_back(&pendings_.emplace_back());
+  Pending& pending = *spare_pendings_.back();
+  pending.variables.clear();
+  if (entrance.edge->step->all_checks.run(event, pending.variables, around_.values) != rules::Truth::yes) return false;
+
+  pending.reactions = entrance.reactions;
+  pending.outset = Outset(event);
+  pending.first = first;
+  pending.first.octets = {pending.octets.data(), std::ranges::copy(first.octets, pending.octets.data()).out};
+  spare_pendings_.pop_back();
+  slot.runs.push_back({nullptr, &pending, entrance.rule, event.at.time + *horizon, false});
+  alarms_.set_no_later(event.ue->handle.slot, slot.runs.back().wake);
+  ++open_count_;
+  return true;
+}
+
+bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched) {
+  const rules::Rule& rule = *entrance.rule;
+  Run& run = spare_run();
+  if (!run.try_start(rule, *entrance.edge, event, matched)) return false;
+  if (!run.is_over() && !has_room(slot, rule)) {
+    diagnostics_.note(Anomaly::limit_reached, event.at.frame, "open runs");
+    run.abandon({ue::Loss::Kind::evicted, event.at});
+  }
+  if (run.is_over() && !rule.is_test_case) {
+    retire(slot, run);
+    return true;
+  }
+  spare_.pop_back();
+  slot.runs.push_back({&run, nullptr, &rule});
+  ++open_count_;
+  return true;
+}
+
+bool Engine::has_room(const Slot& slot, const rules::Rule& rule) const {
+  return open_count_ < limits::open_runs && (slot.runs.size() < limits::runs_per_ue || rule.is_test_case);
 }
 
 template <typename Action>
 void Engine::apply_to_all(Slot& slot, const Action& action) {
   for (Open& open : slot.runs) {
-    action(*open.run);
+    action(run_of(open));
     open.changed = true;
   }
   review(slot);
@@ -127,9 +176,10 @@ void Engine::wake(Stamp now, bool by_wall_clock) {
   for (const uint32_t index : alarms_.ring(now.time)) {
     Slot& slot = slots_[index];
     for (Open& open : slot.runs) {
-      Run& run = *open.run;
-      open.changed = open.wake <= now.time;
-      if (!open.changed || !run.on_timer(now, by_wall_clock)) continue;
+      if (open.wake > now.time) continue;
+      Run& run = run_of(open);  // It may have longer than a pending run.
+      open.changed = true;
+      if (open.wake > now.time || !run.on_timer(now, by_wall_clock)) continue;
       run.result.ue = run.ue().identity;
       const bool hidden =
           open.rule->is_test_case && (around_.follow_to_end || is_leftover(slot, open.rule, run.attaches));
@@ -145,6 +195,7 @@ void Engine::review(Slot& slot) {
   bool in_a_case = false;
   size_t kept = 0;
   for (Open& open : slot.runs) {
+    if (!open.run && !open.pending) continue;
     if (std::exchange(open.changed, false)) {
       Run& run = *open.run;
       ue = &run.ue();
@@ -164,6 +215,7 @@ void Engine::review(Slot& slot) {
     in_a_case |= open.is_anchored_case;
     if (Open& place = slot.runs[kept++]; &place != &open) place = open;
   }
+  open_count_ -= slot.runs.size() - kept;
   slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
   alarms_.set(static_cast<uint32_t>(&slot - slots_.data()), wake);
 

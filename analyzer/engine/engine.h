@@ -8,6 +8,7 @@
 #include "core/prefetch.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
+#include "engine/entrances.h"
 #include "engine/scoreboard.h"
 
 namespace nasverdict::engine {
@@ -15,7 +16,7 @@ namespace nasverdict::engine {
 class Engine final : public ue::EventSink {
  public:
   Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
-         Imsi only);
+         Imsi only, bool short_cuts);
 
   void on_event(const ue::Event& event) override;
   void on_loss(const ue::Ue& ue, ue::Loss loss) override;
@@ -33,7 +34,9 @@ class Engine final : public ue::EventSink {
   }
   void prefetch_runs(UeHandle ue) const {
     if (ue.slot >= slots_.size()) return;
-    for (const Open& open : slots_[ue.slot].runs) nasverdict::prefetch(*open.run);
+    for (const Open& open : slots_[ue.slot].runs) {
+      if (open.run) nasverdict::prefetch(*open.run);
+    }
   }
 
   const Scoreboard& scoreboard() const { return scoreboard_; }
@@ -46,7 +49,8 @@ class Engine final : public ue::EventSink {
   };
   /// What is needed of a run that an event or alarm does not concern, so that it can stay out of the cache.
   struct Open {
-    Run* run;
+    Run* run;          ///< Null while it is pending.
+    Pending* pending;  ///< Both are null once a pending run has ended.
     const rules::Rule* rule;
     Time wake = forever;
     bool changed = true;
@@ -57,15 +61,16 @@ class Engine final : public ue::EventSink {
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
   };
-  struct Entry {
-    const rules::Rule* rule;
-    const rules::State::Edge* edge;
-    const rules::Shortcut* when;
-    bool lone_check;  ///< A monitor of one step, whose pass needs no run.
-  };
 
   Slot& slot_of(const ue::Ue& ue);
   void start_runs(Slot& slot, const ue::Event& event);
+  bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event);
+  bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
+  bool has_room(const Slot& slot, const rules::Rule& rule) const;
+  /// False if the event needs a full run.
+  bool settle_pending(Open& open, const ue::Event& event);
+  /// Makes a full run of a pending one.
+  Run& run_of(Open& open);
   void wake(Stamp now, bool by_wall_clock);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
@@ -82,12 +87,15 @@ class Engine final : public ue::EventSink {
   Surroundings around_;
   Scoreboard scoreboard_;
   rules::MessageSet interest_;
-  std::array<std::vector<Entry>, rules::message_keys> entries_;
+  Entrances entrances_;
 
   std::vector<Slot> slots_;  ///< By UeHandle::slot.
   Arena arena_;
   std::pmr::deque<Run> runs_{&arena_};
   std::vector<Run*> spare_;
+  std::pmr::deque<Pending> pendings_{&arena_};
+  std::vector<Pending*> spare_pendings_;
+  size_t open_count_ = 0;
   Alarms alarms_;
 
   rules::Variables scratch_;

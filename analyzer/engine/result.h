@@ -66,7 +66,7 @@ struct Result {
   uint32_t purposes_failed = 0;
   std::pmr::vector<StepRecord> log;
   std::pmr::vector<Comparison> comparisons;
-  std::pmr::vector<uint8_t> octets;
+  std::pmr::string octets;
   FrameId overdue_at;             ///< The frame that first showed a deadline to be past.
   FrameId loss_at;                ///< The frame of the loss that the reason speaks of.
   uint32_t preamble_trusted = 0;  ///< A mask over the rule's preamble: what the capture does not show.
@@ -78,7 +78,7 @@ struct Result {
            : purposes_passed >> index & 1 ? Verdict::pass
                                           : Verdict::inconclusive;
   }
-  Bytes view(Slice slice) const { return Bytes(octets).subspan(slice.first, slice.size); }
+  Bytes view(Slice slice) const { return as_bytes(octets).subspan(slice.first, slice.size); }
   std::span<const Comparison> comparisons_of(const StepRecord& record) const {
     return std::span(comparisons).subspan(record.comparisons.first, record.comparisons.size);
   }

@@ -19,10 +19,10 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
   return pattern.messages[rules::message_key(event.id, event.direction)];
 }
 
-Slice keep(std::pmr::vector<uint8_t>& store, Bytes octets) {
+Slice keep(std::pmr::string& store, Bytes octets) {
   if (octets.empty()) return {};
   const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
-  store.insert(store.end(), octets.begin(), octets.end());
+  store += as_text(octets);
   return slice;
 }
 
@@ -41,19 +41,36 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event, variables_, witness_) != Truth::yes)
     return false;
 
+  begin(rule, Outset(event), event.at);
+  if (rule.is_test_case) check_preamble(event, late);
+  take(edge, event);
+  return true;
+}
+
+void Run::resume(const Pending& pending) {
+  const State::Edge& edge = pending.reactions->first();
+  variables_ = pending.variables;
+  unsure_ = nullptr;
+  begin(pending.reactions->rule(), pending.outset, pending.first.at);
+  record(*edge.step, pending.first);
+  pass(edge, pending.first);
+}
+
+void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
   // The buffers keep their capacity from the run before.
   result.rule = &rule;
-  result.source = event.ue->source;
-  result.start = last_ = event.at;
+  result.source = outset.ue->source;
+  result.start = last_ = at;
   result.overdue_at = result.loss_at = {};
   result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = tainted_ = 0;
   result.inferred_clear = signed_ = decided_ = void_ = false;
   result.log.clear();
   result.comparisons.clear();
   result.octets.clear();
-  ue_ = event.ue;
-  attaches = ue_->facts.attaches;
-  modes_ = ue_->facts.modes;
+  ue_ = outset.ue;
+  attaches = outset.attaches;
+  modes_ = outset.modes;
+  follows_unseen_ = outset.follows_unseen;
   state_ = rule.start;
   end_ = End::open;
   anchored_ = !rule.has_anchor;
@@ -61,12 +78,6 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   steps_announced = 0;
   tainted_at_ = nullptr;
   loss_.reset();
-
-  follows_unseen_ =
-      ue_->facts.nas_messages == 0 || (event.protection && event.protection->sequence == security::Sequence::jump);
-  if (rule.is_test_case) check_preamble(event, late);
-  take(edge, event);
-  return true;
 }
 
 void Run::check_preamble(const ue::Event& event, bool entered_late) {
@@ -156,37 +167,38 @@ const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
   return found;
 }
 
-StepRecord& Run::record(const Step& step, const ue::Event& event) {
-  const Stamp start = timer_start(step);
-  StepRecord& entry = result.log.emplace_back();
-  entry.step = &step;
-  entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
-  entry.direction = event.direction;
-  entry.message = event.id;
-  entry.at = event.at;
-  entry.copies = event.copies;
-  entry.timer_start = start;
-  if (event.nas) {
-    entry.octets = keep(result.octets, event.nas->octets());
-    result.inferred_clear |= event.protection->inferred;
-  }
-  guess_ = event.nas && event.protection->guess;
-  return entry;
+StepRecord& Run::record(const Step& step, const Sighting& seen) {
+  result.inferred_clear |= seen.inferred_clear;
+  guess_ = seen.guess;
+  result.log.push_back({&step,
+                        decided_ ? StepStatus::after_verdict : StepStatus::pass,
+                        seen.direction,
+                        seen.message,
+                        seen.at,
+                        seen.copies,
+                        timer_start(step),
+                        {},
+                        keep(result.octets, seen.octets),
+                        {}});
+  return result.log.back();
 }
 
 void Run::take(const State::Edge& edge, const ue::Event& event) {
   const Step& step = *edge.step;
   const bool first = result.log.empty();
-  StepRecord& entry = record(step, event);
+  const Sighting seen(event);
+  StepRecord& entry = record(step, seen);
   if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
   if (!first) check_timing(step, event, entry);
   check_contents(step, event, entry);
-  if (end_ != End::open) return;
+  if (end_ == End::open) pass(edge, seen);
+}
 
-  signed_ |= step.signature;
-  passed_ |= step.purposes;
-  last_ = event.at;
-  last_error_ = event.carrier->time_error;
+void Run::pass(const State::Edge& edge, const Sighting& seen) {
+  signed_ |= edge.step->signature;
+  passed_ |= edge.step->purposes;
+  last_ = seen.at;
+  last_error_ = seen.time_error;
   excuse_ = nullptr;
   enter(edge.next);
 }
@@ -233,7 +245,6 @@ void Run::enter(uint16_t next) {
 }
 
 bool Run::is_allowed(const ue::Event& event) {
-  if (!rule().may_allow[rules::message_key(event.id, event.direction)]) return false;
   const auto any_matches = [&](const std::vector<rules::Pattern>& patterns) {
     return std::any_of(patterns.begin(), patterns.end(), [&](const auto& p) { return matches(p, event) != Truth::no; });
   };
@@ -244,9 +255,8 @@ bool Run::is_allowed(const ue::Event& event) {
 
 bool Run::apply_endings(const ue::Event& event, bool overdue) {
   const Step& awaited = *state().awaited;
-  const size_t first = rule().first_ending[rules::message_key(event.id, event.direction)];
-  for (const std::span endings : {std::span(awaited.endings), std::span(rule().endings).subspan(first)}) {
-    for (const rules::Ending& ending : endings) {
+  for (const std::vector<rules::Ending>* endings : {&awaited.endings, &rule().endings}) {
+    for (const rules::Ending& ending : *endings) {
       const Truth match = overdue && !ending.even_if_overdue ? Truth::no : matches(ending.pattern, event);
       if (match == Truth::unknown) note_unsure();
       if (match != Truth::yes) continue;
@@ -256,7 +266,7 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       }
       std::string reason;
       if (*ending.outcome == Outcome::inconclusive) {
-        record(awaited, event);
+        record(awaited, Sighting(event));
         reason = fmt::format("{} came {} {}{}{}", rules::name_of(event.id),
                              state().forbid ? "during the watch for" : "in place of", awaited.pattern.text,
                              ending.because.empty() ? "" : ": ", ending.because);
@@ -294,7 +304,7 @@ void Run::on_unexpected(const ue::Event& event) {
                                          std::any_of(result.log.begin(), result.log.end(), repeats) ||
                                          std::any_of(here.edges.begin(), here.edges.end(), comes_next));
 
-  record(*step, event);
+  record(*step, Sighting(event));
   const std::string what = fmt::format("{} {} {}", rules::name_of(event.id),
                                        here.forbid ? "during the watch for" : "in place of", step->pattern.text);
   if (sender != rule().party) {

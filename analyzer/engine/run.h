@@ -3,6 +3,7 @@
 #pragma once
 
 #include "capture/clock.h"
+#include "engine/pending.h"
 #include "engine/result.h"
 #include "rules/windows.h"
 
@@ -28,6 +29,8 @@ class Run {
 
   /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
   bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);
+  /// Starts afresh, as try_start() would have done with the first event of that run.
+  void resume(const Pending& pending);
 
   /// True if the event was a step of this run, right or wrong.
   bool on_event(const ue::Event& event);
@@ -71,16 +74,18 @@ class Run {
   void note_unsure();
 
   // run.cpp: moving through the steps.
+  void begin(const rules::Rule& rule, const Outset& outset, Stamp at);
   void check_preamble(const ue::Event& event, bool entered_late);
   void skip_unobservable();
   const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
   void take(const rules::State::Edge& edge, const ue::Event& event);
+  void pass(const rules::State::Edge& edge, const Sighting& seen);
   void check_contents(const rules::Step& step, const ue::Event& event, StepRecord& record);
   void enter(uint16_t next);
   bool is_allowed(const ue::Event& event);
   bool apply_endings(const ue::Event& event, bool overdue);
   void on_unexpected(const ue::Event& event);
-  StepRecord& record(const rules::Step& step, const ue::Event& event);
+  StepRecord& record(const rules::Step& step, const Sighting& seen);
 
   // run_timing.cpp: deadlines and forbidden windows.
   enum class WindowState : uint8_t { open, closed, violated };
@@ -119,7 +124,7 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
-  bool follows_unseen_ = false;  ///< The UE's NAS message before its first one is not in the capture.
+  bool follows_unseen_ = false;  ///< As in Outset.
   bool detailed_ = false;
 
   uint32_t passed_ = 0;

@@ -186,7 +186,7 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
       enter(state().after_window);
       return WindowState::closed;
     }
-    record(step, event).window = window;
+    record(step, Sighting(event)).window = window;
     if (in_window == Truth::yes) {
       blame(step, event.at, reason, true);
     } else {

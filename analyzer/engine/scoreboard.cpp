@@ -12,14 +12,13 @@ constexpr Time max_lag = 5s;
 constexpr size_t twins_remembered = 4096;
 
 uint64_t sum(const Tally& tally) { return tally[0] + tally[1] + tally[2]; }
-uint64_t count(const Tally& tally, Verdict verdict) { return tally[static_cast<size_t>(verdict)]; }
 
 }  // namespace
 
 void Scoreboard::add(const Result& result, bool has_twin) {
   if (!wants(result.ue)) return;
   if (!has_twin && result.verdict == Verdict::pass && !result.is_test_case())
-    return count_pass(*result.rule, result.ue);
+    return count_pass(result.rule->index, result.ue);
   if (has_twin && was_reported(result)) return;
   if (has_twin && result.verdict == Verdict::inconclusive && held_.size() < twins_remembered)
     return held_.push_back(result);
@@ -96,9 +95,9 @@ void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
 std::pair<Verdict, std::string> Scoreboard::verdict(const Diagnostics& diagnostics) const {
   const Tally cases = total(true, rules::Party::ue);
   const Tally monitors = total(false, rules::Party::ue);
-  if (count(cases, Verdict::fail) + count(monitors, Verdict::fail) != 0) return {Verdict::fail, ""};
+  if (count_of(cases, Verdict::fail) + count_of(monitors, Verdict::fail) != 0) return {Verdict::fail, ""};
   if (rules_.has_cases)
-    return {count(cases, Verdict::inconclusive) != 0 || sum(cases) == 0 ? Verdict::inconclusive : Verdict::pass, ""};
+    return {count_of(cases, Verdict::inconclusive) != 0 || sum(cases) == 0 ? Verdict::inconclusive : Verdict::pass, ""};
   if (diagnostics.readable_nas() == 0 || (only_ != Imsi::none && sum(monitors) == 0)) {
     return {Verdict::inconclusive, "nothing could be judged" + why_nothing(diagnostics)};
   }

@@ -10,6 +10,7 @@ namespace nasverdict::engine {
 
 /// By Verdict.
 using Tally = std::array<uint64_t, 3>;
+inline uint64_t count_of(const Tally& tally, Verdict verdict) { return tally[static_cast<size_t>(verdict)]; }
 
 class Scoreboard {
  public:
@@ -20,8 +21,8 @@ class Scoreboard {
   bool wants(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
   /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
   void add(const Result& result, bool has_twin);
-  void count_pass(const rules::Rule& monitor, const ue::Identity& ue) {
-    if (wants(ue)) ++tallies_[monitor.index][static_cast<size_t>(Verdict::pass)];
+  void count_pass(size_t monitor_index, const ue::Identity& ue) {
+    if (wants(ue)) ++tallies_[monitor_index][static_cast<size_t>(Verdict::pass)];
   }
   /// Keeps what may explain why a case never started.
   void note_attempt(const Result& attempt);

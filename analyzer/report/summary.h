@@ -27,9 +27,7 @@ struct Summary {
   engine::Verdict verdict;
 };
 
-inline uint64_t count_of(const engine::Tally& tally, engine::Verdict verdict) {
-  return tally[static_cast<size_t>(verdict)];
-}
+using engine::count_of;
 inline constexpr std::array worst_first{engine::Verdict::fail, engine::Verdict::inconclusive, engine::Verdict::pass};
 
 /// "2 fail, 17 pass".

@@ -45,18 +45,6 @@ void prepare(Step& step, Time guard) {
 void precompute(Rule& rule) {
   prepare(rule.allow, rule.endings);
   for (Step& step : rule.steps) prepare(step, rule.guard);
-
-  const auto note = [&](const std::vector<Pattern>& allow) {
-    for (const Pattern& pattern : allow) rule.may_allow |= pattern.messages;
-  };
-  note(rule.allow);
-  for (const Step& step : rule.steps) note(step.allow);
-  for (size_t key = 0; key < message_keys; ++key) {
-    if (!rule.interest[key]) continue;
-    const auto first = std::find_if(rule.endings.begin(), rule.endings.end(),
-                                    [&](const Ending& ending) { return ending.pattern.shortcut_for[key] != 0; });
-    rule.first_ending[key] = static_cast<uint8_t>(std::min<ptrdiff_t>(first - rule.endings.begin(), UINT8_MAX));
-  }
 }
 
 }  // namespace nasverdict::rules

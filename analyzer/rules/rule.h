@@ -148,9 +148,7 @@ struct Rule {
   /// Where a run starts if its first distinctive message comes without the steps before it.
   std::optional<State::Edge> late_entry;
   bool has_anchor = false;
-  MessageSet interest;                               ///< All that can move a run.
-  MessageSet may_allow;                              ///< All that an `allow` names, of the rule or of a step.
-  std::array<uint8_t, message_keys> first_ending{};  ///< By message key: no earlier one of `endings` can match.
+  MessageSet interest;  ///< All that can move a run.
 
   const char* kind_name() const { return is_test_case ? "test-case" : "monitor"; }
 };

@@ -21,7 +21,10 @@ class SmallValues {
 
   /// For each new event.
   void clear() { codes_.fill(unread); }
-  Code& operator[](uint8_t field) { return codes_[field]; }
+  Code get(uint8_t field, Value (*read)(const ue::Event&), const ue::Event& event) {
+    if (codes_[field] == unread) codes_[field] = code_of(read(event));
+    return codes_[field];
+  }
 
  private:
   std::array<Code, max_context_fields> codes_{};
@@ -35,6 +38,7 @@ class Shortcut {
   Shortcut(std::span<const Condition* const> conditions, const nas::MessageSpec* message);
 
   bool is_always_false() const { return entry_ == no; }
+  bool is_always_true() const { return entry_ == yes; }
   bool binds() const { return binds_; }
   bool operator==(const Shortcut&) const = default;
 
@@ -43,13 +47,20 @@ class Shortcut {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
-      SmallValues::Code code = SmallValues::large;
-      if (test.kind == Kind::table) {
-        SmallValues::Code& known = values[test.field];
-        if (known == SmallValues::unread) known = SmallValues::code_of(test.read(event));
-        code = known;
-      }
+      const auto code = test.kind == Kind::table ? values.get(test.field, test.read, event) : SmallValues::large;
       at = code == SmallValues::large ? run_test(test, event, variables) : test.jumps[code];
+    }
+    return static_cast<Truth>(at - no);
+  }
+
+  /// The same, as far as small values alone can tell. `code_of` takes an index into context_fields().
+  template <typename CodeOf>
+  Truth run_tables(const CodeOf& code_of) const {
+    Jump at = entry_;
+    while (at >= 0) {
+      const Test& test = tests_[static_cast<size_t>(at)];
+      const auto code = test.kind == Kind::table ? code_of(test.field) : SmallValues::large;
+      at = code == SmallValues::large ? cannot_tell : test.jumps[code];
     }
     return static_cast<Truth>(at - no);
   }

@@ -1,0 +1,78 @@
+#include "engine/entrances.h"
+
+namespace nasverdict::engine {
+namespace {
+
+using rules::Truth;
+
+// Past this, answers that are new are worked out each time.
+constexpr size_t max_nodes = 16'384;
+constexpr size_t max_prospects = 65'536;
+
+}  // namespace
+
+Entrances::Entrances(const rules::RuleSet& rules, bool short_cuts) : short_cuts_(short_cuts), nodes_(1) {
+  for (const auto& rule : rules.rules) {
+    const bool is_plain_monitor = short_cuts && !rule->is_test_case && !rule->has_anchor && rule->todo.empty();
+    const auto add = [&](const rules::State::Edge& edge) {
+      const rules::Pattern& pattern = edge.step->pattern;
+      const rules::State& next = rule->states[edge.next];
+      Reactions* reactions = is_plain_monitor && !next.final ? &reactions_.emplace_back(*rule, edge) : nullptr;
+      for (size_t key = 0; key < rules::message_keys; ++key) {
+        if (const uint8_t shortcut = pattern.shortcut_for[key])
+          by_message_[key].push_back(
+              {rule.get(), &edge, &pattern.shortcuts[shortcut], is_plain_monitor && next.final, reactions});
+      }
+    };
+    for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
+    if (rule->late_entry) add(*rule->late_entry);
+  }
+}
+
+std::span<const Prospect> Entrances::prospects(const ue::Event& event, rules::SmallValues& values) {
+  for (Link at = roots_[rules::message_key(event.id, event.direction)]; at != 0;) {
+    const Node& node = nodes_[at];
+    if (!node.read) return {prospects_.data() + node.first, node.size};
+    at = node.next[values.get(node.field, node.read, event)];
+  }
+  return learn(event, values);
+}
+
+std::span<const Prospect> Entrances::learn(const ue::Event& event, rules::SmallValues& values) {
+  const size_t key = rules::message_key(event.id, event.direction);
+  const auto code_of = [&](uint8_t field) { return values.get(field, rules::context_fields()[field].read, event); };
+  std::vector<uint8_t> path;
+  const auto ask = [&](uint8_t field) {
+    if (std::find(path.begin(), path.end(), field) == path.end()) path.push_back(field);
+    return code_of(field);
+  };
+
+  found_.clear();
+  for (const Entrance& entrance : by_message_[key]) {
+    const Truth applies = short_cuts_ ? entrance.when->run_tables(ask) : Truth::unknown;
+    if (applies == Truth::no) continue;
+    Prospect::Kind kind = applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open;
+    if (applies == Truth::yes && entrance.is_lone_check &&
+        entrance.edge->step->all_checks.run_tables(ask) == Truth::yes)
+      kind = Prospect::Kind::passes;
+    found_.push_back({&entrance, static_cast<uint32_t>(entrance.rule->index), kind});
+  }
+  if (nodes_.size() + path.size() >= max_nodes || prospects_.size() >= max_prospects) return found_;
+
+  // The same answers lead to the same next question, so the path agrees with the tree as far as that goes.
+  Link parent = 0;
+  for (size_t depth = 0; depth <= path.size(); ++depth) {
+    Link& link = parent == 0 ? roots_[key] : nodes_[parent].next[code_of(nodes_[parent].field)];
+    const bool is_new = link == 0;
+    if (is_new) link = static_cast<Link>(nodes_.size());
+    parent = link;
+    if (!is_new) continue;
+    nodes_.push_back(depth < path.size() ? Node{rules::context_fields()[path[depth]].read, path[depth]}
+                                         : Node{nullptr, 0, static_cast<uint32_t>(prospects_.size()),
+                                                static_cast<uint32_t>(found_.size())});
+  }
+  prospects_.insert(prospects_.end(), found_.begin(), found_.end());
+  return found_;
+}
+
+}  // namespace nasverdict::engine

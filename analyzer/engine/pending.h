@@ -1,0 +1,62 @@
+// Nearly every run of a monitor is one correct message, and soon after it the answer that passes the run or shows that
+// the rule does not apply. Until anything else happens a run is only pending, at a fraction of the cost. A pending run
+// never fails and is never inconclusive: it becomes a Run first.
+#pragma once
+
+#include "engine/sighting.h"
+#include "rules/rule.h"
+
+namespace nasverdict::engine {
+
+enum class Effect : uint8_t {
+  none,
+  needs_run,
+  voids,
+  passes,
+  passes_as_step,  ///< The event is the run's last step, and so starts no other.
+};
+
+/// What each message does to the runs that have taken one first edge. It mirrors Run::on_event.
+class Reactions {
+ public:
+  Reactions(const rules::Rule& rule, const rules::State::Edge& first);
+
+  const rules::Rule& rule() const { return rule_; }
+  const rules::State::Edge& first() const { return first_; }
+  /// For how long after the first message effect_of() holds. Null if that depends on the run.
+  std::optional<Time> horizon(Modes modes) const { return horizons_[modes]; }
+
+  Effect effect_of(const ue::Event& event, rules::Variables& variables, rules::SmallValues& values) {
+    const size_t key = rules::message_key(event.id, event.direction);
+    if (starts_[key] == 0) starts_[key] = compile(key);
+    for (const Reaction* reaction = &reactions_[starts_[key]];; ++reaction) {
+      const rules::Truth truth = reaction->when ? reaction->when->run(event, variables, values) : rules::Truth::yes;
+      if (truth != rules::Truth::no) return truth == rules::Truth::yes ? reaction->effect : Effect::needs_run;
+    }
+  }
+
+ private:
+  struct Reaction {
+    const rules::Shortcut* when;  ///< Null for the last of a list, which always applies.
+    Effect effect;
+  };
+  uint16_t compile(size_t key);
+
+  const rules::Rule& rule_;
+  const rules::State::Edge& first_;
+  std::vector<Reaction> reactions_;
+  std::array<std::optional<Time>, any_mode + 1> horizons_;
+  std::array<uint16_t, rules::message_keys> starts_{};  ///< Of each message's list; 0 until it is needed.
+};
+
+struct Pending {
+  static constexpr size_t max_octets = 256;
+
+  Reactions* reactions = nullptr;
+  Outset outset;
+  rules::Variables variables;
+  Sighting first;
+  std::array<uint8_t, max_octets> octets{};  ///< Those of `first`.
+};
+
+}  // namespace nasverdict::engine
