@@ -55,8 +55,8 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
   report::Evidence evidence(presenter);
   WithEvidence both(*report, evidence);
 
-  const auto analyzer = std::make_unique<Analyzer>(
-      setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report, evidence_file ? &evidence : nullptr);
+  auto analyzer = std::make_unique<Analyzer>(setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
+                                             evidence_file ? &evidence : nullptr);
   input.run(*analyzer, [&] { output.flush(); });
   Summary summary(input.title(), *analyzer);
   report->finish(summary);
@@ -65,6 +65,7 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
     say_aside(fmt::format("{}: {} frames of failing UEs; identities in a capture are not masked", arguments.evidence,
                           frames));
   }
+  std::ignore = analyzer.release();  // The program ends now, far sooner than its UEs could be freed.
   return summary;
 }
 

@@ -41,6 +41,8 @@ inline uint32_t plmn_of(Tai tai) { return static_cast<uint32_t>(static_cast<uint
 struct UeHandle {
   uint32_t slot = 0;
   uint32_t generation = 0;  ///< 0 refers to no UE.
+
+  bool operator==(const UeHandle&) const = default;
 };
 
 /// A UE's signalling connection. The lower stage owns it; the UE stage fills in whose it is.

@@ -14,12 +14,18 @@ inline void prefetch_line(const void* address) {
   asm volatile("");
 }
 
+/// Where an object is, or will be.
+template <typename Object>
+void prefetch_place(const Object* place) {
+  const char* start = reinterpret_cast<const char*>(place);
+#pragma GCC unroll 16
+  for (size_t offset = 0; offset < sizeof(Object); offset += cache_line) prefetch_line(start + offset);
+  if constexpr (alignof(Object) < cache_line) prefetch_line(start + sizeof(Object) - 1);
+}
+
 template <typename Object>
 void prefetch(const Object& object) {
-  const char* start = reinterpret_cast<const char*>(&object);
-#pragma GCC unroll 16
-  for (size_t offset = 0; offset < sizeof object; offset += cache_line) prefetch_line(start + offset);
-  if constexpr (alignof(Object) < cache_line) prefetch_line(start + sizeof object - 1);
+  prefetch_place(&object);
 }
 
 }  // namespace nasverdict

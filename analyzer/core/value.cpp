@@ -41,10 +41,7 @@ uint32_t apn_key(std::string_view dotted) {
 
 std::string identity_digits(Bytes identity) {
   std::string digits;
-  for (size_t nibble = 1; nibble < identity.size() * 2; ++nibble) {
-    const uint32_t value = identity[nibble / 2] >> (nibble % 2 * 4) & 0xf;
-    if (value != filler) digits += digit(value);
-  }
+  for_each_digit(identity, [&](char digit) { digits += digit; });
   return digits;
 }
 

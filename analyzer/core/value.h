@@ -49,6 +49,17 @@ struct Value {
 std::string apn_text(Bytes labels);
 /// Equal for APNs that differ only in letter case or operator identifier. Never 0 or 1.
 uint32_t apn_key(std::string_view dotted);
+/// TS 24.008 10.5.1.4: BCD from the second half octet on, less any filler.
+template <typename Take>
+void for_each_digit(Bytes identity, const Take& take) {
+  const auto give = [&](unsigned half) {
+    if (half != 0xf) take("0123456789abcde"[half]);
+  };
+  for (size_t i = 0; i < identity.size(); ++i) {
+    if (i != 0) give(identity[i] & 0xfU);
+    give(identity[i] >> 4U);
+  }
+}
 std::string identity_digits(Bytes identity);
 /// MCC and MNC of three PLMN octets, as "001-01".
 std::string plmn_text(uint32_t plmn);

@@ -7,6 +7,7 @@
 #include <queue>
 #include <vector>
 
+#include "core/prefetch.h"
 #include "core/types.h"
 
 namespace nasverdict::engine {
@@ -21,6 +22,9 @@ class Alarms {
   }
   void set_no_later(uint32_t slot, Time due) {
     if (slot >= alarms_.size() || due < alarms_[slot].due) set(slot, due);
+  }
+  void prefetch(uint32_t slot) const {
+    if (slot < alarms_.size()) prefetch_line(&alarms_[slot]);
   }
 
   bool may_ring(Time now) const { return next_ <= now; }

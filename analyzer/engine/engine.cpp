@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/prefetch.h"
+
 namespace nasverdict::engine {
 namespace {
 
@@ -112,21 +114,20 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
 bool Engine::start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event) {
   const std::optional<Time> horizon =
       entrance.reactions ? entrance.reactions->horizon(event.ue->facts.modes) : std::nullopt;
-  const Sighting first(event);
-  if (!horizon || first.octets.size() > Pending::max_octets || !has_room(slot, *entrance.rule)) return false;
+  const Bytes octets = event.nas ? event.nas->octets() : Bytes{};
+  if (!horizon || octets.size() > Pending::max_octets || !has_room(slot, *entrance.rule)) return false;
   if (spare_pendings_.empty()) spare_pendings_.push_back(&pendings_.emplace_back());
   Pending& pending = *spare_pendings_.back();
   pending.variables.clear();
   if (entrance.edge->step->all_checks.run(event, pending.variables, around_.values) != rules::Truth::yes) return false;
 
   pending.reactions = entrance.reactions;
-  pending.outset = Outset(event);
-  pending.first = first;
-  pending.first.octets = {pending.octets.data(), std::ranges::copy(first.octets, pending.octets.data()).out};
+  std::construct_at(&pending.outset, event);
+  std::construct_at(&pending.first, event);
+  pending.first.octets = {pending.octets.data(), std::copy(octets.begin(), octets.end(), pending.octets.data())};
   spare_pendings_.pop_back();
-  slot.runs.push_back({nullptr, &pending, entrance.rule, event.at.time + *horizon, false});
-  alarms_.set_no_later(event.ue->handle.slot, slot.runs.back().wake);
-  ++open_count_;
+  add(slot, {nullptr, &pending, entrance.rule, event.at.time + *horizon, false});
+  alarms_.set_no_later(event.ue->handle.slot, event.at.time + *horizon);
   return true;
 }
 
@@ -143,9 +144,15 @@ bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& ev
     return true;
   }
   spare_.pop_back();
-  slot.runs.push_back({&run, nullptr, &rule});
-  ++open_count_;
+  add(slot, {&run, nullptr, &rule});
   return true;
+}
+
+inline void Engine::add(Slot& slot, const Open& open) {
+  constexpr size_t runs_of_an_attach = 8;
+  if (slot.runs.size() == runs_in_place) slot.runs.reserve(runs_of_an_attach);
+  slot.runs.push_back(open);
+  ++open_count_;
 }
 
 bool Engine::has_room(const Slot& slot, const rules::Rule& rule) const {
@@ -217,6 +224,7 @@ void Engine::review(Slot& slot) {
   }
   open_count_ -= slot.runs.size() - kept;
   slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
+  if (kept == 0) slot.runs.clear();  // This frees the memory, too.
   alarms_.set(static_cast<uint32_t>(&slot - slots_.data()), wake);
 
   if (!slot.picker || !ue || (in_a_case && slot.picker->size() < max_candidates)) return;
@@ -261,6 +269,27 @@ void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uin
                 [&](const Abandoned& earlier) { return earlier.rule == result.rule || around_.follow_to_end; });
   if (result.verdict != Verdict::pass) slot.abandoned.push_back({result.rule, attaches});
   scoreboard_.add(result, ue.has_twin);
+}
+
+void Engine::prefetch_slot(UeHandle ue) const {
+  if (ue.slot < slots_.size()) prefetch(slots_[ue.slot]);
+  alarms_.prefetch(ue.slot);
+}
+
+void Engine::prefetch_runs(UeHandle ue) const {
+  for (size_t i = 0; ue.slot < slots_.size() && i < slots_[ue.slot].runs.size(); ++i) {
+    if (const Run* run = slots_[ue.slot].runs[i].run) prefetch(*run);
+  }
+}
+
+void Engine::prefetch_logs(UeHandle ue) const {
+  for (size_t i = 0; ue.slot < slots_.size() && i < slots_[ue.slot].runs.size(); ++i) {
+    const Run* run = slots_[ue.slot].runs[i].run;
+    if (!run) continue;
+    const Result& result = run->result;
+    if (result.log.size() < result.log.capacity()) prefetch_place(result.log.data() + result.log.size());
+    prefetch_line(result.octets.data() + result.octets.size());
+  }
 }
 
 void Engine::finish(Stamp last, bool interrupted) {

@@ -5,7 +5,6 @@
 #include <absl/container/inlined_vector.h>
 
 #include "core/arena.h"
-#include "core/prefetch.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
 #include "engine/entrances.h"
@@ -29,15 +28,10 @@ class Engine final : public ue::EventSink {
   }
   void finish(Stamp last, bool interrupted);
 
-  void prefetch(UeHandle ue) const {
-    if (ue.slot < slots_.size()) nasverdict::prefetch(slots_[ue.slot]);
-  }
-  void prefetch_runs(UeHandle ue) const {
-    if (ue.slot >= slots_.size()) return;
-    for (const Open& open : slots_[ue.slot].runs) {
-      if (open.run) nasverdict::prefetch(*open.run);
-    }
-  }
+  // Each needs what the one before has fetched.
+  void prefetch_slot(UeHandle ue) const;
+  void prefetch_runs(UeHandle ue) const;
+  void prefetch_logs(UeHandle ue) const;
 
   const Scoreboard& scoreboard() const { return scoreboard_; }
 
@@ -56,8 +50,9 @@ class Engine final : public ue::EventSink {
     bool changed = true;
     bool is_anchored_case = false;
   };
+  static constexpr size_t runs_in_place = 2;
   struct Slot {
-    absl::InlinedVector<Open, 3> runs;
+    absl::InlinedVector<Open, runs_in_place> runs;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
   };
@@ -66,6 +61,7 @@ class Engine final : public ue::EventSink {
   void start_runs(Slot& slot, const ue::Event& event);
   bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event);
   bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
+  void add(Slot& slot, const Open& open);
   bool has_room(const Slot& slot, const rules::Rule& rule) const;
   /// False if the event needs a full run.
   bool settle_pending(Open& open, const ue::Event& event);

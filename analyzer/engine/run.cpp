@@ -67,6 +67,8 @@ void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
   result.log.clear();
   result.comparisons.clear();
   result.octets.clear();
+  result.log.reserve(std::min<size_t>(rule.states.size(), 10));
+  result.octets.reserve(120);
   ue_ = outset.ue;
   attaches = outset.attaches;
   modes_ = outset.modes;

@@ -13,7 +13,13 @@ inline uint8_t identity_type(Bytes identity) { return identity.empty() ? 0 : ide
 inline bool is_guti(Bytes identity) { return identity.size() >= 11 && identity_type(identity) == identity_guti; }
 
 inline Imsi imsi_in(Bytes identity) {
-  return identity_type(identity) == identity_imsi ? make_imsi(identity_digits(identity)) : Imsi::none;
+  if (identity_type(identity) != identity_imsi) return Imsi::none;
+  std::array<char, 16> digits{};
+  size_t count = 0;
+  for_each_digit(identity, [&](char digit) {
+    if (count < digits.size()) digits[count++] = digit;
+  });
+  return make_imsi({digits.data(), count});
 }
 
 inline STmsi stmsi_in(Bytes identity) {

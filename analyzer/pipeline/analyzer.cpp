@@ -1,6 +1,7 @@
 #include "pipeline/analyzer.h"
 
 #include "pipeline/conveyor.h"
+#include "pipeline/look_ahead.h"
 
 namespace nasverdict {
 
@@ -69,6 +70,7 @@ void Analyzer::judge_own_batch() {
 
 void Analyzer::judge(const Batch& batch) {
   const std::span<const Batch::Item> items = batch.items;
+  LookAhead ahead(batch, s1ap_, tracker_, engine_);
   size_t next = 0;
   for (const Batch::Tick& tick : batch.ticks) {
     if (tick.faults) clock_faults_ = *tick.faults;
@@ -76,7 +78,7 @@ void Analyzer::judge(const Batch& batch) {
     // What has waited too long goes first, so that this frame cannot be taken for its missing part.
     radio_.advance(tick.now.time);
     for (; next < tick.end; ++next) {
-      look_ahead(items.subspan(next));
+      ahead.before(next);
       deliver(items[next]);
     }
     // Timers must not run ahead of a message that a lower stage still holds back.
@@ -90,25 +92,6 @@ void Analyzer::deliver(const Batch::Item& item) {
   if (const auto* payload = std::get_if<transport::RadioPayload>(&item)) return radio_.on_radio(*payload);
   if (const auto* gap = std::get_if<s1ap::Gap>(&item)) return s1ap_.on_gap(*gap);
   s1ap_.on_association_end(std::get<Batch::AssociationEnd>(item).association);
-}
-
-/// Each step fetches what the next one needs to find more.
-inline void Analyzer::look_ahead(std::span<const Batch::Item> items) const {
-  const auto message_at = [&](size_t ahead) {
-    return ahead < items.size() ? std::get_if<s1ap::Message>(&items[ahead]) : nullptr;
-  };
-  if (items.size() > 8) prefetch(items[8]);
-  if (const s1ap::Message* message = message_at(5)) {
-    s1ap_.prefetch(message->connection);
-    prefetch_line(message->nas.data());
-    prefetch_line(reinterpret_cast<const char*>(message->nas.data()) + cache_line);
-  }
-  if (const s1ap::Message* message = message_at(3)) {
-    const UeHandle ue = s1ap_.ue_of(message->connection);
-    tracker_.prefetch(ue);
-    engine_.prefetch(ue);
-  }
-  if (const s1ap::Message* message = message_at(1)) engine_.prefetch_runs(s1ap_.ue_of(message->connection));
 }
 
 }  // namespace nasverdict

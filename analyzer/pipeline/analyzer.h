@@ -46,7 +46,6 @@ class Analyzer {
   void judge_own_batch();
   void judge(const Batch& batch);
   void deliver(const Batch::Item& item);
-  void look_ahead(std::span<const Batch::Item> items) const;
 
   const Setup& setup_;
   Diagnostics diagnostics_;

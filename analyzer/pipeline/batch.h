@@ -40,12 +40,14 @@ class Batch {
   void clear() {
     ticks.clear();
     items.clear();
+    cold.clear();
     arena_.release();
     kept_ = 0;
   }
 
   std::vector<Tick> ticks;
-  std::vector<Item> items;  ///< Any after the last tick come from the end of the input.
+  std::vector<Item> items;     ///< Any after the last tick come from the end of the input.
+  std::vector<uint32_t> cold;  ///< The items whose UEs are not likely to be in the cache.
 
  private:
   static constexpr size_t block_size = 16 << 10;

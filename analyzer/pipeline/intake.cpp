@@ -1,5 +1,7 @@
 #include "pipeline/intake.h"
 
+#include <utility>
+
 namespace nasverdict {
 
 void Intake::on_frame(const capture::Frame& frame, Batch& out) {
@@ -36,7 +38,17 @@ void Intake::sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_followed,
   s1ap_.sweep(clock_.now(), is_followed);
 }
 
+bool Intake::is_cold(const s1ap::Message& message) {
+  constexpr uint32_t messages_in_cache = 400;
+  if (message.connection == s1ap::ConnectionSlot::none) return false;
+  const auto slot = static_cast<size_t>(message.connection);
+  if (slot >= last_message_.size()) last_message_.resize(slot + 1);
+  const auto now = static_cast<uint32_t>(diagnostics_.counts.s1ap);
+  return now - std::exchange(last_message_[slot], now) > messages_in_cache || message.opens_slot;
+}
+
 void Intake::on_message(const s1ap::Message& message) {
+  if (is_cold(message)) out_->cold.push_back(static_cast<uint32_t>(out_->items.size()));
   auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
   const std::span<Bytes> nas = out_->keep(message.nas);
   for (Bytes& pdu : nas) pdu = out_->keep(pdu);

@@ -33,6 +33,7 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   void on_association_end(transport::AssociationId association) override;
   void on_radio(const transport::RadioPayload& payload) override;
   Batch::Tick& end_tick(Stamp now);
+  bool is_cold(const s1ap::Message& message);
 
   Diagnostics diagnostics_;
   capture::Clock clock_;
@@ -40,6 +41,7 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   s1ap::Stage s1ap_;
   transport::Demux demux_;
   Batch* out_ = nullptr;
+  std::vector<uint32_t> last_message_;  ///< By connection slot: the count of S1AP messages at its last one.
 };
 
 }  // namespace nasverdict

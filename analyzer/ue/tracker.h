@@ -16,7 +16,7 @@ class Tracker final : public CarrierSink {
   void on_carrier(const Carrier& carrier) override;
   bool is_followed(UeHandle ue) const override { return table_.get(ue) != nullptr; }
   std::vector<Key256> enb_keys(UeHandle handle) const override;
-  void prefetch(UeHandle ue) const { table_.prefetch(ue); }
+  const UeTable& ues() const { return table_; }
 
  private:
   void on_paging(const Carrier& carrier);

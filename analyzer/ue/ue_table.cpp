@@ -11,15 +11,22 @@ constexpr size_t few_ues = 8;
 size_t row(Source source) { return static_cast<size_t>(source); }
 
 template <typename Map, typename Key>
-Ue* lookup(const Map& map, Key key) {
+UeHandle lookup(const Map& map, Key key) {
   const auto found = key == Key::none ? map.end() : map.find(key);
-  return found == map.end() ? nullptr : found->second;
+  return found == map.end() ? UeHandle{} : found->second;
 }
 
 }  // namespace
 
 Ue* UeTable::find(Source source, Imsi imsi, STmsi stmsi) const {
-  return imsi != Imsi::none ? lookup(by_imsi_[row(source)], imsi) : lookup(by_stmsi_[row(source)], stmsi);
+  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_[row(source)], imsi) : handle_of(source, stmsi);
+  return handle.generation != 0 ? get(handle) : nullptr;
+}
+
+UeHandle UeTable::handle_of(Source source, STmsi stmsi) const { return lookup(by_stmsi_[row(source)], stmsi); }
+
+void UeTable::prefetch(Source source, STmsi stmsi) const {
+  if (stmsi != STmsi::none) by_stmsi_[row(source)].prefetch(stmsi);
 }
 
 Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
@@ -48,18 +55,18 @@ Ue& UeTable::create(Source source, Stamp at) {
 
 void UeTable::set_imsi(Ue& ue, Imsi imsi) {
   ue.identity.imsi = imsi;
-  by_imsi_[row(ue.source)][imsi] = &ue;
+  by_imsi_[row(ue.source)][imsi] = ue.handle;
 }
 
 void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
   if (stmsi == STmsi::none || stmsi == ue.identity.stmsi) return;
   unmap(ue, std::exchange(ue.previous_stmsi, std::exchange(ue.identity.stmsi, stmsi)));
-  by_stmsi_[row(ue.source)][stmsi] = &ue;
+  by_stmsi_[row(ue.source)][stmsi] = ue.handle;
 }
 
 void UeTable::unmap(const Ue& ue, STmsi stmsi) {
   auto& map = by_stmsi_[row(ue.source)];
-  if (lookup(map, stmsi) == &ue) map.erase(stmsi);
+  if (lookup(map, stmsi) == ue.handle) map.erase(stmsi);
 }
 
 void UeTable::disown(Ue& ue) {
@@ -73,7 +80,7 @@ void UeTable::retire(Ue& ue, Loss why) {
   sink_.on_retire(ue, why);
   unmap(ue, ue.identity.stmsi);
   unmap(ue, ue.previous_stmsi);
-  if (lookup(by_imsi_[row(ue.source)], ue.identity.imsi) == &ue) by_imsi_[row(ue.source)].erase(ue.identity.imsi);
+  if (lookup(by_imsi_[row(ue.source)], ue.identity.imsi) == ue.handle) by_imsi_[row(ue.source)].erase(ue.identity.imsi);
   ues_.erase(ue.handle.slot);
 }
 

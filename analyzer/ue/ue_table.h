@@ -22,6 +22,8 @@ class UeTable {
   void prefetch(UeHandle handle) const {
     if (const Ue* ue = ues_.get(handle.slot)) nasverdict::prefetch(*ue);
   }
+  void prefetch(Source source, STmsi stmsi) const;
+  UeHandle handle_of(Source source, STmsi stmsi) const;
   Ue* find(Source source, Imsi imsi, STmsi stmsi) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
   Ue* find_by_sequence(Source source, Bytes wire) const;
@@ -48,8 +50,8 @@ class UeTable {
   Diagnostics& diagnostics_;
   size_t quiet_limit_;
   SlotTable<Ue> ues_;
-  std::array<absl::flat_hash_map<Imsi, Ue*>, 4> by_imsi_;  ///< By source.
-  std::array<absl::flat_hash_map<STmsi, Ue*>, 4> by_stmsi_;
+  std::array<absl::flat_hash_map<Imsi, UeHandle>, 4> by_imsi_;  ///< By source.
+  std::array<absl::flat_hash_map<STmsi, UeHandle>, 4> by_stmsi_;
   uint32_t last_generation_ = 0;
   size_t next_size_ = 0;
   Time next_time_{};
