@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <memory>
 
+#include "core/prefetch.h"
+
 namespace nasverdict {
 namespace {
 
 constexpr size_t first_mapping = 256 << 10;
 constexpr size_t huge_page = 2 << 20;
 constexpr size_t later_mapping = 4 * huge_page;
+constexpr size_t lead = 4096;
 
 }  // namespace
 
@@ -23,6 +26,9 @@ void* Arena::do_allocate(size_t size, size_t alignment) {
   void* block = next_;
   next_ = static_cast<char*>(next_) + size;
   left_ -= size;
+  // What is handed out soon has long left the cache, if it was ever there.
+  for (size_t ahead = lead; ahead < std::min({lead + size, lead * 2, left_}); ahead += cache_line)
+    prefetch_line(static_cast<char*>(block) + ahead);
   return block;
 }
 

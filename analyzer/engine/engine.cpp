@@ -215,6 +215,8 @@ void Engine::review(Slot& slot) {
       if (run.is_over()) {
         retire(slot, run);
         spare_.push_back(&run);
+        prefetch_place(run.result.log.data());  // For the next run.
+        prefetch_line(run.result.octets.data());
         continue;
       }
     }

@@ -6,8 +6,7 @@ namespace {
 using rules::Truth;
 
 // Past this, answers that are new are worked out each time.
-constexpr size_t max_nodes = 16'384;
-constexpr size_t max_prospects = 65'536;
+constexpr size_t max_nodes = UINT16_MAX;
 
 }  // namespace
 
@@ -32,19 +31,18 @@ Entrances::Entrances(const rules::RuleSet& rules, bool short_cuts) : short_cuts_
 std::span<const Prospect> Entrances::prospects(const ue::Event& event, rules::SmallValues& values) {
   for (Link at = roots_[rules::message_key(event.id, event.direction)]; at != 0;) {
     const Node& node = nodes_[at];
-    if (!node.read) return {prospects_.data() + node.first, node.size};
-    at = node.next[values.get(node.field, node.read, event)];
+    if (node.field == leaf) return {prospects_.data() + node.next, node.otherwise};
+    at = values.get(node.field, event) == node.code ? node.next : node.otherwise;
   }
   return learn(event, values);
 }
 
 std::span<const Prospect> Entrances::learn(const ue::Event& event, rules::SmallValues& values) {
   const size_t key = rules::message_key(event.id, event.direction);
-  const auto code_of = [&](uint8_t field) { return values.get(field, rules::context_fields()[field].read, event); };
   std::vector<uint8_t> path;
   const auto ask = [&](uint8_t field) {
     if (std::find(path.begin(), path.end(), field) == path.end()) path.push_back(field);
-    return code_of(field);
+    return values.get(field, event);
   };
 
   found_.clear();
@@ -57,20 +55,21 @@ std::span<const Prospect> Entrances::learn(const ue::Event& event, rules::SmallV
       kind = Prospect::Kind::passes;
     found_.push_back({&entrance, static_cast<uint32_t>(entrance.rule->index), kind});
   }
-  if (nodes_.size() + path.size() >= max_nodes || prospects_.size() >= max_prospects) return found_;
+  if (nodes_.size() + path.size() >= max_nodes || prospects_.size() + found_.size() >= max_nodes) return found_;
 
   // The same answers lead to the same next question, so the path agrees with the tree as far as that goes.
-  Link parent = 0;
-  for (size_t depth = 0; depth <= path.size(); ++depth) {
-    Link& link = parent == 0 ? roots_[key] : nodes_[parent].next[code_of(nodes_[parent].field)];
-    const bool is_new = link == 0;
-    if (is_new) link = static_cast<Link>(nodes_.size());
-    parent = link;
-    if (!is_new) continue;
-    nodes_.push_back(depth < path.size() ? Node{rules::context_fields()[path[depth]].read, path[depth]}
-                                         : Node{nullptr, 0, static_cast<uint32_t>(prospects_.size()),
-                                                static_cast<uint32_t>(found_.size())});
+  Link* end = &roots_[key];
+  size_t depth = 0;
+  while (*end != 0) {
+    Node& node = nodes_[*end];
+    const bool agrees = values.get(node.field, event) == node.code;
+    end = agrees ? &node.next : &node.otherwise;
+    if (agrees) ++depth;
   }
+  *end = static_cast<Link>(nodes_.size());
+  for (const uint8_t field : std::span(path).subspan(depth))
+    nodes_.push_back({field, values.get(field, event), static_cast<Link>(nodes_.size() + 1)});
+  nodes_.push_back({leaf, {}, static_cast<Link>(prospects_.size()), static_cast<Link>(found_.size())});
   prospects_.insert(prospects_.end(), found_.begin(), found_.end());
   return found_;
 }

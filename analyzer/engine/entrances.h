@@ -35,13 +35,14 @@ class Entrances {
 
  private:
   using Link = uint16_t;  ///< An index into `nodes_`; 0 for none yet.
-  struct alignas(64) Node {
-    Value (*read)(const ue::Event&) = nullptr;  ///< Null for a leaf.
-    uint8_t field = 0;
-    uint32_t first = 0;  ///< A leaf's range of `prospects_`.
-    uint32_t size = 0;
-    std::array<Link, rules::SmallValues::end> next{};
+  /// One answer to a question. Nodes are small and a path is made in one piece, so it lies in a cache line or two.
+  struct Node {
+    uint8_t field = leaf;
+    rules::SmallValues::Code code{};
+    Link next = 0;       ///< For a leaf, its first in `prospects_`.
+    Link otherwise = 0;  ///< The node for another answer. For a leaf, how many prospects it has.
   };
+  static constexpr uint8_t leaf = UINT8_MAX;
 
   std::span<const Prospect> learn(const ue::Event& event, rules::SmallValues& values);
 

@@ -172,17 +172,17 @@ const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
 StepRecord& Run::record(const Step& step, const Sighting& seen) {
   result.inferred_clear |= seen.inferred_clear;
   guess_ = seen.guess;
-  result.log.push_back({&step,
-                        decided_ ? StepStatus::after_verdict : StepStatus::pass,
-                        seen.direction,
-                        seen.message,
-                        seen.at,
-                        seen.copies,
-                        timer_start(step),
-                        {},
-                        keep(result.octets, seen.octets),
-                        {}});
-  return result.log.back();
+  const Stamp start = timer_start(step);
+  StepRecord& entry = result.log.emplace_back();
+  entry.step = &step;
+  entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
+  entry.direction = seen.direction;
+  entry.message = seen.message;
+  entry.at = seen.at;
+  entry.copies = seen.copies;
+  entry.timer_start = start;
+  entry.octets = keep(result.octets, seen.octets);
+  return entry;
 }
 
 void Run::take(const State::Edge& edge, const ue::Event& event) {

@@ -40,13 +40,11 @@ std::optional<Field> find_in_ie(nas::Ie ie, std::string_view name, const std::ve
 
 }  // namespace
 
-Value Field::read_ie(const ue::Event& event) const {
-  std::optional<Bytes> octets = event.nas ? event.nas->find(ie_) : std::nullopt;
-  if (octets && item_ != 0) octets = nas::codec_of(ie_).item(*octets, item_ - size_t{1});
-  if (!octets) return Value::absent();
-  // A modem's plain copy of a SERVICE REQUEST has zeros in place of its contents.
-  if (event.id == MessageId::service_request && !event.protection->header) return Value::unknown();
-  return part_->read(*octets);
+Value Field::read_part(const ue::Event& event) const {
+  return read_ie(event, ie_, [&](Bytes whole) {
+    const std::optional<Bytes> octets = item_ == 0 ? whole : nas::codec_of(ie_).item(whole, item_ - size_t{1});
+    return octets ? part_->read(*octets) : Value::absent();
+  });
 }
 
 std::optional<Value> Field::fixed_in(const nas::MessageSpec& message) const {

@@ -18,6 +18,16 @@ struct ContextField {
 std::span<const ContextField> context_fields();
 inline constexpr size_t max_context_fields = 48;
 
+/// `read` takes the IE's value octets.
+template <typename Read>
+Value read_ie(const ue::Event& event, nas::Ie ie, const Read& read) {
+  const std::optional<Bytes> octets = event.nas ? event.nas->find(ie) : std::nullopt;
+  if (!octets) return Value::absent();
+  // A modem's plain copy of a SERVICE REQUEST has zeros in place of its contents.
+  if (event.id == MessageId::service_request && !event.protection->header) return Value::unknown();
+  return read(*octets);
+}
+
 class Field {
  public:
   Field() = default;
@@ -30,12 +40,15 @@ class Field {
 
   Value read(const ue::Event& event) const {
     if (context_) return context_->read(event);
-    return part_ ? read_ie(event) : read_extra(event);
+    return part_ ? read_part(event) : read_extra(event);
   }
   /// The value that it has in every message of this type, if there is one.
   std::optional<Value> fixed_in(const nas::MessageSpec& message) const;
   /// Null for an IE or an RRC field.
   const ContextField* context() const { return context_; }
+  /// Null unless it is a part of an IE, and in no list.
+  const nas::Part* plain_part() const { return item_ == 0 ? part_ : nullptr; }
+  nas::Ie ie() const { return ie_; }
   /// Whether some taps cannot show it.
   bool is_lower_layer() const { return name.starts_with("rrc.") || name.starts_with("lte-rrc."); }
 
@@ -43,7 +56,7 @@ class Field {
   ValueFormat format;
 
  private:
-  Value read_ie(const ue::Event& event) const;
+  Value read_part(const ue::Event& event) const;
   Value read_extra(const ue::Event& event) const;
 
   const ContextField* context_ = nullptr;

@@ -6,7 +6,7 @@ namespace {
 using Op = Condition::Op;
 
 // A longer condition is left to evaluate().
-constexpr size_t max_tests = 256;
+constexpr size_t max_tests = INT8_MAX;
 
 }  // namespace
 
@@ -37,39 +37,61 @@ Shortcut::Jump Shortcut::add(const Condition& condition, Jump if_true, Jump if_f
     return compare(condition, *fixed, Value::of(condition.operand.number)) == Truth::yes ? if_true : if_false;
 
   binds_ |= binds;
-  const ContextField* context = on_field ? condition.subject.field.context() : nullptr;
-  Test test{context ? context->read : nullptr, &condition};
-  test.by_truth = {if_false, cannot_tell, if_true};
-  if (binds || (condition.op == Op::equal && condition.operand.kind == Operand::Kind::variable)) {
-    test.kind = binds ? Kind::bind : Kind::same_as_variable;
-    test.variable = static_cast<uint8_t>(condition.operand.number);
-  } else if (simple && context) {
-    test.kind = Kind::table;
-    test.field = static_cast<uint8_t>(context - context_fields().data());
-    tabulate(test);
-  }
+  Test test = make_test(condition, if_true, if_false);
+  if (simple && test.subject == Subject::context) tabulate(test);
   tests_.push_back(test);
   return static_cast<Jump>(tests_.size() - 1);
 }
 
+Shortcut::Test Shortcut::make_test(const Condition& condition, Jump if_true, Jump if_false) {
+  Test test{&condition};
+  test.by_truth = {if_false, cannot_tell, if_true};
+  const Field& field = condition.subject.field;
+  if (condition.subject.kind == Operand::Kind::field && field.context()) {
+    test.subject = Subject::context;
+    test.field = static_cast<uint8_t>(field.context() - context_fields().data());
+  } else if (condition.subject.kind == Operand::Kind::field && field.plain_part()) {
+    test.subject = Subject::ie;
+    test.field = static_cast<uint8_t>(field.ie());
+    test.read_part = field.plain_part()->read;
+  }
+
+  test.low = condition.operand.number;
+  test.high = condition.op == Op::range ? condition.highest : test.low;
+  if (condition.op == Op::bind) {
+    test.kind = Kind::bind;
+  } else if (condition.op == Op::equal && condition.operand.kind == Operand::Kind::variable) {
+    test.kind = Kind::same_as_variable;
+  } else if ((condition.op == Op::equal || condition.op == Op::range) &&
+             condition.operand.kind == Operand::Kind::literal) {
+    test.kind = Kind::interval;
+  }
+  return test;
+}
+
 void Shortcut::tabulate(Test& test) const {
+  test.is_table = true;
   for (uint8_t code = SmallValues::absent; code < SmallValues::end; ++code) {
     const Truth truth = compare(*test.condition, SmallValues::value_of(static_cast<SmallValues::Code>(code)),
                                 Value::of(test.condition->operand.number));
     const Jump jump = test.by_truth[static_cast<size_t>(truth)];
     // Tests of the same field that follow are settled by the same value.
     const Test* next = jump >= 0 ? &tests_[static_cast<size_t>(jump)] : nullptr;
-    test.jumps[code] = next && next->kind == Kind::table && next->field == test.field ? next->jumps[code] : jump;
+    test.jumps[code] = next && next->is_table && next->field == test.field ? next->jumps[code] : jump;
   }
 }
 
-Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables) {
-  const Value seen = test.read ? test.read(event) : read(test.condition->subject, &event, variables);
+Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues& values) {
+  const Value seen = test.subject == Subject::context ? values.value(test.field, event)
+                     : test.subject == Subject::ie    ? read_ie(event, nas::Ie{test.field}, test.read_part)
+                                                      : read(test.condition->subject, &event, variables);
   Truth truth = Truth::yes;
   if (test.kind == Kind::bind) {
-    variables.set(test.variable, seen);
+    variables.set(static_cast<size_t>(test.low), seen);
   } else if (test.kind == Kind::same_as_variable) {
-    truth = equals(seen, variables.get(test.variable));
+    truth = equals(seen, variables.get(static_cast<size_t>(test.low)));
+  } else if (test.kind == Kind::interval && seen.state != Value::State::unknown) {
+    truth = seen.present() && seen.number >= test.low && seen.number <= test.high ? Truth::yes : Truth::no;
   } else {
     truth = compare(*test.condition, seen, read(test.condition->operand, &event, variables));
   }

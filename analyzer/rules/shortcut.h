@@ -19,15 +19,25 @@ class SmallValues {
     return code == absent ? Value::absent() : code == unknown ? Value::unknown() : Value::of(code - zero);
   }
 
+  SmallValues() {
+    for (size_t i = 0; i < context_fields().size(); ++i) readers_[i] = context_fields()[i].read;
+  }
+
   /// For each new event.
   void clear() { codes_.fill(unread); }
-  Code get(uint8_t field, Value (*read)(const ue::Event&), const ue::Event& event) {
-    if (codes_[field] == unread) codes_[field] = code_of(read(event));
+  /// `field` is an index into context_fields().
+  Code get(uint8_t field, const ue::Event& event) {
+    if (codes_[field] == unread) codes_[field] = code_of(readers_[field](event));
     return codes_[field];
+  }
+  Value value(uint8_t field, const ue::Event& event) {
+    const Code code = get(field, event);
+    return code == large ? readers_[field](event) : value_of(code);
   }
 
  private:
   std::array<Code, max_context_fields> codes_{};
+  std::array<Value (*)(const ue::Event&), max_context_fields> readers_{};
 };
 
 class Shortcut {
@@ -47,8 +57,8 @@ class Shortcut {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
-      const auto code = test.kind == Kind::table ? values.get(test.field, test.read, event) : SmallValues::large;
-      at = code == SmallValues::large ? run_test(test, event, variables) : test.jumps[code];
+      const auto code = test.is_table ? values.get(test.field, event) : SmallValues::large;
+      at = code == SmallValues::large ? run_test(test, event, variables, values) : test.jumps[code];
     }
     return static_cast<Truth>(at - no);
   }
@@ -59,7 +69,7 @@ class Shortcut {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
-      const auto code = test.kind == Kind::table ? code_of(test.field) : SmallValues::large;
+      const auto code = test.is_table ? code_of(test.field) : SmallValues::large;
       at = code == SmallValues::large ? cannot_tell : test.jumps[code];
     }
     return static_cast<Truth>(at - no);
@@ -67,18 +77,23 @@ class Shortcut {
 
  private:
   /// The index of a test, or one of these, in the order of Truth.
-  using Jump = int16_t;
+  using Jump = int8_t;
   static constexpr Jump no = -3;
   static constexpr Jump cannot_tell = -2;
   static constexpr Jump yes = -1;
 
-  enum class Kind : uint8_t { table, bind, same_as_variable, other };
+  enum class Kind : uint8_t { interval, bind, same_as_variable, other };
+  enum class Subject : uint8_t { context, ie, other };
+  /// All that the usual tests need, in one cache line.
   struct alignas(64) Test {
-    Value (*read)(const ue::Event&);  ///< Set if the subject is a context field.
     const Condition* condition;
+    Value (*read_part)(Bytes) = nullptr;
+    int64_t low = 0;  ///< Or the index of a variable.
+    int64_t high = 0;
     Kind kind = Kind::other;
-    uint8_t field = 0;
-    uint8_t variable = 0;
+    Subject subject = Subject::other;
+    uint8_t field = 0;  ///< A context field or an IE.
+    bool is_table = false;
     std::array<Jump, 3> by_truth{};
     std::array<Jump, SmallValues::end> jumps{};
 
@@ -87,7 +102,8 @@ class Shortcut {
 
   Jump add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message);
   void tabulate(Test& test) const;
-  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables);
+  static Test make_test(const Condition& condition, Jump if_true, Jump if_false);
+  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues& values);
 
   std::vector<Test> tests_;
   Jump entry_ = yes;
