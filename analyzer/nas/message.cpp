@@ -12,7 +12,7 @@ Bytes half_octet(unsigned value) {
 }
 
 /// The message type, and the octets before the first IE.
-std::pair<MessageId, size_t> identify(Bytes plain) {
+inline std::pair<MessageId, size_t> identify(Bytes plain) {
   if (plain.size() < 2) return {MessageId::none, 0};
   if ((plain[0] & 0xf) == esm_discriminator) {
     return {plain.size() >= 3 && is_esm(MessageId{plain[2]}) ? MessageId{plain[2]} : MessageId::none, 3};
@@ -55,12 +55,13 @@ bool Message::parse(Bytes plain, Direction direction) {
       add(spec.ie, reader.take(spec.format == Format::lv ? reader.u8() : reader.u16()));
     }
   }
-  return reader.ok() && parse_optional(reader, specs);
+  return reader.ok() && (reader.empty() || parse_optional(reader.rest(), specs));
 }
 
-bool Message::parse_optional(ByteReader& reader, std::span<const IeSpec> specs) {
+bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
+  ByteReader reader(rest);
   while (!reader.empty()) {
-    if (all_zero(reader.rest())) {
+    if (reader.rest().front() == 0 && all_zero(reader.rest())) {
       padding_ = reader.rest().size();
       break;
     }

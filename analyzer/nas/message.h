@@ -70,7 +70,7 @@ class Message {
   };
   static constexpr size_t max_ies = 48;
 
-  bool parse_optional(ByteReader& reader, std::span<const IeSpec> specs);
+  bool parse_optional(Bytes rest, std::span<const IeSpec> specs);
   void add(Ie ie, Bytes value);
 
   const MessageSpec* spec_ = nullptr;

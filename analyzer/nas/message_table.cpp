@@ -545,7 +545,7 @@ constexpr std::array messages{
 };
 
 constexpr auto by_direction_and_type = [] {
-  std::array<std::array<const MessageSpec*, 256>, 2> table{};
+  MessageIndex table{};
   std::array<std::array<bool, 256>, 2> filled{};
   for (const MessageSpec& spec : messages) {
     for (const Sender side : {Sender::ue, Sender::network}) {
@@ -561,8 +561,6 @@ constexpr auto by_direction_and_type = [] {
 
 std::span<const MessageSpec> all_messages() { return messages; }
 
-const MessageSpec* find_message(MessageId id, Direction direction) {
-  return by_direction_and_type[index_of(direction)][static_cast<size_t>(id)];
-}
+const MessageIndex message_index = by_direction_and_type;
 
 }  // namespace nasverdict::nas

@@ -85,7 +85,12 @@ struct MessageSpec {
 
 std::span<const MessageSpec> all_messages();
 
+using MessageIndex = std::array<std::array<const MessageSpec*, 256>, 2>;
+extern const MessageIndex message_index;
+
 /// The layout for that direction if there is one, else the other direction's, else null.
-const MessageSpec* find_message(MessageId id, Direction direction);
+inline const MessageSpec* find_message(MessageId id, Direction direction) {
+  return message_index[index_of(direction)][static_cast<size_t>(id)];
+}
 
 }  // namespace nasverdict::nas

@@ -1,4 +1,5 @@
 #include "rules/field.h"
+#include "rules/small_values.h"
 
 namespace nasverdict::rules {
 namespace {
@@ -224,9 +225,21 @@ constexpr std::array fields{
         [](const Event& e) { return Value::of(facts(e).plmn_changes); }},
 };
 // clang-format on
-static_assert(fields.size() <= max_context_fields);
+
+template <size_t Index>
+[[gnu::flatten]] SmallValues::Code read_code(const Event& event) {
+  constexpr auto read = fields[Index].read;
+  return SmallValues::code_of(read(event));
+}
+
+template <size_t... Indices>
+constexpr SmallValues::Readers code_readers(std::index_sequence<Indices...> /*all*/) {
+  return {read_code<Indices>...};
+}
 
 }  // namespace
+
+const SmallValues::Readers SmallValues::readers = code_readers(std::make_index_sequence<fields.size()>());
 
 std::span<const ContextField> context_fields() { return fields; }
 

@@ -16,7 +16,6 @@ struct ContextField {
 
 /// The fields that are not IEs: headers, security, the layer below, and what is known of the UE.
 std::span<const ContextField> context_fields();
-inline constexpr size_t max_context_fields = 48;
 
 /// `read` takes the IE's value octets.
 template <typename Read>

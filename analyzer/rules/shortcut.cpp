@@ -81,10 +81,11 @@ void Shortcut::tabulate(Test& test) const {
   }
 }
 
-Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues& values) {
-  const Value seen = test.subject == Subject::context ? values.value(test.field, event)
-                     : test.subject == Subject::ie    ? read_ie(event, nas::Ie{test.field}, test.read_part)
-                                                      : read(test.condition->subject, &event, variables);
+Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables,
+                                  SmallValues::Code code) {
+  const Value seen = code != SmallValues::large    ? SmallValues::value_of(code)
+                     : test.subject == Subject::ie ? read_ie(event, nas::Ie{test.field}, test.read_part)
+                                                   : read(test.condition->subject, &event, variables);
   Truth truth = Truth::yes;
   if (test.kind == Kind::bind) {
     variables.set(static_cast<size_t>(test.low), seen);

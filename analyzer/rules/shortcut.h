@@ -3,42 +3,9 @@
 #pragma once
 
 #include "rules/condition.h"
+#include "rules/small_values.h"
 
 namespace nasverdict::rules {
-
-/// Most context fields are flags or names. Each is read once for an event, and then picks a jump from a table.
-class SmallValues {
- public:
-  enum Code : uint8_t { unread, large, absent, unknown, zero, end = 16 };
-
-  static Code code_of(const Value& value) {
-    if (!value.present()) return value.state == Value::State::absent ? absent : unknown;
-    return static_cast<uint64_t>(value.number) < end - zero ? static_cast<Code>(zero + value.number) : large;
-  }
-  static Value value_of(Code code) {
-    return code == absent ? Value::absent() : code == unknown ? Value::unknown() : Value::of(code - zero);
-  }
-
-  SmallValues() {
-    for (size_t i = 0; i < context_fields().size(); ++i) readers_[i] = context_fields()[i].read;
-  }
-
-  /// For each new event.
-  void clear() { codes_.fill(unread); }
-  /// `field` is an index into context_fields().
-  Code get(uint8_t field, const ue::Event& event) {
-    if (codes_[field] == unread) codes_[field] = code_of(readers_[field](event));
-    return codes_[field];
-  }
-  Value value(uint8_t field, const ue::Event& event) {
-    const Code code = get(field, event);
-    return code == large ? readers_[field](event) : value_of(code);
-  }
-
- private:
-  std::array<Code, max_context_fields> codes_{};
-  std::array<Value (*)(const ue::Event&), max_context_fields> readers_{};
-};
 
 class Shortcut {
  public:
@@ -57,8 +24,15 @@ class Shortcut {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
-      const auto code = test.is_table ? values.get(test.field, event) : SmallValues::large;
-      at = code == SmallValues::large ? run_test(test, event, variables, values) : test.jumps[code];
+      const auto code = test.subject == Subject::context ? values.get(test.field, event) : SmallValues::large;
+      if (code != SmallValues::large && test.is_table) {
+        at = test.jumps[code];
+      } else if (code != SmallValues::large && test.kind == Kind::bind) {
+        variables.set(static_cast<size_t>(test.low), SmallValues::value_of(code));
+        at = test.by_truth[static_cast<size_t>(Truth::yes)];
+      } else {
+        at = run_test(test, event, variables, code);
+      }
     }
     return static_cast<Truth>(at - no);
   }
@@ -103,7 +77,7 @@ class Shortcut {
   Jump add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message);
   void tabulate(Test& test) const;
   static Test make_test(const Condition& condition, Jump if_true, Jump if_false);
-  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues& values);
+  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues::Code code);
 
   std::vector<Test> tests_;
   Jump entry_ = yes;

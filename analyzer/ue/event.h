@@ -8,11 +8,14 @@ namespace nasverdict::ue {
 /// One message of one UE, whose facts do not yet include it. An EMM message and the ESM message in its
 /// container are two events, and so are an RRC message and the NAS message that it carries.
 struct Event {
-  MessageId id = MessageId::none;
-  Direction direction = Direction::uplink;
+  Event(MessageId message, const Ue& whose, const Carrier& in)
+      : id(message), direction(in.direction), at(in.at), ue(&whose), carrier(&in) {}
+
+  MessageId id;
+  Direction direction;
   Stamp at;
-  const Ue* ue = nullptr;
-  const Carrier* carrier = nullptr;
+  const Ue* ue;
+  const Carrier* carrier;
 
   // For NAS messages only.
   const nas::Message* nas = nullptr;

@@ -13,10 +13,6 @@ bool is_readable(const security::Protection& protection) {
   return protection.status == NasStatus::clear || protection.status == NasStatus::deciphered;
 }
 
-Event lower_layer_event(const Ue& ue, const Carrier& carrier, MessageId id) {
-  return {id, carrier.direction, carrier.at, &ue, &carrier};
-}
-
 }  // namespace
 
 Tracker::Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
@@ -47,11 +43,12 @@ void Tracker::on_carrier(const Carrier& carrier) {
   }
 
   meet(*ue, carrier);
-  if (const std::optional<Stamp> at = std::exchange(connection->unclaimed_request, std::nullopt)) {
+  if (connection->unclaimed_request) {
     Carrier request = carrier;
-    request.at = *at;
+    request.at = *connection->unclaimed_request;
+    connection->unclaimed_request.reset();
     request.extra_fields = {};
-    dispatch(*ue, lower_layer_event(*ue, request, MessageId::connection_request));
+    dispatch(*ue, {MessageId::connection_request, *ue, request});
   }
   // What still comes on a connection that the UE has left says nothing of its present one.
   if (ue->connection == connection->serial) on_lower_layer(*ue, carrier);
@@ -61,7 +58,7 @@ void Tracker::on_carrier(const Carrier& carrier) {
 void Tracker::on_paging(const Carrier& carrier) {
   Ue* ue = table_.find(carrier.source, carrier.imsi, carrier.stmsi);
   if (observer_) observer_->on_carrier(carrier, ue ? ue->identity : Identity{});
-  if (ue) dispatch(*ue, lower_layer_event(*ue, carrier, MessageId::paging));
+  if (ue) dispatch(*ue, {MessageId::paging, *ue, carrier});
 }
 
 void Tracker::meet(Ue& ue, const Carrier& carrier) {
@@ -90,13 +87,12 @@ void Tracker::meet(Ue& ue, const Carrier& carrier) {
 
 void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
   if (carrier.ciphered) return lose(ue, Loss::Kind::ciphered, carrier.at);
-  if (carrier.message != MessageId::none) dispatch(ue, lower_layer_event(ue, carrier, carrier.message));
-  if (carrier.handover && carrier.message != MessageId::handover)
-    dispatch(ue, lower_layer_event(ue, carrier, MessageId::handover));
+  if (carrier.message != MessageId::none) dispatch(ue, {carrier.message, ue, carrier});
+  if (carrier.handover && carrier.message != MessageId::handover) dispatch(ue, {MessageId::handover, ue, carrier});
 }
 
 void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
-  Event event = lower_layer_event(ue, carrier, MessageId::none);
+  Event event(MessageId::none, ue, carrier);
   const std::optional<Direction> proven =
       carrier.direction_guessed ? ue.security.direction_by_mac(pdu.wire) : std::nullopt;
   event.direction = proven.value_or(carrier.direction);
@@ -180,11 +176,14 @@ void Tracker::count(const security::Protection& protection, FrameId frame) {
 
 void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection& protection) {
   // 4.4.3.1: an unbroken sequence number shows that a gap on the link hid no NAS message of this UE.
-  const std::optional<Stamp> gap = std::exchange(ue.open_gaps[index_of(event.direction)], std::nullopt);
-  if (protection.sequence == Sequence::jump) {
-    lose(ue, Loss::Kind::sequence_jump, event.at);
-  } else if (gap && protection.sequence != Sequence::next) {
-    lose(ue, Loss::Kind::transport_gap, *gap);
+  std::optional<Stamp>& open_gap = ue.open_gaps[index_of(event.direction)];
+  if (open_gap || protection.sequence == Sequence::jump) {
+    const Stamp gap = std::exchange(open_gap, std::nullopt).value_or(event.at);
+    if (protection.sequence == Sequence::jump) {
+      lose(ue, Loss::Kind::sequence_jump, event.at);
+    } else if (protection.sequence != Sequence::next) {
+      lose(ue, Loss::Kind::transport_gap, gap);
+    }
   }
 
   if (protection.status == NasStatus::ciphered) {

@@ -10,16 +10,17 @@ constexpr Time max_lag = 5s;
 
 uint64_t protection_of(Bytes wire) {
   if (nas::header_of(wire) == nas::Header::plain) return 0;
-  const Bytes header = at_most(wire, nas::security_header_size);
-  return all_zero(at_most(after(header, 2), 3)) ? 0 : big_endian(header);
+  ByteReader header(wire);
+  const uint64_t start = header.u32();
+  const uint64_t rest = header.u16();  // A SERVICE REQUEST has none.
+  return (start & 0xffff) == 0 && rest >> 8 == 0 ? 0 : start << 16 | rest;
 }
 
 uint64_t content_of(const nas::Message& message, Direction direction) {
   // A plain SERVICE REQUEST has lost all but its type.
-  const Bytes octets = message.octets();
-  return absl::HashOf(
-      as_text(octets.first(message.id() == MessageId::service_request ? 1 : octets.size() - message.padding())),
-      direction);
+  const std::string_view octets = as_text(message.octets());
+  const size_t size = message.id() == MessageId::service_request ? 1 : octets.size() - message.padding();
+  return absl::HashOf(absl::string_view(octets.data(), size)) + index_of(direction);
 }
 
 /// Whether no other UE would send or get the same octets.
@@ -34,18 +35,24 @@ bool is_personal(const nas::Message& message) {
 TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu,
                                       const nas::Contents* contents) {
   const auto source = static_cast<uint8_t>(1U << static_cast<unsigned>(ue.source));
-  Sighting seen{time,
-                protection_of(pdu.wire),
-                contents ? content_of(contents->outer(), direction) : 0,
-                ue.identity.number,
-                source,
-                ue.handle};
   sources_ |= source;
+  Sighting& seen = recent_[count_ % recent_.size()];
+  seen = {time,
+          protection_of(pdu.wire),
+          contents ? content_of(contents->outer(), direction) : 0,
+          ue.identity.number,
+          source,
+          ue.handle};
+  const Finding finding = has_several_sources() ? compare(seen, contents) : Finding{};
+  if (!finding.is_copy) ++count_;
+  return finding;
+}
 
+TwinFinder::Finding TwinFinder::compare(Sighting& seen, const nas::Contents* contents) {
   Finding finding;
-  for (size_t age = has_several_sources() ? std::min(count_, recent_.size()) : 0; age > 0; --age) {
+  for (size_t age = std::min(count_, recent_.size() - 1); age > 0; --age) {
     Sighting& other = recent_[(count_ - age) % recent_.size()];
-    if ((other.sources & source) != 0 || std::chrono::abs(time - other.time) > max_lag) continue;
+    if ((other.sources & seen.sources) != 0 || std::chrono::abs(seen.time - other.time) > max_lag) continue;
     const bool same_protection = seen.protection != 0 && seen.protection == other.protection;
     const bool same_content = seen.content != 0 && seen.content == other.content;
     if (same_protection || (same_content && is_personal(contents->outer()))) {
@@ -53,12 +60,10 @@ TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction directi
       finding.twin_handle = other.handle;
     }
     if (other.ue != seen.ue || (!same_protection && !same_content)) continue;
-    other.sources |= source;
+    other.sources |= seen.sources;
     finding.is_copy = other.content != 0 || !contents;  // A readable copy of an unreadable message is news.
-    if (finding.is_copy) return finding;
     break;
   }
-  recent_[count_++ % recent_.size()] = seen;
   return finding;
 }
 

@@ -25,6 +25,7 @@ class TwinFinder {
     uint8_t sources = 0;
     UeHandle handle;
   };
+  Finding compare(Sighting& seen, const nas::Contents* contents);
 
   std::array<Sighting, 512> recent_;
   size_t count_ = 0;

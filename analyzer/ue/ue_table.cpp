@@ -87,11 +87,15 @@ void UeTable::retire(Ue& ue, Loss why) {
 void UeTable::sweep(Stamp now) {
   // Detached UEs go first, then the longest silent.
   std::vector<std::tuple<bool, Time, uint32_t>> order;
-  for (Ue* ue : ues_.slots()) {
-    if (!ue) continue;
-    const bool expired = now.time - ue->last_seen > limits::ue_expiry;
-    if (expired || size() > quiet_limit_)
-      order.emplace_back(!expired && !ue->facts.detached, ue->last_seen, ue->handle.slot);
+  const Time least_silence = size() >= limits::ues   ? -forever
+                             : size() > quiet_limit_ ? limits::quiet_time
+                                                     : limits::ue_expiry;
+  constexpr uint32_t ahead = 16;
+  for (uint32_t slot = 0; slot < ues_.slots().size(); ++slot) {
+    if (const Ue* later = ues_.get(slot + ahead)) prefetch_line(&later->last_seen);
+    const Ue* ue = ues_.get(slot);
+    if (!ue || now.time - ue->last_seen <= least_silence) continue;
+    order.emplace_back(now.time - ue->last_seen <= limits::ue_expiry && !ue->facts.detached, ue->last_seen, slot);
   }
   std::sort(order.begin(), order.end());
 
