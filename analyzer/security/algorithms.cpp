@@ -5,6 +5,7 @@
 #include <nettle/ctr.h>
 
 #include <memory>
+#include <optional>
 
 #ifdef NASVERDICT_HAVE_IPSEC_MB
 #include <intel-ipsec-mb.h>
@@ -25,19 +26,31 @@ Key128 aes_block(const Input& input) {
   return block;
 }
 
+/// Expanding a key takes longer than using it on a message, and a UE's messages come in bursts.
+const cmac_aes128_ctx& expanded(const Key128& key) {
+  struct Entry {
+    std::optional<Key128> key;
+    cmac_aes128_ctx context;
+  };
+  thread_local std::vector<Entry> recent(1024);
+  Entry& entry = recent[(size_t{key[0]} << 8 | key[1]) % recent.size()];
+  if (entry.key != key) {
+    entry.key = key;
+    cmac_aes128_set_key(&entry.context, key.data());
+  }
+  return entry.context;
+}
+
 void aes_cipher(const Key128& key, const Input& input, std::span<uint8_t> data) {
-  aes128_ctx context{};
-  aes128_set_encrypt_key(&context, key.data());
   Key128 counter = aes_block(input);
   const auto encrypt = [](const void* keys, size_t size, uint8_t* to, const uint8_t* from) {
     aes128_encrypt(static_cast<const aes128_ctx*>(keys), size, to, from);
   };
-  ctr_crypt(&context, encrypt, counter.size(), counter.data(), data.size(), data.data(), data.data());
+  ctr_crypt(&expanded(key).cipher, encrypt, counter.size(), counter.data(), data.size(), data.data(), data.data());
 }
 
 uint32_t aes_mac(const Key128& key, const Input& input, Bytes message) {
-  cmac_aes128_ctx context{};
-  cmac_aes128_set_key(&context, key.data());
+  cmac_aes128_ctx context = expanded(key);
   cmac_aes128_update(&context, 8, aes_block(input).data());
   cmac_aes128_update(&context, message.size(), message.data());
   std::array<uint8_t, 4> tag{};

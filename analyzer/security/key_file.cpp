@@ -41,8 +41,9 @@ Row cells_of(std::string_view line, char separator) {
 /// Without what people and spreadsheets put around and between digits.
 std::string bare(std::string_view cell) {
   std::string text = lower_case(cell);
-  std::erase_if(text, [](char c) { return std::string_view(" \t:-_'\"=").find(c) != std::string_view::npos; });
-  return text.starts_with("0x") ? text.substr(2) : text;
+  std::erase_if(text, [](char c) { return c == ' ' || c == '\t' || c == ':' || c == '-' || c == '_' || c == '\'' || c == '"' || c == '='; });
+  if (text.starts_with("0x")) text.erase(0, 2);
+  return text;
 }
 
 std::optional<Layout> header_layout(const Row& row) {
