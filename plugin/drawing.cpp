@@ -1,10 +1,13 @@
 #include "drawing.h"
 
 #include <epan/expert.h>
+#include <epan/tap.h>
 
 extern "C" {
 #include <epan/show_exception.h>
 }
+
+#include "tshark_fields.h"
 
 namespace nasverdict::plugin {
 namespace {
@@ -40,6 +43,21 @@ int root_tree = -1;
 int note_tree = -1;
 std::array<int, field_count> fields;
 std::array<expert_field, expert_count> experts;
+
+/// Filters, columns and taps mark the fields that they use, and the protocols of those.
+bool is_used(int id) { return proto_registrar_get_nth(static_cast<guint>(id))->ref_type != HF_REF_TYPE_NONE; }
+
+/// The least that shows all the fields that are wanted.
+Depth depth_for(bool (*is_wanted)(const header_field_info&)) {
+  const auto wanted = [&](int id) { return is_wanted(*proto_registrar_get_nth(static_cast<guint>(id))); };
+  Depth depth = wanted(protocol) ? Depth::everything : Depth::alerts;
+  for (size_t field = 0; field < field_count && depth != Depth::everything; ++field) {
+    const bool only_in_results =
+        field == verdict || field == network_verdict || field == purpose_verdict || field == reason || field == filter;
+    if (wanted(fields[field])) depth = only_in_results ? Depth::results : Depth::everything;
+  }
+  return depth;
+}
 
 hf_register_info describe(Field field, const char* name, const char* filter_name, ftenum type, const char* about) {
   fields[field] = -1;
@@ -175,13 +193,30 @@ int register_fields() {
   return protocol;
 }
 
+Depth depth_wanted(proto_tree* tree) {
+  if (!tree) return Depth::alerts;
+  static const Depth printed = depth_for([](const header_field_info& field) { return may_be_printed(field.abbrev); });
+  const Depth visible = PTREE_DATA(tree)->visible ? printed : Depth::alerts;
+  if (visible == Depth::everything || !is_used(protocol)) return visible;
+  return std::max(visible,
+                  depth_for([](const header_field_info& field) { return field.ref_type >= HF_REF_TYPE_DIRECT; }));
+}
+
+bool are_alerts_watched(const packet_info& packet, proto_tree* tree) {
+  static const int expert_tap = find_tap_id("expert");
+  static const bool printed =
+      may_be_printed("_ws.expert") || may_be_printed("_ws.expert.") || may_be_printed("nasverdict.expert.");
+  if (packet.cinfo || have_tap_listener(expert_tap)) return true;
+  return tree && ((PTREE_DATA(tree)->visible && printed) || is_used(protocol) || is_used(proto_expert));
+}
+
 void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree* tree) {
   for (const Bytes plain : view.deciphered) draw_deciphered(plain, tvb, packet, tree);
   if (view.ues.empty() && view.notes.empty()) return;
   proto_tree* root = add_root(tvb, tree);
   for (const FrameView::Ue& owner : view.ues) {
     add_number(root, ue, tvb, owner.number);
-    add_text(root, imsi, tvb, owner.imsi.c_str());
+    add_text(root, imsi, tvb, owner.imsi.data());
   }
   for (const Note& note : view.notes) draw_note(note, view, tvb, packet, root);
 }

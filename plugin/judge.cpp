@@ -1,5 +1,7 @@
 #include "judge.h"
 
+#include <utility>
+
 #include "capture/wiretap.h"
 #include "core/text.h"
 
@@ -39,11 +41,12 @@ void Judge::stop() noexcept {
   session_.reset();
   setup_.reset();
   rrc_.reset();
+  backlog_.clear();
   journal_.clear();
   journal_octets_ = 0;
 }
 
-void Judge::judge(const packet_info& packet, Bytes data) noexcept {
+void Judge::judge(const packet_info& packet, Bytes data, bool unwatched) noexcept {
   if (!session_) return;
   host_ = &packet;
   guarded([&] {
@@ -51,14 +54,23 @@ void Judge::judge(const packet_info& packet, Bytes data) noexcept {
     frame.id = {0, packet.num};
     frame.data = data;
     capture::describe_record(*packet.rec, frame);
-    if (session_->is_finished() && frame.id.number > last_frame_.first) resume();
+    const uint32_t previous = std::exchange(last_frame_, {packet.num, frame.timestamp}).first;
+    if (session_->is_finished() && frame.id.number > previous) resume();
+    // RRC can only be decoded during a dissection, and Wireshark's dissector is owed deciphered NAS at once.
+    const bool may_wait = unwatched && !resumable_ && packet.ptype == PT_SCTP && !rrc_ && setup_->keys.empty();
+    if (!may_wait || backlog_.full()) catch_up();
+    if (may_wait) return backlog_.add(frame);
     session_->on_frame(frame);
     if (resumable_ && (journal_octets_ += data.size() + sizeof frame) < max_journal)
       journal_.emplace_back(frame, Buffer(data.begin(), data.end()));
-    last_frame_ = {packet.num, frame.timestamp};
     if (resumable_ && last_frame_ == announced_end_) session_->finish();
   });
   host_ = nullptr;
+}
+
+void Judge::catch_up() {
+  for (const capture::Frame& frame : backlog_.frames()) session_->on_frame(frame);
+  backlog_.clear();
 }
 
 void Judge::resume() {
@@ -74,16 +86,21 @@ void Judge::resume() {
 
 void Judge::finish() noexcept {
   announced_end_ = last_frame_;
-  if (session_) guarded([&] { session_->finish(); });
+  if (!session_) return;
+  guarded([&] {
+    catch_up();
+    session_->finish();
+  });
 }
 
-const FrameView& Judge::view(uint32_t frame, bool results_only) noexcept {
-  if (session_) guarded([&] { session_->view(frame, results_only, view_); });
+const FrameView& Judge::view(uint32_t frame, Depth depth) noexcept {
+  if (session_) guarded([&] { session_->view(frame, depth, view_); });
   return view_;
 }
 
 const char* Judge::summary() noexcept {
   guarded([&] {
+    if (session_) catch_up();
     summary_ = session_         ? session_->summary()
                : error_.empty() ? "No capture is open.\n"
                                 : "Nothing was judged: " + error_ + "\n";

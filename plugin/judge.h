@@ -2,6 +2,7 @@
 // that could longjmp: a fault becomes error().
 #pragma once
 
+#include "capture/frame_store.h"
 #include "pipeline/options.h"
 #include "radio/epan/epan_rrc.h"
 #include "session.h"
@@ -15,12 +16,12 @@ class Judge {
   void start(const std::function<Options()>& options, bool resumable) noexcept;
   void stop() noexcept;
 
-  /// On a frame's first visit.
-  void judge(const packet_info& packet, Bytes data) noexcept;
+  /// On a frame's first visit. If it is `unwatched`, nothing that could be drawn on it would be seen.
+  void judge(const packet_info& packet, Bytes data, bool unwatched) noexcept;
   void finish() noexcept;
 
   /// These two are valid until the next call.
-  const FrameView& view(uint32_t frame, bool results_only) noexcept;
+  const FrameView& view(uint32_t frame, Depth depth) noexcept;
   const char* summary() noexcept;
   /// Null if all is well.
   const char* error() const noexcept { return error_.empty() ? nullptr : error_.c_str(); }
@@ -29,6 +30,7 @@ class Judge {
   template <typename Action>
   void guarded(const Action& action) noexcept;
   void resume();
+  void catch_up();
 
   std::unique_ptr<radio::EpanRrc> rrc_;
   const packet_info* host_ = nullptr;
@@ -37,6 +39,8 @@ class Judge {
   std::string error_;
   FrameView view_;
   std::string summary_;
+  /// Between two dissections all that judging needs has left the cache, so frames wait for each other if they can.
+  capture::FrameStore backlog_;
 
   bool resumable_ = false;
   std::deque<std::pair<capture::Frame, Buffer>> journal_;

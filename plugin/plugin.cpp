@@ -59,12 +59,15 @@ void check_preferences() {
 
 int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/) {
   const guint size = tvb_captured_length(tvb);
-  if (!PINFO_FD_VISITED(packet))
-    judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size});
+  const Depth depth = depth_wanted(tree);
+  if (!PINFO_FD_VISITED(packet)) {
+    judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size},
+                  depth == Depth::alerts && !are_alerts_watched(*packet, tree));
+  }
   if (judge().error()) {
     draw_error(judge().error(), tvb, packet, tree);
   } else {
-    draw(judge().view(packet->num, !proto_field_is_referenced(tree, protocol)), tvb, packet, tree);
+    draw(judge().view(packet->num, depth), tvb, packet, tree);
   }
   return static_cast<int>(size);
 }

@@ -39,7 +39,8 @@ void add_links(const Result& run, const StepRecord& record, Note& note) {
 Session::Session(const Setup& setup) : analyzer_(setup, *this, this), entries_(1) { say_.defaults = false; }
 
 void Session::on_frame(const capture::Frame& frame) {
-  if (finished_ || frame.id.number <= current_) return;
+  // A frame that a read filter drops leaves its number to the next.
+  if (finished_ || frame.id.number < current_) return;
   current_ = frame.id.number;
   analyzer_.on_frame(frame);
 }
@@ -48,19 +49,34 @@ void Session::finish() {
   if (!std::exchange(finished_, true)) analyzer_.finish();
 }
 
-void Session::add_entry(uint32_t frame, ue::UeNumber ue, Mark mark) {
-  if (frame >= frames_.size()) frames_.resize(frame + size_t{1});
-  entries_.push_back({frames_[frame], ue, mark});
-  frames_[frame] = static_cast<uint32_t>(entries_.size() - 1);
+Session::Frame& Session::frame_at(uint32_t number) {
+  if (number >= frames_.size()) frames_.resize(number + size_t{256});
+  return frames_[number];
 }
 
-void Session::own(FrameId frame, const ue::Identity& ue) {
-  if (!frame || ue.number == ue::UeNumber::none) return;
+void Session::add_entry(uint32_t frame, ue::UeNumber ue, Mark mark) {
+  uint32_t& last = frame_at(frame).last_entry;
+  entries_.push_back({last, ue, mark});
+  last = static_cast<uint32_t>(entries_.size() - 1);
+}
+
+void Session::own(FrameId id, const ue::Identity& ue) {
+  if (!id || ue.number == ue::UeNumber::none) return;
   const auto number = static_cast<size_t>(ue.number);
-  if (number >= identities_.size()) identities_.resize(number + 1);
-  if (identities_[number].imsi == Imsi::none) identities_[number] = ue;
-  if (frame.number >= frames_.size() || entries_[frames_[frame.number]].ue != ue.number)
-    add_entry(frame.number, ue.number, {});
+  if (number >= has_imsi_.size() || !has_imsi_[number]) name(ue.number, ue);
+  Frame& frame = frame_at(id.number);
+  if (frame.first_ue == ue::UeNumber::none) frame.first_ue = ue.number;
+  if (frame.first_ue != ue.number && entries_[frame.last_entry].ue != ue.number) add_entry(id.number, ue.number, {});
+}
+
+void Session::name(ue::UeNumber number, const ue::Identity& identity) {
+  const auto index = static_cast<size_t>(number);
+  if (index >= identities_.size()) {
+    identities_.resize(index + 1);
+    has_imsi_.resize(index + 1);
+  }
+  identities_[index] = identity;
+  has_imsi_[index] = identity.imsi != Imsi::none;
 }
 
 void Session::on_carrier(const Carrier& carrier, ue::Identity ue) {
@@ -76,21 +92,17 @@ void Session::on_nas(const ue::NasRecord& record) {
   deciphered_.emplace(record.carrier.at.frame.number, Buffer(plain.begin(), plain.end()));
 }
 
-void Session::on_renumber(ue::UeNumber from, ue::UeNumber to) {
-  identities_.resize(std::max(identities_.size(), static_cast<size_t>(from) + 1));
-  identities_[static_cast<size_t>(from)] = {to};
+void Session::on_renumber(ue::UeNumber from, ue::UeNumber to) { name(from, {to}); }
+
+uint32_t Session::run_index(const Result& run) {
+  const auto [found, is_new] = open_runs_.try_emplace(&run, static_cast<uint32_t>(runs_.size()));
+  if (is_new) runs_.push_back(&run);
+  return found->second;
 }
 
-// The engine keeps a run in one place while it is open, and uses that place again afterwards.
-uint32_t Session::run_index(const Result& run) {
-  const auto [found, is_new] = open_runs_.try_emplace(&run, 0);
-  if (is_new || runs_[found->second].rule != run.rule || runs_[found->second].start.frame != run.start.frame ||
-      runs_[found->second].ue.number != run.ue.number) {
-    found->second = static_cast<uint32_t>(runs_.size());
-    runs_.emplace_back();
-  }
-  runs_[found->second] = run;
-  return found->second;
+void Session::on_close(const Result& run) {
+  const auto open = open_runs_.extract(&run);
+  if (open) runs_[open.mapped()] = &(closed_.emplace_back(arena_) = run);
 }
 
 void Session::mark(uint32_t frame, Mark mark) { add_entry(frame != 0 ? frame : current_, ue::UeNumber::none, mark); }
@@ -107,7 +119,7 @@ void Session::on_overdue(const Result& run, const StepRecord& record) {
 
 void Session::on_result(const Result& result) {
   results_.push_back(run_index(result));
-  open_runs_.erase(&result);
+  on_close(result);
   // One pass cannot go back to a frame that it has printed, so the frame in hand gets the result as well.
   const uint32_t frame = result.at.frame.number;
   mark(frame, {Note::Kind::result, results_.back(), 0});
@@ -122,18 +134,20 @@ FrameView::Ue Session::identity_of(ue::UeNumber number) const {
     if (known.number != ue::UeNumber::none) identity = known;
     if (settled) break;
   }
-  return {static_cast<uint32_t>(identity.number), say_.imsi(identity).value_or("")};
+  FrameView::Ue named{static_cast<uint32_t>(identity.number), {}};
+  if (identity.imsi != Imsi::none) imsi_text(identity.imsi).copy(named.imsi.data(), named.imsi.size() - 1);
+  return named;
 }
 
 Note Session::word(const Mark& mark) const {
-  const Result& run = runs_[mark.run];
+  const Result& run = *runs_[mark.run];
   Note note;
   note.kind = mark.kind;
   note.about_network = run.is_about_network();
   note.rule = say_.text(run.rule_id());
   const FrameView::Ue ue = identity_of(run.ue.number);
   note.ue = ue.number;
-  note.imsi = ue.imsi;
+  note.imsi = ue.imsi.data();
 
   const StepRecord* record = mark.kind == Note::Kind::step      ? &run.log[mark.record]
                              : mark.kind == Note::Kind::overdue ? &overdue_[mark.record]
@@ -177,40 +191,43 @@ Note Session::word(const Mark& mark) const {
   return note;
 }
 
-void Session::view(uint32_t frame, bool results_only, FrameView& view) const {
+void Session::view(uint32_t number, Depth depth, FrameView& view) const {
   view.ues.clear();
   view.notes.clear();
   view.deciphered.clear();
-  for (auto [found, end] = deciphered_.equal_range(frame); found != end; ++found)
+  for (auto [found, end] = deciphered_.equal_range(number); found != end; ++found)
     view.deciphered.insert(view.deciphered.begin(), found->second);
+  if (number >= frames_.size()) return;
 
+  const auto add_ue = [&](ue::UeNumber owner) {
+    if (depth != Depth::everything || owner == ue::UeNumber::none) return;
+    const FrameView::Ue ue = identity_of(owner);
+    const auto same = [&](const FrameView::Ue& other) { return other.number == ue.number; };
+    if (std::none_of(view.ues.begin(), view.ues.end(), same)) view.ues.insert(view.ues.begin(), ue);
+  };
   std::optional<Mark> decided;
-  for (uint32_t at = frame < frames_.size() ? frames_[frame] : 0; at != 0; at = entries_[at].before) {
+  for (uint32_t at = frames_[number].last_entry; at != 0; at = entries_[at].before) {
     const Entry& entry = entries_[at];
     const Mark& mark = entry.mark;
-    if (entry.ue != ue::UeNumber::none) {
-      if (results_only) continue;
-      FrameView::Ue ue = identity_of(entry.ue);
-      const auto same = [&](const FrameView::Ue& other) { return other.number == ue.number; };
-      if (std::none_of(view.ues.begin(), view.ues.end(), same)) view.ues.insert(view.ues.begin(), std::move(ue));
-      continue;
-    }
+    add_ue(entry.ue);
+    if (entry.ue != ue::UeNumber::none) continue;
     const bool is_result = mark.kind == Note::Kind::result;
     const bool is_echo = is_result && mark.record != 0;
     // With the whole capture judged, a result stands on its own frame alone. It also tells of its own step.
     if ((is_echo && finished_) ||
-        (mark.kind == Note::Kind::step && (results_only || (decided && decided->run == mark.run))))
+        (mark.kind == Note::Kind::step && (depth != Depth::everything || (decided && decided->run == mark.run))))
       continue;
     if (is_result) decided = mark;
-    if (!results_only || !is_result || runs_[mark.run].verdict != engine::Verdict::pass)
+    if (depth != Depth::alerts || !is_result || runs_[mark.run]->verdict != engine::Verdict::pass)
       view.notes.push_back(word(mark));
   }
+  add_ue(frames_[number].first_ue);
 }
 
 std::string Session::summary() const {
   std::string text;
   const auto report = report::make_text_report([&](std::string_view piece) { text += piece; }, say_, {});
-  for (const uint32_t index : results_) report->on_result(runs_[index]);
+  for (const uint32_t index : results_) report->on_result(*runs_[index]);
   report->finish(report::Summary("the capture", analyzer_));
   return text;
 }

@@ -2,6 +2,8 @@
 // once, in order; drawing only reads. There is no Wireshark type in here.
 #pragma once
 
+#include <absl/container/flat_hash_map.h>
+
 #include <deque>
 #include <unordered_map>
 
@@ -38,11 +40,18 @@ struct Note {
 struct FrameView {
   struct Ue {
     uint32_t number;
-    std::string imsi;
+    std::array<char, 16> imsi;  ///< Ends with a zero.
   };
   std::vector<Ue> ues;
   std::vector<Note> notes;
   std::vector<Bytes> deciphered;
+};
+
+/// How much of a frame anyone will look at.
+enum class Depth : uint8_t {
+  alerts,  ///< What the Info column and the expert list show.
+  results,
+  everything,
 };
 
 class Session final : engine::ResultSink, ue::MessageObserver {
@@ -54,8 +63,8 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   /// Settles what only the end of input can, on the last frame. Later frames are not judged.
   void finish();
 
-  /// With `results_only`, just what the Info column and expert list need. Valid until the next frame.
-  void view(uint32_t frame, bool results_only, FrameView& view) const;
+  /// Valid until the next frame.
+  void view(uint32_t frame, Depth depth, FrameView& view) const;
   /// The text report so far.
   std::string summary() const;
   bool is_finished() const { return finished_; }
@@ -64,6 +73,8 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void on_step(const engine::Result& run, const engine::StepRecord& record) override;
   void on_overdue(const engine::Result& run, const engine::StepRecord& record) override;
   void on_result(const engine::Result& result) override;
+  void on_close(const engine::Result& run) override;
+  engine::Detail detail_of_many() const override { return engine::Detail::own; }
   void on_carrier(const Carrier& carrier, ue::Identity ue) override;
   void on_nas(const ue::NasRecord& record) override;
   void on_renumber(ue::UeNumber from, ue::UeNumber to) override;
@@ -77,6 +88,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void mark(uint32_t frame, Mark mark);
   void add_entry(uint32_t frame, ue::UeNumber ue, Mark mark);
   void own(FrameId frame, const ue::Identity& ue);
+  void name(ue::UeNumber number, const ue::Identity& identity);
   FrameView::Ue identity_of(ue::UeNumber number) const;
   Note word(const Mark& mark) const;
 
@@ -85,21 +97,30 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   uint32_t current_ = 0;
   bool finished_ = false;
 
-  std::deque<engine::Result> runs_;
-  std::unordered_map<const engine::Result*, uint32_t> open_runs_;
+  /// Each is the engine's own while it is open, and after that one of `closed_`.
+  std::vector<const engine::Result*> runs_;
+  absl::flat_hash_map<const engine::Result*, uint32_t> open_runs_;
+  Arena arena_;
+  std::pmr::deque<engine::Result> closed_{&arena_};
   std::vector<uint32_t> results_;
   std::vector<engine::StepRecord> overdue_;
 
-  /// Lists in one vector: frames_[n] is the last entry of frame n, and each entry names the one before.
+  /// Most frames have one UE and nothing else. All else is in lists, of which each entry names the one before.
+  struct Frame {
+    ue::UeNumber first_ue = ue::UeNumber::none;
+    uint32_t last_entry = 0;
+  };
   struct Entry {
     uint32_t before;
     ue::UeNumber ue;  ///< If none, this is a mark.
     Mark mark;
   };
-  std::vector<uint32_t> frames_;
+  Frame& frame_at(uint32_t number);
+  std::vector<Frame> frames_;
   std::deque<Entry> entries_;
   std::unordered_multimap<uint32_t, Buffer> deciphered_;
   std::vector<ue::Identity> identities_;  ///< By UE number; a UE that was renumbered points to its new one.
+  std::vector<bool> has_imsi_;            ///< Says so of each, from far less memory.
 };
 
 }  // namespace nasverdict::plugin

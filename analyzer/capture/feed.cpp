@@ -4,25 +4,18 @@
 #include <mutex>
 
 namespace nasverdict::capture {
-namespace {
-
-constexpr size_t max_frames = 1024;
-constexpr size_t max_octets = 1 << 20;
-
-}  // namespace
 
 struct Feed::Shared {
   std::unique_ptr<Reader> reader;
 
   std::mutex mutex;
   std::condition_variable changed;
-  Batch filling;
+  FrameStore filling;
   bool done = false;
   bool abandoned = false;
   std::exception_ptr failure;
 
-  bool full() const { return filling.frames.size() >= max_frames || filling.octets.size() >= max_octets; }
-  bool ready() const { return done || !filling.frames.empty(); }
+  bool ready() const { return done || !filling.empty(); }
 };
 
 Feed::Feed(std::unique_ptr<Reader> reader) : shared_(std::make_shared<Shared>()) {
@@ -59,18 +52,16 @@ Feed::~Feed() {
 void Feed::produce(Shared& shared) {
   for (Frame frame; shared.reader->read(frame);) {
     std::unique_lock lock(shared.mutex);
-    shared.changed.wait(lock, [&] { return shared.abandoned || !shared.full(); });
+    shared.changed.wait(lock, [&] { return shared.abandoned || !shared.filling.full(); });
     if (shared.abandoned) return;
     const bool was_ready = shared.ready();
-    shared.filling.frames.push_back(frame);
-    shared.filling.octets.insert(shared.filling.octets.end(), frame.data.begin(), frame.data.end());
+    shared.filling.add(frame);
     if (!was_ready && shared.ready()) shared.changed.notify_all();
   }
 }
 
 std::span<const Frame> Feed::next(Time patience) {
-  taken_.frames.clear();
-  taken_.octets.clear();
+  taken_.clear();
   {
     std::unique_lock lock(shared_->mutex);
     shared_->changed.wait_for(lock, patience, [&] { return shared_->ready(); });
@@ -79,13 +70,7 @@ std::span<const Frame> Feed::next(Time patience) {
     ended_ = shared_->done;
   }
   shared_->changed.notify_all();
-
-  const uint8_t* data = taken_.octets.data();
-  for (Frame& frame : taken_.frames) {
-    frame.data = {data, frame.data.size()};
-    data += frame.data.size();
-  }
-  return taken_.frames;
+  return taken_.frames();
 }
 
 std::vector<Reader::Damage> Feed::damage() const {

@@ -5,7 +5,7 @@
 #include <thread>
 #include <vector>
 
-#include "capture/frame.h"
+#include "capture/frame_store.h"
 
 namespace nasverdict::capture {
 
@@ -24,16 +24,12 @@ class Feed {
   std::vector<Reader::Damage> damage() const;
 
  private:
-  struct Batch {
-    std::vector<Frame> frames;
-    Buffer octets;
-  };
   struct Shared;
   static void produce(Shared& shared);
 
   std::shared_ptr<Shared> shared_;
   std::thread thread_;
-  Batch taken_;
+  FrameStore taken_;
   bool ended_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "core/carrier.h"
 
+#include <fmt/format.h>
+
 namespace nasverdict {
 
 Imsi make_imsi(std::string_view digits) {
@@ -12,6 +14,6 @@ Imsi make_imsi(std::string_view digits) {
   return Imsi{value};
 }
 
-std::string imsi_text(Imsi imsi) { return std::to_string(static_cast<uint64_t>(imsi)).substr(1); }
+std::string imsi_text(Imsi imsi) { return fmt::format_int(static_cast<uint64_t>(imsi)).c_str() + 1; }
 
 }  // namespace nasverdict

@@ -209,11 +209,12 @@ void Engine::review(Slot& slot) {
       open.wake = run.wake_time();
       if (open.rule->is_test_case && run.is_anchored()) {
         if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
-          around_.keep_all_checks = sink_.wants_every_check();
+          around_.detail = sink_.detail_of_many();
         announce(slot, run);
       }
       if (run.is_over()) {
         retire(slot, run);
+        sink_.on_close(run.result);
         spare_.push_back(&run);
         prefetch_place(run.result.log.data());  // For the next run.
         prefetch_line(run.result.octets.data());

@@ -93,7 +93,10 @@ struct Result {
   std::string mismatch_text(const Comparison& comparison) const;
 };
 
-/// Results live only for the call.
+/// Which of the checks that hold a run keeps. Those that do not hold are always kept.
+enum class Detail : uint8_t { none, own, defaults_too };
+
+/// Results live only for the call, except that a run stays where it is from on_step() or on_overdue() to on_close().
 class ResultSink {
  public:
   virtual ~ResultSink() = default;
@@ -102,8 +105,10 @@ class ResultSink {
   /// A deadline has passed, but a gap in the capture may yet excuse it.
   virtual void on_overdue(const Result& /*run*/, const StepRecord& /*record*/) {}
   virtual void on_result(const Result& result) = 0;
-  /// If not, then once there have been many runs the later ones keep only the checks that do not hold.
-  virtual bool wants_every_check() const { return true; }
+  /// A run that was open is over, whether or not it has given a result.
+  virtual void on_close(const Result& /*run*/) {}
+  /// For the runs of test cases after the first few hundred.
+  virtual Detail detail_of_many() const { return Detail::defaults_too; }
 };
 
 }  // namespace nasverdict::engine

@@ -76,7 +76,7 @@ void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
   state_ = rule.start;
   end_ = End::open;
   anchored_ = !rule.has_anchor;
-  detailed_ = rule.is_test_case && around_.keep_all_checks;
+  detail_ = rule.is_test_case ? around_.detail : Detail::none;
   steps_announced = 0;
   tainted_at_ = nullptr;
   loss_.reset();
@@ -207,11 +207,15 @@ void Run::pass(const State::Edge& edge, const Sighting& seen) {
 
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
   entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
-  if (!detailed_ && step.all_checks.run(event, variables_, around_.values) == Truth::yes) return;
+  const bool all_hold =
+      detail_ != Detail::defaults_too && step.all_checks.run(event, variables_, around_.values) == Truth::yes;
+  if (all_hold && detail_ == Detail::none) return;
   std::string wrong;
   for (const rules::Check& check : step.checks) {
+    const bool wanted = detail_ >= (check.is_default ? Detail::defaults_too : Detail::own);
+    if (all_hold && !wanted) continue;
     const Truth truth = evaluate(check.condition, &event, variables_, witness_);
-    if (truth == Truth::yes && !detailed_) continue;
+    if (truth == Truth::yes && !wanted) continue;
     const Comparison& comparison = result.comparisons.emplace_back(
         Comparison{&check, witness_.test, truth, witness_.seen.state, witness_.expected.state, witness_.seen.number,
                    witness_.expected.number, keep(result.octets, witness_.seen.data)});

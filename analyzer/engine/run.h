@@ -14,8 +14,7 @@ struct Surroundings {
   const Diagnostics& diagnostics;
   /// Keep following a run after its verdict, to see which case it was.
   bool follow_to_end = false;
-  /// Keep the checks that hold as well as those that do not.
-  bool keep_all_checks = true;
+  Detail detail = Detail::defaults_too;
   /// Of the event in hand.
   mutable rules::SmallValues values{};
 };
@@ -125,7 +124,7 @@ class Run {
   bool void_ = false;
   bool guess_ = false;
   bool follows_unseen_ = false;  ///< As in Outset.
-  bool detailed_ = false;
+  Detail detail_ = Detail::none;
 
   uint32_t passed_ = 0;
   uint32_t tainted_ = 0;  ///< Purposes that need something which the capture does not show.

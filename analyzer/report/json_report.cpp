@@ -163,7 +163,9 @@ class JsonReport final : public JsonBase {
     if (say_.all || network_.size() < max_network_findings) network_.push_back(std::move(json));
   }
 
-  bool wants_every_check() const override { return say_.all; }
+  engine::Detail detail_of_many() const override {
+    return say_.all ? engine::Detail::defaults_too : engine::Detail::none;
+  }
 
   void finish(const Summary& summary) override {
     Json rest{{"network_findings", std::move(network_)}};

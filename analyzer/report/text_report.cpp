@@ -49,7 +49,9 @@ class TextReport final : public Report {
     if (say_.all || group.examples[verdict].size() < few) group.examples[verdict].push_back(result);
   }
 
-  bool wants_every_check() const override { return say_.all; }
+  engine::Detail detail_of_many() const override {
+    return say_.all ? engine::Detail::defaults_too : engine::Detail::none;
+  }
 
   void finish(const Summary& summary) override {
     if (style_.live) write_("\n");

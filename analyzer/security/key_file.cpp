@@ -41,7 +41,9 @@ Row cells_of(std::string_view line, char separator) {
 /// Without what people and spreadsheets put around and between digits.
 std::string bare(std::string_view cell) {
   std::string text = lower_case(cell);
-  std::erase_if(text, [](char c) { return c == ' ' || c == '\t' || c == ':' || c == '-' || c == '_' || c == '\'' || c == '"' || c == '='; });
+  std::erase_if(text, [](char c) {
+    return c == ' ' || c == '\t' || c == ':' || c == '-' || c == '_' || c == '\'' || c == '"' || c == '=';
+  });
   if (text.starts_with("0x")) text.erase(0, 2);
   return text;
 }

@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 from xml.etree import ElementTree
 
-from support import (BUILD, CAPTURES, FAULTY, PROGRAM, SOURCE, Case, check, examples, outcomes, readable, run,
-                     tshark_with_plugin, unprivileged)
+from support import (BUILD, CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, SOURCE, Case, check, examples, outcomes,
+                     readable, run, tshark_with_plugin, unprivileged)
 
 PREFERENCES = {"--case": "cases", "--keys": "keys", "--set": "parameters", "--rules": "rules"}
 
@@ -77,6 +77,53 @@ class Details(Case):
     def test_one_filter_follows_a_ue_through_its_connections(self):
         self.assertEqual(self.fields(FAULTY, 'nasverdict.imsi == "001010000000001"', "frame.number"),
                          self.fields(FAULTY, "s1ap", "frame.number"))
+
+    def test_each_field_is_the_same_when_it_alone_is_asked_for(self):
+        """Only what is asked for is drawn."""
+        for capture in (FAULTY, CONFORMING):
+            packets = ElementTree.fromstring(tshark(capture, *self.case, "-T", "pdml").stdout)
+            names = {field.get("name") for field in packets.iter("field") if field.get("name").startswith("nasverdict.")}
+            self.assertLessEqual({"nasverdict.verdict", "nasverdict.ue", "nasverdict.check"}, names)
+            for name in names - {"nasverdict.expert.fail"}:
+                with self.subTest(name):
+                    wanted = [[f.get("show") for f in p.iterfind(f".//field[@name='{name}']")] for p in packets]
+                    printed = tshark(capture, *self.case, "-Tfields", "-Eaggregator=~", f"-e{name}").stdout
+                    self.assertEqual(printed.splitlines(), ["~".join(values) for values in wanted])
+                    self.assertEqual(self.fields(capture, name, "frame.number"),
+                                     [[str(number)] for number, values in enumerate(wanted, 1) if values])
+
+    def test_a_filter_alone_gets_its_fields_drawn(self):
+        s1ap = len(self.fields(CONFORMING, "s1ap", "frame.number"))
+        for display_filter, frames in (("nasverdict", s1ap), ("nasverdict.ue == 1", s1ap), ("nasverdict.verdict", 1),
+                                       ('nasverdict.status == "pass"', 7)):
+            with self.subTest(display_filter):
+                self.assertEqual(len(tshark(CONFORMING, *self.case, "-Y", display_filter).stdout.splitlines()), frames)
+
+    def test_a_failure_shows_on_its_frame_to_whatever_watches(self):
+        """Frames are judged later, in batches, only while nothing could show a result."""
+        number = ("-T", "fields", "-e", "frame.number")
+        for options, wanted in (((), r"(?m)^ +14 .*10.8.7 fail"),
+                                ((*number, "-e", "_ws.col.Info"), r"(?m)^14\t.*10.8.7 fail"),
+                                ((*number, "-e", "_ws.expert.message"), r"(?m)^14\t.*resent 6.8 s"),
+                                ((*number, "-e", "_ws.expert"), r"(?m)^14\t.*resent 6.8 s"),
+                                ((*number, "-e", "nasverdict.expert.fail"), r"(?m)^14\t."),
+                                ((*number, "-Y", "nasverdict.expert.fail"), r"^14\n$"),
+                                ((*number, "-Y", '_ws.expert.message contains "resent"'), r"^14\n$"),
+                                (("-q", "-z", "expert"), "resent 6.8 s"),
+                                (("-T", "json"), "resent 6.8 s")):
+            with self.subTest(options):
+                self.assertRegex(tshark(FAULTY, *self.case, *options).stdout, wanted)
+
+    def test_frames_that_a_read_filter_drops_are_judged_too(self):
+        found, = shown(FAULTY, *self.case, "-2", "-R", "nas-eps")
+        self.assertEqual(found[:3], ("10.8.7", "fail", "6"))
+
+    def test_the_summary_of_many_batches(self):
+        capture = self.folder / "load.pcap"
+        run(GENERATOR, "load", "1000", capture)
+        wanted = run(PROGRAM, "check", capture, "--case", "10.8.7", status=1).stdout
+        summary = tshark(capture, "-q", "-z", "nasverdict,summary", *self.case).stdout
+        self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
 
     def test_deciphered_nas_goes_to_wiresharks_dissector(self):
         capture, allocation = CAPTURES / "10.7.2-eea2-s1.pcapng", "nas_eps.nas_msg_esm_type == 0xd4"

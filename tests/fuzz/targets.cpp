@@ -71,7 +71,7 @@ bool run_s1ap(Bytes input) {
   if (!decoder.decode(input, pdu)) return false;
   Reader reader;
   reader.read(pdu.handover_container);
-  for (const NasPdu& nas : pdu.nas) reader.read(nas.wire);
+  for (const Bytes nas : pdu.nas) reader.read(nas);
   return true;
 }
 
