@@ -6,7 +6,7 @@ target_link_libraries(nasverdict_generator PUBLIC nasverdict_core)
 add_executable(nasverdict-generate generator/main.cpp)
 target_link_libraries(nasverdict-generate PRIVATE nasverdict_generator)
 
-add_library(nasverdict_fuzz_targets STATIC fuzz/frames.cpp fuzz/targets.cpp)
+add_library(nasverdict_fuzz_targets STATIC fuzz/frames.cpp fuzz/long_way.cpp fuzz/targets.cpp)
 target_link_libraries(nasverdict_fuzz_targets PUBLIC nasverdict_generator)
 if(NASVERDICT_SANITIZE)
   add_executable(nasverdict-fuzz fuzz/main.cpp)

@@ -14,12 +14,12 @@ constexpr uint64_t runs_in_detail = 256;
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
-               ResultSink& sink, Imsi only, bool short_cuts)
+               ResultSink& sink, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
       around_{clock, diagnostics, rules.automatic},
       scoreboard_(rules, sink, only),
-      entrances_(rules, short_cuts),
+      entrances_(rules),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
 }

@@ -15,7 +15,7 @@ namespace nasverdict::engine {
 class Engine final : public ue::EventSink {
  public:
   Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
-         Imsi only, bool short_cuts);
+         Imsi only);
 
   void on_event(const ue::Event& event) override;
   void on_loss(const ue::Ue& ue, ue::Loss loss) override;

@@ -10,9 +10,9 @@ constexpr size_t max_nodes = UINT16_MAX;
 
 }  // namespace
 
-Entrances::Entrances(const rules::RuleSet& rules, bool short_cuts) : short_cuts_(short_cuts), nodes_(1) {
+Entrances::Entrances(const rules::RuleSet& rules) : nodes_(1) {
   for (const auto& rule : rules.rules) {
-    const bool is_plain_monitor = short_cuts && !rule->is_test_case && !rule->has_anchor && rule->todo.empty();
+    const bool is_plain_monitor = !rule->is_test_case && !rule->has_anchor && rule->todo.empty();
     const auto add = [&](const rules::State::Edge& edge) {
       const rules::Pattern& pattern = edge.step->pattern;
       const rules::State& next = rule->states[edge.next];
@@ -47,7 +47,7 @@ std::span<const Prospect> Entrances::learn(const ue::Event& event, rules::SmallV
 
   found_.clear();
   for (const Entrance& entrance : by_message_[key]) {
-    const Truth applies = short_cuts_ ? entrance.when->run_tables(ask) : Truth::unknown;
+    const Truth applies = entrance.when->run_tables(ask);
     if (applies == Truth::no) continue;
     Prospect::Kind kind = applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open;
     if (applies == Truth::yes && entrance.is_lone_check &&

@@ -26,8 +26,7 @@ struct Prospect {
 /// form a decision tree, in which each field is read once for all rules together.
 class Entrances {
  public:
-  /// Without `short_cuts`, every prospect is open and every run a full one.
-  Entrances(const rules::RuleSet& rules, bool short_cuts);
+  explicit Entrances(const rules::RuleSet& rules);
 
   bool any_for(size_t message_key) const { return !by_message_[message_key].empty(); }
   /// Those that the event may take, in the order of the rules. Valid until the next call.
@@ -46,7 +45,6 @@ class Entrances {
 
   std::span<const Prospect> learn(const ue::Event& event, rules::SmallValues& values);
 
-  bool short_cuts_;
   std::array<std::vector<Entrance>, rules::message_keys> by_message_;
   std::deque<Reactions> reactions_;
   std::array<Link, rules::message_keys> roots_{};

@@ -19,7 +19,6 @@ struct Setup {
   transport::LinkOverrides links;
   Imsi only_ue = Imsi::none;
   size_t quiet_ues = limits::quiet_ues;
-  bool short_cuts = true;  ///< Of the engine. Tests turn them off, to show that they change no result.
 };
 
 class Analyzer {

@@ -14,9 +14,13 @@ constexpr size_t max_tests = INT8_MAX;
 Shortcut::Shortcut(std::span<const Condition* const> conditions, const nas::MessageSpec* message) {
   for (auto condition = conditions.rbegin(); condition != conditions.rend(); ++condition)
     entry_ = add(**condition, entry_, no, message);
-  if (tests_.size() < max_tests) return;
-  tests_ = std::vector<Test>();
-  entry_ = cannot_tell;
+  if (tests_.size() == max_tests) *this = never_sure();
+}
+
+Shortcut Shortcut::never_sure() {
+  Shortcut shortcut;
+  shortcut.entry_ = cannot_tell;
+  return shortcut;
 }
 
 Shortcut::Jump Shortcut::add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message) {

@@ -13,6 +13,8 @@ class Shortcut {
   Shortcut() = default;
   /// For all of `conditions` together, which must outlive it. `message` may be null.
   Shortcut(std::span<const Condition* const> conditions, const nas::MessageSpec* message);
+  /// Leaves everything to evaluate().
+  static Shortcut never_sure();
 
   bool is_always_false() const { return entry_ == no; }
   bool is_always_true() const { return entry_ == yes; }

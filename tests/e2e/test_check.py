@@ -5,6 +5,7 @@ import json
 import os
 import pty
 import resource
+import struct
 import subprocess
 
 from support import (CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, Case, check, examples, fixtures, outcomes,
@@ -83,6 +84,23 @@ class Containers(Case):
         packed = self.write("packed.pcapng.gz", gzip.compress(FAULTY.read_bytes()))
         report = check(*[packed] * 3000, "--each", "--case", "10.8.7")
         self.assertEqual(outcomes(report), EARLY * 3000)
+
+    def test_a_drop_count_late_in_a_plain_file_is_heeded(self):
+        """Wiretap takes over in the middle of the file, and the frame numbers go on."""
+        data, blocks = FAULTY.read_bytes(), []
+        while data:
+            size, = struct.unpack_from("<I", data, 4)
+            blocks.append(data[:size])
+            data = data[size:]
+        first_packet = 2
+        block = blocks[first_packet + 19]
+        size = struct.pack("<I", len(block) + 16)
+        blocks[first_packet + 19] = block[:4] + size + block[8:-4] + struct.pack("<HHQI", 4, 8, 7, 0) + size
+        report = check(self.write("drops.pcapng", b"".join(blocks)), "--case", "10.8.7")
+        self.assertEqual(outcomes(report), EARLY)
+        self.assertEqual(report["captures"][0]["frames"], len(blocks) - first_packet)
+        warning, = report["captures"][0]["warnings"]
+        self.assertEqual((warning["id"], warning["count"], warning["frame"]), ("kernel-drop", 7, 20))
 
     def test_a_recording_that_is_piped_in_keeps_its_clock(self):
         tshark = subprocess.Popen(["tshark", "-r", FAULTY, "-w-"], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)

@@ -1,12 +1,14 @@
 """Input past each limit, under a memory cap."""
 import itertools
+import re
 import resource
 import struct
 import subprocess
 
-from support import FAULTY, GENERATOR, SANITIZED, Case, check, write_pcap
+from support import FAULTY, GENERATOR, PROGRAM, SANITIZED, Case, check, run, write_pcap
 
 RAW_IP = (0xa1b2c3d4, 2, 4, 0, 0, 65535, 101)
+EMM_STATUS = bytes([0x07, 0x60, 111])
 HEAD = "format: 1\nid: big\nkind: monitor\n"
 
 
@@ -24,6 +26,21 @@ def ip(protocol, payload, source=1, fragment=0, target=2):
 def data(tsn, flags, payload, source=1):
     chunk = struct.pack(">BBHIHHI", 0, flags, 16 + len(payload), tsn, 1, 0, 18) + payload
     return ip(132, struct.pack(">HHII", 36412, 36412, source, 0) + chunk, source)
+
+
+def s1ap(tsn, procedure, enb_id, nas, tmsi=None):
+    ies = [(8, b"\x80" + enb_id.to_bytes(3, "big")), (26, bytes([len(nas)]) + nas)]
+    ies += [] if tmsi is None else [(96, struct.pack(">HI", 0x0a80, tmsi))]
+    body = struct.pack(">BH", 0, len(ies)) + b"".join(struct.pack(">HBB", ie, 0, len(v)) + v for ie, v in ies)
+    return data(tsn, 3, bytes([0, procedure, 0x40, len(body)]) + body)
+
+
+def initial_ue_message(number, nas, tmsi=None):
+    return s1ap(number, 12, number, nas, tmsi)
+
+
+def pdn_request(pti):
+    return bytes([0x02, pti, 0xd0, 0x11])
 
 
 def mac(rnti, sequence, size):
@@ -65,6 +82,35 @@ class Captures(Case):
 
     def test_an_endless_rlc_sdu(self):
         self.assertIn("transport-gap", self.warnings(mac(70, n, 9000) for n in range(20_000) if n != 1))
+
+    def evictions(self, packets, megabytes):
+        """What the monitors' report says was evicted, the number of those, and the report."""
+        capture = write_pcap(self.folder / "flood.pcap", RAW_IP,
+                             ((1_800_000_000 + n // 200_000, n % 200_000 * 5, p) for n, p in enumerate(packets)))
+        text = run(PROGRAM, "check", capture, **capped(megabytes)).stdout
+        capture.unlink()
+        self.assertIn("Monitors: 0 checks failed", text)
+        count, what = re.search(r"evictions at a limit of the analyzer: (\d+), .*?\((.*)\)", text).groups()
+        return what, int(count), text
+
+    def test_open_runs_of_one_ue(self):
+        requests = [s1ap(n, 13 if n else 12, 1, pdn_request(n + 1)) for n in range(100)]
+        what, count, text = self.evictions(requests, 128)
+        self.assertEqual((what, count), ("open runs", 36))
+        self.assertIn("100 could not be judged", text)
+
+    def test_open_runs(self):
+        what, count, text = self.evictions((initial_ue_message(n, pdn_request(1)) for n in range(260_000)), 768)
+        self.assertEqual((what, count), ("open runs", 10_000))
+        self.assertIn("260000 could not be judged", text)
+
+    def test_ues(self):
+        what, count, _ = self.evictions((initial_ue_message(n, EMM_STATUS) for n in range(510_000)), 1024)
+        self.assertEqual((what, count), ("UEs", 62_500))
+
+    def test_s1_connections_that_are_never_released(self):
+        what, count, _ = self.evictions((initial_ue_message(n, EMM_STATUS, 1) for n in range(530_000)), 384)
+        self.assertEqual((what, count), ("S1 connections", 524_288))
 
     def test_quiet_ues_are_forgotten(self):
         with subprocess.Popen([GENERATOR, "idle-load", "90000", "-"], stdout=subprocess.PIPE) as generator:

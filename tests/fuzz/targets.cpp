@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include "capture/pcapng_writer.h"
 #include "cli/rrc_module.h"
 #include "core/text_file.h"
 #include "fuzz/frames.h"
+#include "fuzz/long_way.h"
 #include "generator/cases.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
@@ -24,6 +26,29 @@ using Seeds = std::vector<Buffer>;
 void for_each_script(const std::function<void(const Script&)>& take) {
   for (const Case& known : all_cases()) take(conforming(known.id));
   for (uint8_t algorithm = 1; algorithm <= 3; ++algorithm) take(ciphered(conforming("10.7.2"), algorithm));
+}
+
+// Capture files.
+
+bool run_file(Bytes input) { return read_both_ways(input) != 0; }
+
+Seeds file_seeds() {
+  const Buffer data = hex("0102030405");
+  const Buffer record = hex("80e45569 20a10700 05000000 06000000") + data;
+  Seeds seeds;
+  for (const char* magic : {"d4c3b2a1", "4d3cb2a1"})
+    seeds.push_back(hex(magic) + hex("0200 0400 00000000 00000000 ffff0000 01000000") + record + record);
+
+  Buffer& blocks = seeds.emplace_back();
+  capture::PcapngWriter writer([&](Bytes block) { blocks.insert(blocks.end(), block.begin(), block.end()); });
+  for (const int link : {1, 113, 1}) writer.write({{}, epoch + 1ns, true, link, data});
+  // Interface statistics, an interface that counts microseconds, and a packet on it with flags.
+  blocks = blocks + hex("05000000 18000000 00000000 00000000 00000000 18000000") +
+           hex("01000000 14000000 65000000 00000000 14000000") +
+           hex("06000000 30000000 02000000 01000000 07000000 04000000 04000000 01020304 0200 0400 01000000 00000000 "
+               "30000000");
+  writer.write({{}, epoch, true, 1, data}, {"a comment"});
+  return seeds;
 }
 
 // Link layers and SCTP.
@@ -171,6 +196,11 @@ Seeds gsmtap_seeds() {
 bool run_pipeline(Bytes input) {
   static const Setup named = setup_with({"*"});
   static const Setup automatic = setup_with({"auto"});
+  if (input.size() % 4 == 0) {
+    static const BothWays monitors([] { return setup_with({}); });
+    monitors.judge(
+        [&](Analyzer& analyzer) { unpack(input, [&](const capture::Frame& frame) { analyzer.on_frame(frame); }); });
+  }
   size_t written = 0;
   const report::Write write = [&](std::string_view text) { written += text.size(); };
   const report::Presenter presenter{{"input"}, input.size() % 3 == 0, false};
@@ -194,17 +224,21 @@ Seeds pipeline_seeds() {
 
 // Rule and key files.
 
-bool run_rules(Bytes input) {
+rules::RuleSet compile(Bytes text) {
   static const rules::Catalog shared = [] {
     rules::Catalog catalog;
-    for (const auto& [name, text] : built_in_rules()) {
-      if (text.find("\nkind: shared") != std::string_view::npos) catalog.add(text, std::string(name));
+    for (const auto& [name, file] : built_in_rules()) {
+      if (file.find("\nkind: shared") != std::string_view::npos) catalog.add(file, std::string(name));
     }
     return catalog;
   }();
+  rules::Catalog catalog = shared;
+  return catalog.check(catalog.add(as_text(text), "input.yaml"));
+}
+
+bool run_rules(Bytes input) {
   try {
-    rules::Catalog catalog = shared;
-    const rules::RuleSet set = catalog.check(catalog.add(as_text(input), "input.yaml"));
+    const rules::RuleSet set = compile(input);
     return std::ranges::all_of(set.rules, [](const auto& rule) { return !report::rule_page(*rule).empty(); });
   } catch (const Error&) {
     return false;
@@ -215,6 +249,23 @@ Seeds rule_seeds() {
   Seeds seeds;
   for (const auto& [name, text] : built_in_rules()) seeds.emplace_back(text.begin(), text.end());
   return seeds;
+}
+
+/// Any rule must find the same with and without the engine's short cuts.
+bool run_shortcuts(Bytes input) {
+  static const Capture capture = [] {
+    std::vector<Script> crowd;
+    for (const char* id : {"10.4.1", "10.5.3", "10.7.4", "10.8.7"})
+      crowd.push_back(faulty(id, static_cast<uint32_t>(crowd.size() + 1)));
+    crowd.back().tail = 1000s;
+    return s1_capture(crowd);
+  }();
+  try {
+    BothWays([&] { return Setup{compile(input), {}, {}, {}}; }).judge(capture);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 bool run_keys(Bytes input) {
@@ -241,14 +292,16 @@ Seeds key_seeds() {
 }  // namespace
 
 const std::vector<Target>& targets() {
-  static const std::vector<Target> all{{"transport", run_transport, transport_seeds},
+  static const std::vector<Target> all{{"file", run_file, file_seeds},
+                                       {"transport", run_transport, transport_seeds},
                                        {"s1ap", run_s1ap, s1ap_seeds},
                                        {"nas", run_nas, nas_seeds},
                                        {"mac", run_mac, mac_seeds},
                                        {"gsmtap", run_gsmtap, gsmtap_seeds},
                                        {"rules", run_rules, rule_seeds},
                                        {"keys", run_keys, key_seeds},
-                                       {"pipeline", run_pipeline, pipeline_seeds}};
+                                       {"pipeline", run_pipeline, pipeline_seeds},
+                                       {"shortcuts", run_shortcuts, rule_seeds}};
   return all;
 }
 

@@ -1,0 +1,92 @@
+// What makes the engine quick must change nothing that it finds.
+#include <random>
+
+#include "cli/rrc_module.h"
+#include "engine/alarms.h"
+#include "fuzz/long_way.h"
+#include "support/judge.h"
+
+namespace nasverdict::test {
+namespace {
+
+/// A case's dialogue with a few of its items lost, late, repeated, or taken from another case.
+Script garbled(uint32_t subscriber, std::mt19937& random) {
+  const auto any_case = [&] { return conforming(all_cases()[random() % all_cases().size()].id, subscriber); };
+  constexpr std::array<Time, 8> delays{0s, 2s, 6s, 8s, 10s, 15s, 25s, 400s};
+  Script script = any_case();
+  const std::vector<Item> others = any_case().items;
+  for (size_t changes = 1 + random() % 4; changes > 0; --changes) {
+    const auto place = script.items.begin() + 1 + static_cast<ptrdiff_t>(random() % (script.items.size() - 1));
+    const size_t kind = random() % 4;
+    if (kind == 0) {
+      place->missed = true;
+    } else if (kind == 1) {
+      place->delay = delays[random() % delays.size()];
+    } else {
+      Item extra = kind == 2 ? *(place - 1) : others[random() % others.size()];
+      extra.delay = delays[random() % delays.size()];
+      script.items.insert(place, std::move(extra));
+    }
+  }
+  script.tail = delays[random() % delays.size()];
+  return script;
+}
+
+}  // namespace
+
+TEST_CASE("shortcuts, the decision tree and pending runs change no finding") {
+  const fuzz::BothWays ways([] {
+    return make_setup({{"10.7.*", "10.8.7"}, true, {}, {}, {}, {}, {}, {}}, cli::rrc_module);
+  });
+  std::mt19937 random(36508);
+  uint64_t findings = 0;
+  for (int round = 0; round < 120; ++round) {
+    CAPTURE(round);
+    const std::vector<Script> crowd{garbled(1, random), garbled(2, random), garbled(3, random)};
+    findings += ways.judge(s1_capture(crowd));
+    findings += ways.judge(round % 2 ? nas_log(crowd[0]) : merged(s1_capture(crowd[0]), modem_log(crowd[0])));
+  }
+  CHECK(findings > 5000);
+}
+
+TEST_CASE("a condition too long for a shortcut is still judged") {
+  std::string others;
+  for (int pti = 100; pti < 250; ++pti) others += ", " + std::to_string(pti);
+  const auto verdict_with = [&](const std::string& first) {
+    const std::string rule =
+        "format: 1\nid: long\nkind: monitor\nsteps:\n  - {step: 1, ue: PDN CONNECTIVITY REQUEST, contents: {pti: [" +
+        first + others + "]}}\n";
+    return judge(s1_capture(Script().attach()), {.rule = rule}).tallies.at("long");
+  };
+  CHECK(verdict_with("1") == engine::Tally{1, 0, 0});
+  CHECK(verdict_with("2") == engine::Tally{0, 0, 1});
+}
+
+TEST_CASE("alarms ring at the first chance, once, and only as last set") {
+  std::mt19937 random(4960);
+  const auto up_to = [&](std::chrono::milliseconds most) {
+    return 1ms * (static_cast<int64_t>(random()) % most.count());
+  };
+  engine::Alarms alarms;
+  std::vector<Time> due(20, forever);
+  size_t rung = 0;
+  for (Time now{}; now < 2000s; now += up_to(700ms)) {
+    const auto slot = static_cast<uint32_t>(random() % due.size());
+    due[slot] = random() % 5 == 0 ? forever : now - 100ms + up_to(random() % 2 ? 1500ms : 20s);
+    alarms.set(slot, due[slot]);
+
+    std::vector<uint32_t> wanted;
+    for (uint32_t i = 0; i < due.size(); ++i) {
+      if (due[i] > now) continue;
+      wanted.push_back(i);
+      due[i] = forever;
+    }
+    std::vector<uint32_t> ringing = alarms.may_ring(now) ? alarms.ring(now) : std::vector<uint32_t>{};
+    std::ranges::sort(ringing);
+    REQUIRE(ringing == wanted);
+    rung += ringing.size();
+  }
+  CHECK(rung > 1000);
+}
+
+}  // namespace nasverdict::test

@@ -1,0 +1,90 @@
+// The intake on a thread of its own.
+#include <fmt/format.h>
+
+#include "support/judge.h"
+
+namespace nasverdict::test {
+namespace {
+
+class CaptureReader final : public capture::Reader {
+ public:
+  explicit CaptureReader(const Capture& capture) : capture_(capture) {}
+
+  bool read(capture::Frame& frame) override {
+    if (count == fail_at) throw Error("the disk is gone");
+    if (count == capture_.size()) return false;
+    const Packet& packet = capture_[count++];
+    frame = {{0, count}, epoch + packet.time, true, packet.link, packet.data};
+    return true;
+  }
+  std::vector<Damage> damage() const override { return {}; }
+
+  uint32_t count = 0;
+  uint32_t fail_at = UINT32_MAX;
+
+ private:
+  const Capture& capture_;
+};
+
+struct Reasons final : engine::ResultSink {
+  void on_result(const Result& result) override {
+    if (is_broken) throw Error("the pipe is closed");
+    text += fmt::format("{}: {}\n", result.rule_id(), result.reason);
+  }
+  std::string text;
+  bool is_broken = false;
+};
+
+/// More connections that are never released than the table holds before it asks which UEs are still followed.
+const Capture& crowd() {
+  static const Capture capture = [] {
+    std::vector<Script> scripts;
+    for (uint32_t subscriber = 1; subscriber <= 4400; ++subscriber) {
+      const Script whole = faulty("10.8.7", subscriber);
+      Script& script = scripts.emplace_back(whole);
+      if (subscriber % 100 != 1) script.items.resize(2);
+      script.start = 500ms * subscriber;
+    }
+    Capture packets = s1_capture(scripts);
+    packets.erase(packets.begin() + 5000);
+    return packets;
+  }();
+  return capture;
+}
+
+}  // namespace
+
+TEST_CASE("reading ahead") {
+  const Request request{.quiet_ues = 100};
+  Reasons reasons;
+  const auto analyzer = std::make_unique<Analyzer>(setup_for(request), reasons, nullptr);
+  CaptureReader reader(crowd());
+
+  SECTION("finds what frame by frame does, in the same order") {
+    analyzer->read_all(reader, [] { return true; });
+    analyzer->finish();
+    const Judged one_by_one = judge(crowd(), request);
+    CHECK(one_by_one.count("T3481", Verdict::fail) > 40);
+    CHECK(reasons.text == one_by_one.reasons());
+    const Diagnostics diagnostics = analyzer->diagnostics();
+    CHECK(diagnostics.counts.frames == crowd().size());
+    CHECK(diagnostics.counts.ues_forgotten == one_by_one.diagnostics.counts.ues_forgotten);
+    CHECK(diagnostics[Anomaly::transport_gap].count == 1);
+  }
+  SECTION("judges all that was read before it was told to stop") {
+    analyzer->read_all(reader, [&] { return reader.count < 1000; });
+    CHECK(reader.count < 2000);
+    CHECK(analyzer->diagnostics().counts.nas_clear > reader.count * 9 / 10);
+  }
+  SECTION("passes on an error of the reader") {
+    reader.fail_at = 3000;
+    CHECK_THROWS_WITH(analyzer->read_all(reader, [] { return true; }), "the disk is gone");
+  }
+  SECTION("stops reading on an error of the output") {
+    reasons.is_broken = true;
+    CHECK_THROWS_WITH(analyzer->read_all(reader, [] { return true; }), "the pipe is closed");
+    CHECK(reader.count < crowd().size());
+  }
+}
+
+}  // namespace nasverdict::test
