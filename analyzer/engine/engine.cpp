@@ -24,7 +24,7 @@ Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, D
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
 }
 
-Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
+inline Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
   if (ue.handle.slot >= slots_.size()) slots_.resize(ue.handle.slot + size_t{1});
   return slots_[ue.handle.slot];
 }
@@ -204,22 +204,8 @@ void Engine::review(Slot& slot) {
   for (Open& open : slot.runs) {
     if (!open.run && !open.pending) continue;
     if (std::exchange(open.changed, false)) {
-      Run& run = *open.run;
-      ue = &run.ue();
-      open.wake = run.wake_time();
-      if (open.rule->is_test_case && run.is_anchored()) {
-        if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
-          around_.detail = sink_.detail_of_many();
-        announce(slot, run);
-      }
-      if (run.is_over()) {
-        retire(slot, run);
-        sink_.on_close(run.result);
-        spare_.push_back(&run);
-        prefetch_place(run.result.log.data());  // For the next run.
-        prefetch_line(run.result.octets.data());
-        continue;
-      }
+      ue = &open.run->ue();
+      if (!review(slot, open)) continue;
     }
     wake = std::min(wake, open.wake);
     in_a_case |= open.is_anchored_case;
@@ -229,10 +215,29 @@ void Engine::review(Slot& slot) {
   slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
   if (kept == 0) slot.runs.clear();  // This frees the memory, too.
   alarms_.set(static_cast<uint32_t>(&slot - slots_.data()), wake);
+  if (slot.picker && ue && (!in_a_case || slot.picker->size() >= max_candidates)) pick_cases(slot, *ue);
+}
 
-  if (!slot.picker || !ue || (in_a_case && slot.picker->size() < max_candidates)) return;
+bool Engine::review(Slot& slot, Open& open) {
+  Run& run = *open.run;
+  open.wake = run.wake_time();
+  if (open.rule->is_test_case && run.is_anchored()) {
+    if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
+      around_.detail = sink_.detail_of_many();
+    announce(slot, run);
+  }
+  if (!run.is_over()) return true;
+  retire(slot, run);
+  sink_.on_close(run.result);
+  spare_.push_back(&run);
+  prefetch_place(run.result.log.data());  // For the next run.
+  prefetch_line(run.result.octets.data());
+  return false;
+}
+
+void Engine::pick_cases(Slot& slot, const ue::Ue& ue) {
   for (const CasePicker::Pick& pick : std::exchange(slot.picker, nullptr)->take())
-    report_case(slot, pick.result, *ue, pick.attaches);
+    report_case(slot, pick.result, ue, pick.attaches);
 }
 
 void Engine::announce(Slot& slot, Run& run) {

@@ -51,7 +51,7 @@ class Engine final : public ue::EventSink {
     bool is_anchored_case = false;
   };
   static constexpr size_t runs_in_place = 2;
-  struct Slot {
+  struct alignas(cache_line) Slot {
     absl::InlinedVector<Open, runs_in_place> runs;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
@@ -70,6 +70,9 @@ class Engine final : public ue::EventSink {
   void wake(Stamp now, bool by_wall_clock);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
+  /// False if the run is over.
+  bool review(Slot& slot, Open& open);
+  void pick_cases(Slot& slot, const ue::Ue& ue);
   template <typename Action>
   void apply_to_all(Slot& slot, const Action& action);
   void announce(Slot& slot, Run& run);

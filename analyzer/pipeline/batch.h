@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "capture/clock.h"
+#include "core/prefetch.h"
 #include "s1ap/message.h"
 
 namespace nasverdict {
@@ -35,6 +36,12 @@ class Batch {
     kept_ += elements.size_bytes();
     auto* copy = static_cast<Element*>(arena_.allocate(elements.size_bytes(), alignof(Element)));
     return {copy, std::uninitialized_copy(elements.begin(), elements.end(), copy)};
+  }
+  /// The memory that is filled next was last read by another core.
+  void prefetch_room() const {
+    if (items.size() + 4 < items.capacity()) prefetch_place(items.data() + items.size() + 4);
+    if (ticks.size() + 8 < ticks.capacity()) prefetch_line(ticks.data() + ticks.size() + 8);
+    if (kept_ + 512 < block_size) prefetch_line(first_block_.data() + kept_ + 512);
   }
   bool is_full() const { return ticks.size() >= 256 || items.size() >= 1024 || kept_ >= block_size; }
   void clear() {

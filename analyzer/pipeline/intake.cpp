@@ -49,6 +49,7 @@ bool Intake::is_cold(const s1ap::Message& message) {
 
 void Intake::on_message(const s1ap::Message& message) {
   if (is_cold(message)) out_->cold.push_back(static_cast<uint32_t>(out_->items.size()));
+  out_->prefetch_room();
   auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
   const std::span<Bytes> nas = out_->keep(message.nas);
   for (Bytes& pdu : nas) pdu = out_->keep(pdu);

@@ -31,9 +31,8 @@ void erase_if_maps_to(Map& map, const Key& key, const S1Connection& connection) 
 }  // namespace
 
 Link& ConnectionTable::link(transport::AssociationId association) {
-  std::unique_ptr<Link>& link = links_[association];
-  if (!link) link = std::make_unique<Link>();
-  return *link;
+  if (Link* known = find_link(association)) return *known;
+  return *(links_[association] = std::make_unique<Link>());
 }
 
 Link* ConnectionTable::find_link(transport::AssociationId association) {

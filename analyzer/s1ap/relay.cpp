@@ -1,8 +1,10 @@
 #include "s1ap/relay.h"
 
-#include "core/prefetch.h"
-
 namespace nasverdict::s1ap {
+
+Relay::Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {
+  carrier_.drb_added = carrier_.drb_released = Value::of(0);
+}
 
 void Relay::on_message(const Message& message) {
   if (nas_.size() < message.nas.size()) nas_.resize(message.nas.size());
@@ -20,17 +22,17 @@ void Relay::on_message(const Message& message) {
   carrier.stmsi = message.stmsi;
   carrier.imsi = message.imsi;
   carrier.tai = message.tai;
-  carrier.establishment_cause =
-      message.establishment_cause ? Value::of(*message.establishment_cause) : Value::unknown();
-  carrier.drb_added = Value::of(message.erabs_added);
-  carrier.drb_released = Value::of(message.erabs_released);
+  carrier.establishment_cause.state = message.establishment_cause ? Value::State::present : Value::State::unknown;
+  carrier.establishment_cause.number = message.establishment_cause.value_or(0);
+  carrier.drb_added.number = message.erabs_added;
+  carrier.drb_released.number = message.erabs_released;
   carrier.nas = {nas_.data(), message.nas.size()};
   carrier.pieces = message.pieces;
   carrier.chunk = message.chunk;
   sink_.on_carrier(carrier);
 }
 
-Connection& Relay::connection_of(const Message& message) {
+inline Connection& Relay::connection_of(const Message& message) {
   const auto index = static_cast<size_t>(message.connection);
   if (index >= slots_.size()) slots_.resize(index + 1);
   Slot& slot = slots_[index];

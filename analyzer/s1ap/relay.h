@@ -3,13 +3,14 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include "core/prefetch.h"
 #include "s1ap/message.h"
 
 namespace nasverdict::s1ap {
 
 class Relay {
  public:
-  Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
+  Relay(CarrierSink& sink, Diagnostics& diagnostics);
 
   void on_message(const Message& message);
   void on_gap(const Gap& gap);
@@ -23,7 +24,7 @@ class Relay {
   void prefetch(ConnectionSlot slot) const;
 
  private:
-  struct Slot {
+  struct alignas(cache_line) Slot {
     transport::AssociationId association = transport::AssociationId::none;
     Connection connection;
   };

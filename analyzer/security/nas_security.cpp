@@ -26,9 +26,9 @@ bool mac_fits(uint8_t algorithm, const Key128& key, Bytes wire, uint32_t count, 
 }
 
 /// The nearest COUNT with this sequence number; just behind `next` is a repeat or a late message.
-uint32_t estimate_count(Bytes wire, std::optional<uint32_t> next) {
+inline uint32_t estimate_count(Bytes wire, std::optional<uint32_t> next) {
   const uint32_t modulus = sequence_modulus(wire);
-  const uint32_t ahead = (sequence_of(wire) - next.value_or(0)) % modulus;
+  const uint32_t ahead = (sequence_of(wire) - next.value_or(0)) & (modulus - 1);
   const uint32_t count = next.value_or(0) + ahead;
   return ahead >= modulus - modulus / 8 && count >= modulus ? count - modulus : count;
 }
@@ -47,7 +47,7 @@ std::optional<uint32_t> search_count(uint8_t algorithm, const Key128& key, Bytes
 }
 
 /// The part of a message that is ciphered under this header (4.4.5).
-Bytes ciphered_part(Header header, Bytes body, Direction direction, nas::Contents& contents) {
+inline Bytes ciphered_part(Header header, Bytes body, Direction direction, nas::Contents& contents) {
   if (header != Header::partly_ciphered) return nas::hides_body(header) ? body : Bytes{};
   if (!contents.parse_outer(body, direction)) return {};
   const nas::Message& outer = contents.outer();
@@ -106,7 +106,7 @@ Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const Surro
   return result;
 }
 
-void NasSecurity::check(Context& context, Bytes wire, Direction direction, bool as_sent, Protection& result) {
+inline void NasSecurity::check(Context& context, Bytes wire, Direction direction, bool as_sent, Protection& result) {
   std::optional<uint32_t>& next = context.next_count[index_of(direction)];
   result.count = estimate_count(wire, next);
   if (context.has_keys && context.integrity != 0 && as_sent) {

@@ -18,7 +18,9 @@ struct SctpPath {
   bool operator==(const SctpPath&) const = default;
   template <typename H>
   friend H AbslHashValue(H state, const SctpPath& path) {
-    return H::combine(std::move(state), path.source, path.destination, path.source_port << 16 | path.destination_port);
+    const uint64_t ports = uint64_t{path.source_port} << 48 | uint64_t{path.destination_port} << 32;
+    return H::combine(std::move(state), static_cast<uint64_t>(path.source) ^ ports,
+                      static_cast<uint64_t>(path.destination));
   }
 };
 

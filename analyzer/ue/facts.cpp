@@ -267,23 +267,25 @@ void Facts::deactivate(uint8_t ebi) {
 void Facts::close(const OpenRequest& request, bool is_repeated) {
   answers_may_repeat |= is_repeated && request.direction == Direction::downlink;
   requests_[static_cast<size_t>(&request - requests_.data())] = {};
+  while (places_used_ > 0 && requests().back().procedure == Procedure::none) --places_used_;
 }
 
 void Facts::open(const OpenRequest& request) {
-  const auto age = [&](const OpenRequest& r) {
-    const bool same = r.procedure == request.procedure && r.direction == request.direction && r.ebi == request.ebi &&
-                      r.pti == request.pti;
-    return same ? -forever * 2 : r.procedure == Procedure::none ? -forever : r.time;
-  };
-  const std::span<OpenRequest> used = requests();
-  const auto oldest = std::ranges::min_element(used, {}, age);
-  const bool is_vacant = oldest != used.end() && age(*oldest) <= -forever;
-  if (!is_vacant && places_used_ < requests_.size()) {
-    requests_[places_used_++] = request;
-    return;
+  OpenRequest* vacant = nullptr;
+  for (OpenRequest& r : requests()) {
+    if (r.procedure == request.procedure && r.direction == request.direction && r.ebi == request.ebi &&
+        r.pti == request.pti) {
+      r = request;
+      return;
+    }
+    if (!vacant && r.procedure == Procedure::none) vacant = &r;
   }
-  if (!is_vacant) whole_history = false;  // One that is still open has to make room.
-  *oldest = request;
+  if (!vacant && places_used_ < requests_.size()) vacant = &requests_[places_used_++];
+  if (!vacant) {
+    whole_history = false;  // One that is still open has to make room.
+    vacant = &*std::ranges::min_element(requests_, {}, &OpenRequest::time);
+  }
+  *vacant = request;
 }
 
 bool comes_from_other_system(const nas::Message& request) {

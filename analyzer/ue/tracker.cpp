@@ -61,7 +61,7 @@ void Tracker::on_paging(const Carrier& carrier) {
   if (ue) dispatch(*ue, {MessageId::paging, *ue, carrier});
 }
 
-void Tracker::meet(Ue& ue, const Carrier& carrier) {
+inline void Tracker::meet(Ue& ue, const Carrier& carrier) {
   ue.last_seen = carrier.at.time;
   const bool new_gaps = ue.gaps_seen != diagnostics_.last_gap_serial();
   const auto note_gaps = [&] {
@@ -85,7 +85,7 @@ void Tracker::meet(Ue& ue, const Carrier& carrier) {
   facts.tai = carrier.tai;
 }
 
-void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
+inline void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
   if (carrier.ciphered) return lose(ue, Loss::Kind::ciphered, carrier.at);
   if (carrier.message != MessageId::none) dispatch(ue, {carrier.message, ue, carrier});
   if (carrier.handover && carrier.message != MessageId::handover) dispatch(ue, {MessageId::handover, ue, carrier});
@@ -150,7 +150,8 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
 }
 
 /// Whether the UE's request shows that it has dropped the security context, or uses another.
-bool Tracker::uses_other_context(const Ue& ue, const nas::Message& message, const security::Protection& protection) {
+inline bool Tracker::uses_other_context(const Ue& ue, const nas::Message& message,
+                                        const security::Protection& protection) {
   if (message.spec().sender != nas::Sender::ue || message.spec().role != nas::Role::request || is_esm(message.id()))
     return false;
   if (protection.header == nas::Header::plain)
@@ -162,10 +163,11 @@ bool Tracker::uses_other_context(const Ue& ue, const nas::Message& message, cons
   return protection.header && message.value(nas::Ie::ksi_and_sequence_number).number >> 5 != (known.number & 7);
 }
 
-void Tracker::count(const security::Protection& protection, FrameId frame) {
+inline void Tracker::count(const security::Protection& protection, FrameId frame) {
   Counts& counts = diagnostics_.counts;
-  const std::array by_status{&counts.nas_clear, &counts.nas_deciphered, &counts.nas_ciphered, &counts.nas_malformed};
-  ++*by_status[static_cast<size_t>(protection.status)];
+  static constexpr std::array by_status{&Counts::nas_clear, &Counts::nas_deciphered, &Counts::nas_ciphered,
+                                        &Counts::nas_malformed};
+  ++(counts.*by_status[static_cast<size_t>(protection.status)]);
   if (protection.status == NasStatus::ciphered) diagnostics_.note(Anomaly::ciphered_nas, frame);
   if (protection.status == NasStatus::malformed) diagnostics_.note(Anomaly::malformed_nas, frame);
   if (protection.inferred) diagnostics_.note(Anomaly::null_cipher_inferred, frame);
@@ -174,7 +176,7 @@ void Tracker::count(const security::Protection& protection, FrameId frame) {
   if (protection.sequence == Sequence::jump) diagnostics_.note(Anomaly::sequence_gap, frame);
 }
 
-void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection& protection) {
+inline void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection& protection) {
   // 4.4.3.1: an unbroken sequence number shows that a gap on the link hid no NAS message of this UE.
   std::optional<Stamp>& open_gap = ue.open_gaps[index_of(event.direction)];
   if (open_gap || protection.sequence == Sequence::jump) {
@@ -203,12 +205,12 @@ void Tracker::lose(Ue& ue, Loss::Kind kind, Stamp at) {
   sink_.on_loss(ue, {kind, at});
 }
 
-void Tracker::dispatch_nas(Ue& ue, Event& event) {
+inline void Tracker::dispatch_nas(Ue& ue, Event& event) {
   event.request = ue.facts.request_for(*event.nas, event.direction, event.at.time);
   dispatch(ue, event);
 }
 
-void Tracker::dispatch(Ue& ue, const Event& event) {
+inline void Tracker::dispatch(Ue& ue, const Event& event) {
   sink_.on_event(event);
   ue.facts.apply(event);
 }
