@@ -48,13 +48,20 @@ bool all_options(Bytes options, Accept accept) {
 std::unique_ptr<PlainFile> PlainFile::open(const std::string& path) {
   std::error_code unreadable;
   if (path == "-" || !std::filesystem::is_regular_file(path, unreadable)) return nullptr;
-  auto plain = std::make_unique<PlainFile>();
-  plain->file_.rdbuf()->pubsetbuf(nullptr, 0);
-  plain->file_.open(path, std::ios::binary);
-  Frame first;
-  if (!plain->read_file_header() || !plain->read(first)) return nullptr;
-  plain->first_ = first;
-  return plain;
+  PlainFile probe(path);
+  if (!probe.read_file_header()) return nullptr;
+  // Some old variants of pcap have the same magic number. Wiretap tells them by their first three records.
+  Frame frame;
+  for (int count = 0; count < 3; ++count) {
+    if (!probe.read(frame) && (count == 0 || !probe.is_read_whole())) return nullptr;
+  }
+  std::unique_ptr<PlainFile> plain(new PlainFile(path));
+  return plain->read_file_header() ? std::move(plain) : nullptr;
+}
+
+PlainFile::PlainFile(const std::string& path) {
+  file_.rdbuf()->pubsetbuf(nullptr, 0);
+  file_.open(path, std::ios::binary);
 }
 
 bool PlainFile::read_file_header() {
@@ -75,14 +82,6 @@ bool PlainFile::read_file_header() {
   return true;
 }
 
-bool PlainFile::read(Frame& frame) {
-  if (!first_) return is_pcapng_ ? read_pcapng_blocks(frame) : read_pcap_record(frame);
-  first_->id = frame.id;
-  frame = *first_;
-  first_.reset();
-  return true;
-}
-
 bool PlainFile::read_pcap_record(Frame& frame) {
   constexpr size_t header = 16;
   if (is_at_end() || !want(header)) return false;
@@ -90,7 +89,8 @@ bool PlainFile::read_pcap_record(Frame& frame) {
   const size_t size = number_at(rest_, 8);
   const auto [link, ticks_per_second] = interfaces_.front();
   frame.wire_size = number_at(rest_, 12);
-  if (fraction >= ticks_per_second || size > frame.wire_size || size > max_record || !want(header + size)) return false;
+  if (fraction >= ticks_per_second || size > frame.wire_size || frame.wire_size > max_record || !want(header + size))
+    return false;
   frame.timestamp = make_timestamp(number_at(rest_, 0),
                                    static_cast<int64_t>(ticks_per_second == microseconds ? fraction * 1000 : fraction));
   frame.link = link;

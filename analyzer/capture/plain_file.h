@@ -5,7 +5,6 @@
 
 #include <fstream>
 #include <memory>
-#include <optional>
 
 #include "capture/frame.h"
 
@@ -13,11 +12,11 @@ namespace nasverdict::capture {
 
 class PlainFile {
  public:
-  /// Null unless it is a regular file that is plain up to and including its first packet.
+  /// Null unless it is a regular file whose first few packets are plain.
   static std::unique_ptr<PlainFile> open(const std::string& path);
 
   /// Fills in all of a frame but its id. False at the end, and at anything that is not plain.
-  bool read(Frame& frame);
+  bool read(Frame& frame) { return is_pcapng_ ? read_pcapng_blocks(frame) : read_pcap_record(frame); }
   /// Once read() has returned false: whether that was the end.
   bool is_read_whole() const { return whole_; }
   int64_t octets_read() const { return octets_read_; }
@@ -28,6 +27,7 @@ class PlainFile {
     uint64_t ticks_per_second;
   };
 
+  explicit PlainFile(const std::string& path);
   bool read_file_header();
   bool read_pcap_record(Frame& frame);
   bool read_pcapng_blocks(Frame& frame);
@@ -47,7 +47,6 @@ class PlainFile {
   bool is_pcapng_ = false;
   bool whole_ = false;
   std::vector<Interface> interfaces_;
-  std::optional<Frame> first_;
 };
 
 }  // namespace nasverdict::capture
