@@ -4,9 +4,12 @@ import gzip
 import json
 import os
 import pty
+import re
 import resource
+import signal
 import struct
 import subprocess
+import time
 
 from support import (CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, Case, check, examples, fixtures, outcomes,
                      read_pcap, run, write_pcap)
@@ -161,3 +164,27 @@ class BadOutput(Case):
     def test_an_input_is_not_overwritten(self):
         capture = self.write("run.pcapng", FAULTY.read_bytes())
         self.assert_refused(["check", capture, "-o", capture], "replace an input")
+
+
+class LongFiles(Case):
+    def stalled(self, **streams):
+        """A listing that has waited for its reader for longer than the progress bar does."""
+        run(GENERATOR, "load", "1500", self.folder / "load.pcap")
+        process = subprocess.Popen([PROGRAM, "decode", self.folder / "load.pcap"], stdout=subprocess.PIPE, **streams)
+        process.stdout.readline()
+        time.sleep(0.6)
+        return process
+
+    def test_a_progress_bar_shows_on_a_terminal_and_is_wiped(self):
+        terminal, other_end = pty.openpty()
+        with self.stalled(stderr=other_end) as process, open(terminal, "rb", 0) as screen, open(other_end, "wb"):
+            process.communicate()
+            os.write(other_end, b"\0")  # Marks the end, since a terminal hands on its text in pieces.
+            self.assertRegex(b"".join(iter(lambda: screen.read(1), b"\0")), rb"\r\[#+ *\] +\d+%\r\x1b\[K")
+
+    def test_ctrl_c_ends_the_reading(self):
+        with self.stalled(stderr=subprocess.PIPE) as process:
+            process.send_signal(signal.SIGINT)
+            frames = int(re.search(rb"(\d+) frames", process.communicate()[1])[1])
+        self.assertEqual(process.returncode, 0)
+        self.assertTrue(0 < frames < 20_000, frames)
