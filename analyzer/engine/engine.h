@@ -5,6 +5,7 @@
 #include <absl/container/inlined_vector.h>
 
 #include "core/arena.h"
+#include "core/prefetch.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
 #include "engine/entrances.h"

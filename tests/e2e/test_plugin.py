@@ -82,7 +82,7 @@ class Details(Case):
         """Only what is asked for is drawn."""
         for capture in (FAULTY, CONFORMING):
             packets = ElementTree.fromstring(tshark(capture, *self.case, "-T", "pdml").stdout)
-            names = {field.get("name") for field in packets.iter("field") if field.get("name").startswith("nasverdict.")}
+            names = {f.get("name") for f in packets.iter("field") if f.get("name").startswith("nasverdict.")}
             self.assertLessEqual({"nasverdict.verdict", "nasverdict.ue", "nasverdict.check"}, names)
             for name in names - {"nasverdict.expert.fail"}:
                 with self.subTest(name):
