@@ -216,7 +216,7 @@ void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree*
   proto_tree* root = add_root(tvb, tree);
   for (const FrameView::Ue& owner : view.ues) {
     add_number(root, ue, tvb, owner.number);
-    add_text(root, imsi, tvb, owner.imsi.data());
+    add_text(root, imsi, tvb, owner.imsi.c_str());
   }
   for (const Note& note : view.notes) draw_note(note, view, tvb, packet, root);
 }

@@ -134,9 +134,7 @@ FrameView::Ue Session::identity_of(ue::UeNumber number) const {
     if (known.number != ue::UeNumber::none) identity = known;
     if (settled) break;
   }
-  FrameView::Ue named{static_cast<uint32_t>(identity.number), {}};
-  if (identity.imsi != Imsi::none) imsi_text(identity.imsi).copy(named.imsi.data(), named.imsi.size() - 1);
-  return named;
+  return {static_cast<uint32_t>(identity.number), say_.imsi(identity).value_or("")};
 }
 
 Note Session::word(const Mark& mark) const {
@@ -147,7 +145,7 @@ Note Session::word(const Mark& mark) const {
   note.rule = say_.text(run.rule_id());
   const FrameView::Ue ue = identity_of(run.ue.number);
   note.ue = ue.number;
-  note.imsi = ue.imsi.data();
+  note.imsi = ue.imsi;
 
   const StepRecord* record = mark.kind == Note::Kind::step      ? &run.log[mark.record]
                              : mark.kind == Note::Kind::overdue ? &overdue_[mark.record]

@@ -40,7 +40,7 @@ struct Note {
 struct FrameView {
   struct Ue {
     uint32_t number;
-    std::array<char, 16> imsi;  ///< Ends with a zero.
+    std::string imsi;
   };
   std::vector<Ue> ues;
   std::vector<Note> notes;

@@ -56,7 +56,7 @@ void Feed::produce(Shared& shared) {
     if (shared.abandoned) return;
     const bool was_ready = shared.ready();
     shared.filling.add(frame);
-    if (!was_ready && shared.ready()) shared.changed.notify_all();
+    if (!was_ready) shared.changed.notify_all();
   }
 }
 

@@ -5,7 +5,6 @@ namespace nasverdict::engine {
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
   using rules::Truth;
-  const size_t before = slot.runs.size();
   bool has_new_run = false;
   for (const auto& [entrance, index, kind] : entrances_.prospects(event, around_.values)) {
     if (taken_at_[index] == event_count_) continue;
@@ -24,7 +23,7 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
     }
     taken_at_[index] = event_count_;
   }
-  if (has_new_run && slot.runs.size() != before) review(slot);
+  if (has_new_run) review(slot);
 }
 
 bool Engine::start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event) {

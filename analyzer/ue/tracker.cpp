@@ -178,14 +178,11 @@ inline void Tracker::count(const security::Protection& protection, FrameId frame
 
 inline void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection& protection) {
   // 4.4.3.1: an unbroken sequence number shows that a gap on the link hid no NAS message of this UE.
-  std::optional<Stamp>& open_gap = ue.open_gaps[index_of(event.direction)];
-  if (open_gap || protection.sequence == Sequence::jump) {
-    const Stamp gap = std::exchange(open_gap, std::nullopt).value_or(event.at);
-    if (protection.sequence == Sequence::jump) {
-      lose(ue, Loss::Kind::sequence_jump, event.at);
-    } else if (protection.sequence != Sequence::next) {
-      lose(ue, Loss::Kind::transport_gap, gap);
-    }
+  const std::optional<Stamp> gap = std::exchange(ue.open_gaps[index_of(event.direction)], std::nullopt);
+  if (protection.sequence == Sequence::jump) {
+    lose(ue, Loss::Kind::sequence_jump, event.at);
+  } else if (gap && protection.sequence != Sequence::next) {
+    lose(ue, Loss::Kind::transport_gap, *gap);
   }
 
   if (protection.status == NasStatus::ciphered) {

@@ -74,8 +74,7 @@ uint64_t BothWays::judge(const std::function<void(Analyzer&)>& feed) const {
 uint64_t BothWays::judge(const generator::Capture& capture) const {
   return judge([&](Analyzer& analyzer) {
     uint32_t number = 0;
-    for (const generator::Packet& packet : capture)
-      analyzer.on_frame({{0, ++number}, generator::epoch + packet.time, true, packet.link, packet.data});
+    for (const generator::Packet& packet : capture) analyzer.on_frame(as_frame(packet, ++number));
   });
 }
 

@@ -76,7 +76,7 @@ void write_capture(const std::string& path, const Capture& capture) {
   }
   std::ofstream file(path, std::ios::binary);
   capture::PcapngWriter writer([&](Bytes block) { file << as_text(block); });
-  for (const Packet& packet : capture) writer.write({{}, epoch + packet.time, true, packet.link, packet.data});
+  for (const Packet& packet : capture) writer.write(as_frame(packet));
   if (!file.flush()) throw Error("cannot write " + path);
 }
 

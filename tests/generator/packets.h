@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "core/types.h"
+#include "capture/frame.h"
 #include "generator/octets.h"
 
 namespace nasverdict::generator {
@@ -20,6 +20,11 @@ using Capture = std::vector<Packet>;
 
 /// When generated captures start: 2026-01-01.
 inline constexpr Time epoch = std::chrono::seconds{1'767'225'600};
+
+/// The packet as a reader would give it.
+inline capture::Frame as_frame(const Packet& packet, uint32_t number = 0) {
+  return {{0, number}, epoch + packet.time, true, packet.link, packet.data};
+}
 
 /// The frame number of the last packet with this label. Throws if there is none.
 uint32_t frame_of(const Capture& capture, std::string_view label);

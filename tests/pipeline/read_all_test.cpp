@@ -14,7 +14,7 @@ class CaptureReader final : public capture::Reader {
     if (count == fail_at) throw Error("the disk is gone");
     if (count == capture_.size()) return false;
     const Packet& packet = capture_[count++];
-    frame = {{0, count}, epoch + packet.time, true, packet.link, packet.data};
+    frame = as_frame(packet, count);
     return true;
   }
   std::vector<Damage> damage() const override { return {}; }

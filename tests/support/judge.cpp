@@ -50,8 +50,7 @@ Judged judge(const Capture& capture, const Request& request) {
   Collector collector;
   const auto analyzer = std::make_unique<Analyzer>(setup, collector, &collector);
   uint32_t number = 0;
-  for (const Packet& packet : capture)
-    analyzer->on_frame({{0, ++number}, epoch + packet.time, true, packet.link, packet.data});
+  for (const Packet& packet : capture) analyzer->on_frame(as_frame(packet, ++number));
   analyzer->finish();
 
   Judged& judged = collector.judged;
