@@ -6,7 +6,17 @@ target_include_directories(nasverdict_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(nasverdict_core SYSTEM PUBLIC ${wireshark_INCLUDE_DIRS})
 target_compile_definitions(nasverdict_core PUBLIC NASVERDICT_VERSION="${PROJECT_VERSION}")
 target_link_libraries(nasverdict_core PUBLIC absl::flat_hash_map fmt::fmt nlohmann_json::nlohmann_json PkgConfig::base
-                      PkgConfig::pcap Threads::Threads ${wiretap_library} ${wsutil_library} ${csv_library})
+                      Threads::Threads ${csv_library})
+# These are not linked: see core/library.h.
+target_include_directories(nasverdict_core SYSTEM PUBLIC ${on_demand_INCLUDE_DIRS})
+foreach(name osmogsm pcap wiretap)
+  find_library(${name}_library ${name} HINTS ${wireshark_LIBRARY_DIRS} ${on_demand_LIBRARY_DIRS} REQUIRED)
+  execute_process(COMMAND ${CMAKE_OBJDUMP} -p ${${name}_library} OUTPUT_VARIABLE headers COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCH "SONAME +([^\n]+)" soname "${headers}")
+  cmake_path(REPLACE_FILENAME ${name}_library ${CMAKE_MATCH_1} OUTPUT_VARIABLE path)
+  string(TOUPPER NASVERDICT_LIB${name} macro)
+  target_compile_definitions(nasverdict_core PUBLIC ${macro}="${path}")
+endforeach()
 if(ipsec_mb_library)
   target_compile_definitions(nasverdict_core PUBLIC NASVERDICT_HAVE_IPSEC_MB)
   target_link_libraries(nasverdict_core PUBLIC ${ipsec_mb_library})
@@ -27,6 +37,9 @@ target_link_libraries(nasverdict_epan PUBLIC PkgConfig::wireshark)
 target_compile_options(nasverdict_epan PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_library(nasverdict-rrc MODULE radio/epan/standalone.cpp)
 target_link_libraries(nasverdict-rrc PRIVATE nasverdict_epan)
+# The package's dependencies are read from what is linked, so this names the libraries that are loaded on demand.
+target_link_libraries(nasverdict-rrc PRIVATE -Wl,--push-state,--no-as-needed ${osmogsm_library} ${pcap_library}
+                      ${wiretap_library} -Wl,--pop-state)
 
 add_library(nasverdict_rrc_loader OBJECT cli/rrc_module.cpp)
 target_link_libraries(nasverdict_rrc_loader PUBLIC nasverdict_core)

@@ -2,7 +2,7 @@ file(GLOB generator_sources CONFIGURE_DEPENDS generator/*.cpp)
 list(FILTER generator_sources EXCLUDE REGEX "/main.cpp$")
 add_library(nasverdict_generator STATIC ${generator_sources})
 target_include_directories(nasverdict_generator PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(nasverdict_generator PUBLIC nasverdict_core)
+target_link_libraries(nasverdict_generator PUBLIC nasverdict_core PRIVATE ${osmogsm_library})
 add_executable(nasverdict-generate generator/main.cpp)
 target_link_libraries(nasverdict-generate PRIVATE nasverdict_generator)
 

@@ -9,6 +9,10 @@
 #include <optional>
 #include <utility>
 
+#include "core/library.h"
+
+#define PCAP(function) NASVERDICT_FROM(NASVERDICT_LIBPCAP, function)
+
 namespace nasverdict::capture {
 namespace {
 
@@ -19,18 +23,18 @@ constexpr std::string_view signalling =
 
 class Interface final : public Reader {
  public:
-  Interface(const std::string& name, const std::string& filter) : name_(name), handle_(nullptr, pcap_close) {
+  Interface(const std::string& name, const std::string& filter) : name_(name), handle_(nullptr, PCAP(pcap_close)) {
     std::array<char, PCAP_ERRBUF_SIZE> error{};
-    handle_.reset(pcap_create(name.c_str(), error.data()));
+    handle_.reset(PCAP(pcap_create)(name.c_str(), error.data()));
     if (!handle_) throw Error(fmt::format("{}: {}", name, error.data()));
-    pcap_set_snaplen(pcap(), 65535);
-    pcap_set_promisc(pcap(), 1);  // Mirror ports.
-    pcap_set_timeout(pcap(), 20);
-    pcap_set_buffer_size(pcap(), 64 << 20);
-    pcap_set_tstamp_precision(pcap(), PCAP_TSTAMP_PRECISION_NANO);
+    PCAP(pcap_set_snaplen)(pcap(), 65535);
+    PCAP(pcap_set_promisc)(pcap(), 1);  // Mirror ports.
+    PCAP(pcap_set_timeout)(pcap(), 20);
+    PCAP(pcap_set_buffer_size)(pcap(), 64 << 20);
+    PCAP(pcap_set_tstamp_precision)(pcap(), PCAP_TSTAMP_PRECISION_NANO);
     activate();
-    nanoseconds_ = pcap_get_tstamp_precision(pcap()) == PCAP_TSTAMP_PRECISION_NANO;
-    link_ = pcap_datalink(pcap());
+    nanoseconds_ = PCAP(pcap_get_tstamp_precision)(pcap()) == PCAP_TSTAMP_PRECISION_NANO;
+    link_ = PCAP(pcap_datalink)(pcap());
     set_filter(!filter.empty()       ? filter
                : link_ == DLT_EN10MB ? fmt::format("{0} or (vlan and ({0} or (vlan and ({0}))))", signalling)
                                      : std::string(signalling));
@@ -40,8 +44,8 @@ class Interface final : public Reader {
     pcap_pkthdr* header = nullptr;
     const u_char* data = nullptr;
     int status = 0;
-    while (status == 0 && !interrupted_) status = pcap_next_ex(pcap(), &header, &data);
-    if (status == PCAP_ERROR) damage_.push_back({{0, count_ + 1}, pcap_geterr(pcap())});
+    while (status == 0 && !interrupted_) status = PCAP(pcap_next_ex)(pcap(), &header, &data);
+    if (status == PCAP_ERROR) damage_.push_back({{0, count_ + 1}, PCAP(pcap_geterr)(pcap())});
     if (status != 1) return false;
     frame = {};
     frame.id = {0, ++count_};
@@ -59,7 +63,7 @@ class Interface final : public Reader {
 
   void interrupt() override {
     interrupted_ = true;
-    pcap_breakloop(pcap());
+    PCAP(pcap_breakloop)(pcap());
   }
   std::vector<Damage> damage() const override { return damage_; }
 
@@ -67,7 +71,7 @@ class Interface final : public Reader {
   pcap_t* pcap() const { return handle_.get(); }
 
   void activate() {
-    const int status = pcap_activate(pcap());
+    const int status = PCAP(pcap_activate)(pcap());
     if (status >= 0) return;
     if (status == PCAP_ERROR_PERM_DENIED || status == PCAP_ERROR_PROMISC_PERM_DENIED) {
       std::error_code ignored;
@@ -76,21 +80,22 @@ class Interface final : public Reader {
           "or pipe from dumpcap: 'dumpcap -i {0} -w - | nasverdict check -'",
           name_, std::filesystem::read_symlink("/proc/self/exe", ignored).string()));
     }
-    throw Error(fmt::format("{}: {}", name_, status == PCAP_ERROR ? pcap_geterr(pcap()) : pcap_statustostr(status)));
+    throw Error(fmt::format("{}: {}", name_,
+                            status == PCAP_ERROR ? PCAP(pcap_geterr)(pcap()) : PCAP(pcap_statustostr)(status)));
   }
 
   void set_filter(const std::string& text) {
     bpf_program program{};
-    const std::unique_ptr<bpf_program, decltype(&pcap_freecode)> owner(&program, pcap_freecode);
-    if (pcap_compile(pcap(), &program, text.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0 ||
-        pcap_setfilter(pcap(), &program) != 0) {
-      throw Error(fmt::format("{}: capture filter: {}", name_, pcap_geterr(pcap())));
+    const std::unique_ptr<bpf_program, decltype(&pcap_freecode)> owner(&program, PCAP(pcap_freecode));
+    if (PCAP(pcap_compile)(pcap(), &program, text.c_str(), 1, PCAP_NETMASK_UNKNOWN) != 0 ||
+        PCAP(pcap_setfilter)(pcap(), &program) != 0) {
+      throw Error(fmt::format("{}: capture filter: {}", name_, PCAP(pcap_geterr)(pcap())));
     }
   }
 
   uint32_t new_drops(Time now) {
     pcap_stat stats{};
-    if (std::chrono::abs(now - drops_read_) < 10ms || pcap_stats(pcap(), &stats) != 0) return 0;
+    if (std::chrono::abs(now - drops_read_) < 10ms || PCAP(pcap_stats)(pcap(), &stats) != 0) return 0;
     drops_read_ = now;
     return stats.ps_drop - std::exchange(drops_, stats.ps_drop);
   }

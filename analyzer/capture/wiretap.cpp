@@ -12,9 +12,9 @@ namespace nasverdict::capture {
 int link_type_of(int encapsulation) {
   // The library exports only the other direction. Where several numbers share a meaning, the lowest wins.
   static const std::vector<int> links = [] {
-    std::vector<int> table(static_cast<size_t>(wtap_get_num_encap_types()), -1);
+    std::vector<int> table(static_cast<size_t>(WIRETAP(wtap_get_num_encap_types)()), -1);
     for (int link = 300; link >= 0; --link) {
-      const auto index = static_cast<size_t>(wtap_pcap_encap_to_wtap_encap(link));
+      const auto index = static_cast<size_t>(WIRETAP(wtap_pcap_encap_to_wtap_encap)(link));
       if (index != WTAP_ENCAP_UNKNOWN && index < table.size()) table[index] = link;
     }
     return table;
@@ -25,9 +25,9 @@ int link_type_of(int encapsulation) {
 void start_wiretap() {
   static std::once_flag once;
   std::call_once(once, [] {
-    ws_log_init("nasverdict", nullptr);
-    ws_log_set_level(LOG_LEVEL_ERROR);  // Complaints about bad input are counted instead.
-    wtap_init(FALSE);
+    WIRETAP(ws_log_init)("nasverdict", nullptr);
+    WIRETAP(ws_log_set_level)(LOG_LEVEL_ERROR);  // Complaints about bad input are counted instead.
+    WIRETAP(wtap_init)(FALSE);
   });
 }
 
@@ -35,7 +35,7 @@ std::string wiretap_error(int code, char* details) {
   const std::unique_ptr<char, decltype(&g_free)> owned(details, g_free);
   if (code == WTAP_ERR_FILE_UNKNOWN_FORMAT) return "not a capture file";
   if (code == WTAP_ERR_SHORT_READ) return "the file ends inside a record";
-  return details ? details : wtap_strerror(code);
+  return details ? details : WIRETAP(wtap_strerror)(code);
 }
 
 void describe_record(const wtap_rec& record, Frame& frame) {
@@ -50,14 +50,15 @@ void describe_record(const wtap_rec& record, Frame& frame) {
 
   char* comment = nullptr;
   for (guint i = 0;
-       wtap_block_get_nth_string_option_value(record.block, OPT_COMMENT, i, &comment) == WTAP_OPTTYPE_SUCCESS; ++i) {
+       WIRETAP(wtap_block_get_nth_string_option_value)(record.block, OPT_COMMENT, i, &comment) == WTAP_OPTTYPE_SUCCESS;
+       ++i) {
     const std::string_view text = comment;
     frame.extract |= text.starts_with(extract_mark);
     if (text.starts_with(foreign_chunks_mark))
       frame.foreign_chunks = strtoull(comment + foreign_chunks_mark.size(), nullptr, 16);
   }
   guint64 dropped = 0;
-  if (wtap_block_get_uint64_option_value(record.block, OPT_PKT_DROPCOUNT, &dropped) == WTAP_OPTTYPE_SUCCESS) {
+  if (WIRETAP(wtap_block_get_uint64_option_value)(record.block, OPT_PKT_DROPCOUNT, &dropped) == WTAP_OPTTYPE_SUCCESS) {
     frame.dropped_before = static_cast<uint32_t>(std::min<guint64>(dropped, UINT32_MAX));
   }
 }

@@ -6,6 +6,10 @@
 #include <string>
 
 #include "capture/frame.h"
+#include "core/library.h"
+
+/// A function of libwiretap, or of libwsutil under it.
+#define WIRETAP(function) NASVERDICT_FROM(NASVERDICT_LIBWIRETAP, function)
 
 namespace nasverdict::capture {
 

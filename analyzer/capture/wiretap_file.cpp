@@ -21,14 +21,14 @@ wtap* open_capture(const std::string& path) {
   if (std::filesystem::file_size(path, not_regular) == 0) throw Error(name + ": the file is empty");
   int code = 0;
   char* details = nullptr;
-  wtap* handle = wtap_open_offline(path.c_str(), WTAP_TYPE_AUTO, &code, &details, FALSE);
+  wtap* handle = WIRETAP(wtap_open_offline)(path.c_str(), WTAP_TYPE_AUTO, &code, &details, FALSE);
   if (!handle) throw Error(fmt::format("{}: {}", name, wiretap_error(code, details)));
   // Wiretap also opens JSON, pictures and logs, which have no link type.
-  const int encapsulation = wtap_file_encap(handle);
-  const bool pcapng = wtap_file_type_subtype(handle) == wtap_pcapng_file_type_subtype();
-  const bool pcap = wtap_file_type_subtype(handle) == wtap_pcap_file_type_subtype();
+  const int encapsulation = WIRETAP(wtap_file_encap)(handle);
+  const bool pcapng = WIRETAP(wtap_file_type_subtype)(handle) == WIRETAP(wtap_pcapng_file_type_subtype)();
+  const bool pcap = WIRETAP(wtap_file_type_subtype)(handle) == WIRETAP(wtap_pcap_file_type_subtype)();
   if (!pcap && !pcapng && encapsulation != WTAP_ENCAP_PER_PACKET && link_type_of(encapsulation) < 0) {
-    wtap_close(handle);
+    WIRETAP(wtap_close)(handle);
     throw Error(fmt::format("{}: not a capture file", name));
   }
   return handle;
@@ -37,15 +37,15 @@ wtap* open_capture(const std::string& path) {
 }  // namespace
 
 struct WiretapFile::Handles {
-  explicit Handles(const std::string& path) : file(open_capture(path), wtap_close) {
-    wtap_rec_init(&record);
-    ws_buffer_init(&buffer, 4096);
+  explicit Handles(const std::string& path) : file(open_capture(path), WIRETAP(wtap_close)) {
+    WIRETAP(wtap_rec_init)(&record);
+    WIRETAP(ws_buffer_init)(&buffer, 4096);
   }
   Handles(const Handles&) = delete;
   Handles& operator=(const Handles&) = delete;
   ~Handles() {
-    wtap_rec_cleanup(&record);
-    ws_buffer_free(&buffer);
+    WIRETAP(wtap_rec_cleanup)(&record);
+    WIRETAP(ws_buffer_free)(&buffer);
   }
 
   std::unique_ptr<wtap, decltype(&wtap_close)> file;
@@ -70,8 +70,8 @@ bool WiretapFile::read(Frame& frame, std::string& damage) {
   char* details = nullptr;
   gint64 offset = 0;
   const std::scoped_lock lock(wiretap_mutex);
-  wtap_rec_reset(&record);
-  if (!wtap_read(file.get(), &record, &buffer, &code, &details, &offset)) {
+  WIRETAP(wtap_rec_reset)(&record);
+  if (!WIRETAP(wtap_read)(file.get(), &record, &buffer, &code, &details, &offset)) {
     if (code != 0) damage = wiretap_error(code, details);
     return false;
   }
@@ -80,6 +80,6 @@ bool WiretapFile::read(Frame& frame, std::string& damage) {
   return true;
 }
 
-int64_t WiretapFile::octets_read() const { return wtap_read_so_far(handles_->file.get()); }
+int64_t WiretapFile::octets_read() const { return WIRETAP(wtap_read_so_far)(handles_->file.get()); }
 
 }  // namespace nasverdict::capture

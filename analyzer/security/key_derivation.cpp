@@ -6,6 +6,8 @@ extern "C" {
 #include <osmocom/crypt/auth.h>
 }
 
+#include "core/library.h"
+
 namespace nasverdict::security {
 namespace {
 
@@ -22,7 +24,7 @@ osmo_auth_vector make_vector(const Usim& usim, Bytes rand, Bytes amf, uint64_t s
   subscriber.u.umts.opc_is_op = usim.op_is_opc ? 0 : 1;
   subscriber.u.umts.sqn = usim.test_algorithm ? sqn : sqn - 1;  // Its Milenage steps to the next one first.
   osmo_auth_vector vector{};
-  osmo_auth_gen_vec(&vector, &subscriber, rand.data());
+  NASVERDICT_FROM(NASVERDICT_LIBOSMOGSM, osmo_auth_gen_vec)(&vector, &subscriber, rand.data());
   return vector;
 }
 

@@ -39,7 +39,9 @@ class Install(Case):
         self.addCleanup(run, "rm", "-rf", packages)
         run("cpack", "-B", packages, cwd=BUILD)
         package, = packages.glob("*.deb")
-        self.assertIn("libwireshark", run("dpkg-deb", "--field", package, "Depends").stdout)
+        # The last three are loaded on demand.
+        for library in ("libwireshark", "libwiretap", "libpcap", "libosmogsm"):
+            self.assertIn(library, run("dpkg-deb", "--field", package, "Depends").stdout)
         # Slim images tell dpkg to leave documents out.
         self.assert_usable(self.in_overlay(f"dpkg --path-include='*' -i {package}; prefix=/usr" + USE))
 
