@@ -1,5 +1,6 @@
 #include "core/text.h"
 #include "core/text_file.h"
+#include "pipeline/built_in_rules.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
@@ -90,6 +91,22 @@ TEST_CASE("an unknown case, monitor or parameter is an error") {
   CHECK_THROWS_WITH(catalog.select({{"10.8.7"}, false, {}, {{"T3481", "soon"}}}), Contains("is not a time"));
   CHECK(catalog.select({{"10.8.*"}, false, {}, {}}).rules.size() == 7);
   CHECK(catalog.select({{}, false, {"nas-*"}, {}}).rules.size() + 5 == catalog.select({}).rules.size());
+}
+
+TEST_CASE("a shipped case that is parsed late is what it would be if parsed at once") {
+  size_t cases = 0;
+  for (const auto& [name, text] : built_in_rules()) {
+    if (!name.starts_with("36.523-1/")) continue;
+    ++cases;
+    rules::Catalog late = load_catalog({});
+    rules::Catalog at_once = load_catalog({});
+    const std::string id = late.add(text, "late.yaml");
+    CHECK(id == at_once.add(std::string(text) + "\n", "at-once.yaml"));
+    CHECK(late.select({{id}, false, {}, {}}).rules.at(0)->file == "late.yaml");
+    CHECK(at_once.select({{id}, false, {}, {}}).rules.at(0)->file == "at-once.yaml");
+    CHECK_THROWS_WITH(late.add(std::string(text) + "\n[", "edited.yaml"), Contains("not valid YAML"));
+  }
+  CHECK(cases > 20);
 }
 
 TEST_CASE("rule files past a limit are refused at once") {
