@@ -42,21 +42,29 @@ int protocol = -1;
 int root_tree = -1;
 int note_tree = -1;
 std::array<int, field_count> fields;
+std::array<hf_register_info, field_count> descriptions;  ///< By Field.
 std::array<expert_field, expert_count> experts;
 
 /// Filters, columns and taps mark the fields that they use, and the protocols of those.
 bool is_used(int id) { return proto_registrar_get_nth(static_cast<guint>(id))->ref_type != HF_REF_TYPE_NONE; }
 
-/// The least that shows all the fields that are wanted.
-Depth depth_for(bool (*is_wanted)(const header_field_info&)) {
-  const auto wanted = [&](int id) { return is_wanted(*proto_registrar_get_nth(static_cast<guint>(id))); };
-  Depth depth = wanted(protocol) ? Depth::everything : Depth::alerts;
-  for (size_t field = 0; field < field_count && depth != Depth::everything; ++field) {
-    const bool only_in_results =
-        field == verdict || field == network_verdict || field == purpose_verdict || field == reason || field == filter;
-    if (wanted(fields[field])) depth = only_in_results ? Depth::results : Depth::everything;
+/// What has to be drawn for a field to have all its values.
+Wanted needs_of(size_t field) {
+  const bool only_in_results =
+      field == verdict || field == network_verdict || field == purpose_verdict || field == reason || field == filter;
+  const bool is_detail = field == purpose || field == purpose_verdict || (field >= check && field != frame);
+  return want::passes | (only_in_results ? 0 : want::steps) | (field == ue || field == imsi ? want::ues : 0) |
+         (is_detail ? want::details : 0);
+}
+
+template <typename IsWanted>
+Wanted needs_of_all(const IsWanted& is_wanted) {
+  if (is_wanted(*proto_registrar_get_nth(static_cast<guint>(protocol)))) return want::everything;
+  Wanted wanted = want::alerts_only;
+  for (size_t field = 0; field < field_count; ++field) {
+    if (is_wanted(descriptions[field].hfinfo)) wanted |= needs_of(field);
   }
-  return depth;
+  return wanted;
 }
 
 hf_register_info describe(Field field, const char* name, const char* filter_name, ftenum type, const char* about) {
@@ -84,9 +92,9 @@ void add_texts(proto_tree* tree, Field field, tvbuff_t* tvb, const std::vector<s
 
 void draw_details(const Note& note, const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree* tree) {
   // A time-out shows on a frame that may be another UE's, or nobody's.
-  if (view.ues.size() != 1 || view.ues[0].number != note.ue) {
-    add_number(tree, ue, tvb, note.ue);
-    add_text(tree, imsi, tvb, note.imsi.c_str());
+  if (view.ues.size() != 1 || view.ues[0].number != note.ue.number) {
+    add_number(tree, ue, tvb, note.ue.number);
+    add_text(tree, imsi, tvb, note.ue.imsi.c_str());
   }
   add_text(tree, rule, tvb, note.rule.c_str());
   add_text(tree, step, tvb, note.step.c_str());
@@ -152,7 +160,7 @@ proto_tree* add_root(tvbuff_t* tvb, proto_tree* tree) {
 }  // namespace
 
 int register_fields() {
-  static std::array descriptions{
+  descriptions = {
       describe(ue, "UE", "nasverdict.ue", FT_UINT32, "The same number on all of a UE's connections"),
       describe(imsi, "IMSI", "nasverdict.imsi", FT_STRING, "Of the UE, if any frame has shown it"),
       describe(finding, "Finding", "nasverdict.finding", FT_STRING, "A step or a result, in a few words"),
@@ -193,13 +201,13 @@ int register_fields() {
   return protocol;
 }
 
-Depth depth_wanted(proto_tree* tree) {
-  if (!tree) return Depth::alerts;
-  static const Depth printed = depth_for([](const header_field_info& field) { return may_be_printed(field.abbrev); });
-  const Depth visible = PTREE_DATA(tree)->visible ? printed : Depth::alerts;
-  if (visible == Depth::everything || !is_used(protocol)) return visible;
-  return std::max(visible,
-                  depth_for([](const header_field_info& field) { return field.ref_type >= HF_REF_TYPE_DIRECT; }));
+Wanted wanted_in(proto_tree* tree) {
+  if (!tree) return want::alerts_only;
+  static const Wanted printed =
+      needs_of_all([](const header_field_info& field) { return may_be_printed(field.abbrev); });
+  const Wanted visible = PTREE_DATA(tree)->visible ? printed : want::alerts_only;
+  if (visible == want::everything || !is_used(protocol)) return visible;
+  return visible | needs_of_all([](const header_field_info& field) { return field.ref_type >= HF_REF_TYPE_DIRECT; });
 }
 
 bool are_alerts_watched(const packet_info& packet, proto_tree* tree) {
@@ -214,7 +222,7 @@ void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree*
   for (const Bytes plain : view.deciphered) draw_deciphered(plain, tvb, packet, tree);
   if (view.ues.empty() && view.notes.empty()) return;
   proto_tree* root = add_root(tvb, tree);
-  for (const FrameView::Ue& owner : view.ues) {
+  for (const NamedUe& owner : view.ues) {
     add_number(root, ue, tvb, owner.number);
     add_text(root, imsi, tvb, owner.imsi.c_str());
   }

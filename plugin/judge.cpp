@@ -93,8 +93,8 @@ void Judge::finish() noexcept {
   });
 }
 
-const FrameView& Judge::view(uint32_t frame, Depth depth) noexcept {
-  if (session_) guarded([&] { session_->view(frame, depth, view_); });
+const FrameView& Judge::view(uint32_t frame, Wanted wanted) noexcept {
+  if (session_) guarded([&] { session_->view(frame, wanted, view_); });
   return view_;
 }
 

@@ -21,7 +21,7 @@ class Judge {
   void finish() noexcept;
 
   /// These two are valid until the next call.
-  const FrameView& view(uint32_t frame, Depth depth) noexcept;
+  const FrameView& view(uint32_t frame, Wanted wanted) noexcept;
   const char* summary() noexcept;
   /// Null if all is well.
   const char* error() const noexcept { return error_.empty() ? nullptr : error_.c_str(); }

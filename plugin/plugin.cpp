@@ -59,15 +59,15 @@ void check_preferences() {
 
 int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/) {
   const guint size = tvb_captured_length(tvb);
-  const Depth depth = depth_wanted(tree);
+  const Wanted wanted = wanted_in(tree);
   if (!PINFO_FD_VISITED(packet)) {
     judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size},
-                  depth == Depth::alerts && !are_alerts_watched(*packet, tree));
+                  wanted == want::alerts_only && !are_alerts_watched(*packet, tree));
   }
   if (judge().error()) {
     draw_error(judge().error(), tvb, packet, tree);
   } else {
-    draw(judge().view(packet->num, depth), tvb, packet, tree);
+    draw(judge().view(packet->num, wanted), tvb, packet, tree);
   }
   return static_cast<int>(size);
 }

@@ -126,7 +126,7 @@ void Session::on_result(const Result& result) {
   if (frame != 0 && frame != current_ && !finished_) mark(current_, {Note::Kind::result, results_.back(), 1});
 }
 
-FrameView::Ue Session::identity_of(ue::UeNumber number) const {
+NamedUe Session::identity_of(ue::UeNumber number) const {
   ue::Identity identity{number};
   for (int hops = 0; hops < 8 && static_cast<size_t>(identity.number) < identities_.size(); ++hops) {
     const ue::Identity& known = identities_[static_cast<size_t>(identity.number)];
@@ -137,32 +137,46 @@ FrameView::Ue Session::identity_of(ue::UeNumber number) const {
   return {static_cast<uint32_t>(identity.number), say_.imsi(identity).value_or("")};
 }
 
-Note Session::word(const Mark& mark) const {
+const StepRecord* Session::record_of(const Mark& mark) const {
   const Result& run = *runs_[mark.run];
+  if (mark.kind == Note::Kind::step) return &run.log[mark.record];
+  if (mark.kind == Note::Kind::overdue) return &overdue_[mark.record];
+  const auto decisive = std::find_if(run.log.rbegin(), run.log.rend(), [&](const StepRecord& r) {
+    return r.status != StepStatus::after_verdict && (!run.step || r.step == run.step);
+  });
+  return decisive == run.log.rend() ? nullptr : &*decisive;
+}
+
+Note Session::word(const Mark& mark, Wanted wanted) const {
+  const Result& run = *runs_[mark.run];
+  const StepRecord* record = record_of(mark);
   Note note;
   note.kind = mark.kind;
   note.about_network = run.is_about_network();
   note.rule = say_.text(run.rule_id());
-  const FrameView::Ue ue = identity_of(run.ue.number);
-  note.ue = ue.number;
-  note.imsi = ue.imsi;
+  if ((wanted & want::ues) != 0) note.ue = identity_of(run.ue.number);
+  if (record) note.step = say_.text(record->step->label);
 
-  const StepRecord* record = mark.kind == Note::Kind::step      ? &run.log[mark.record]
-                             : mark.kind == Note::Kind::overdue ? &overdue_[mark.record]
-                                                                : nullptr;
   if (mark.kind == Note::Kind::result) {
-    const auto decisive = std::find_if(run.log.rbegin(), run.log.rend(), [&](const StepRecord& r) {
-      return r.status != StepStatus::after_verdict && (!run.step || r.step == run.step);
-    });
-    record = decisive == run.log.rend() ? nullptr : &*decisive;
+    note.status = static_cast<StepStatus>(run.verdict);
+    note.frame = run.at.frame.number;
+    if (run.step) note.step = say_.text(run.step->label);
+    note.summary = fmt::format("{} {}{}", note.rule, note.about_network ? "the network departs" : name_of(run.verdict),
+                               run.step ? " at step " + note.step : "");
+    note.reason = say_.text(run.reason);
+  } else if (record) {
+    note.status = record->status;
+    note.frame = record->at.frame.number;
+    note.summary = fmt::format("{} step {}: {} {}", note.rule, note.step, report::message_text(*record),
+                               mark.kind == Note::Kind::overdue ? "is overdue" : name_of(record->status));
   }
+  if ((wanted & want::details) != 0) add_details(run, record, note);
+  return note;
+}
+
+void Session::add_details(const Result& run, const StepRecord* record, Note& note) const {
   if (record) {
     const report::StepRow row = say_.row(run, *record);
-    note.status = row.status;
-    note.frame = record->at.frame.number;
-    note.step = row.label;
-    note.summary = fmt::format("{} step {}: {} {}", note.rule, row.label, row.message,
-                               mark.kind == Note::Kind::overdue ? "is overdue" : name_of(row.status));
     if (!row.purposes.empty()) note.purposes = split(row.purposes, ',');
     for (const report::CheckRow& check : row.checks)
       note.checks.push_back(fmt::format("expected {}; seen {}", check.expected, check.seen));
@@ -173,23 +187,15 @@ Note Session::word(const Mark& mark) const {
     }
     add_links(run, *record, note);
   }
-  if (mark.kind != Note::Kind::result) return note;
-
-  note.status = static_cast<StepStatus>(run.verdict);
-  note.frame = run.at.frame.number;
-  if (run.step) note.step = say_.text(run.step->label);
-  note.summary = fmt::format("{} {}{}", note.rule, note.about_network ? "the network departs" : name_of(run.verdict),
-                             run.step ? " at step " + note.step : "");
-  note.reason = say_.text(run.reason);
+  if (note.kind != Note::Kind::result) return;
   note.filter = report::evidence_filter(run);
   for (size_t i = 0; run.rule && i < run.rule->purposes.size(); ++i) {
     note.purpose_verdicts.push_back(
         fmt::format("TP {} {}", say_.text(run.rule->purposes[i].id), name_of(run.purpose(i))));
   }
-  return note;
 }
 
-void Session::view(uint32_t number, Depth depth, FrameView& view) const {
+void Session::view(uint32_t number, Wanted wanted, FrameView& view) const {
   view.ues.clear();
   view.notes.clear();
   view.deciphered.clear();
@@ -198,9 +204,9 @@ void Session::view(uint32_t number, Depth depth, FrameView& view) const {
   if (number >= frames_.size()) return;
 
   const auto add_ue = [&](ue::UeNumber owner) {
-    if (depth != Depth::everything || owner == ue::UeNumber::none) return;
-    const FrameView::Ue ue = identity_of(owner);
-    const auto same = [&](const FrameView::Ue& other) { return other.number == ue.number; };
+    if ((wanted & want::ues) == 0 || owner == ue::UeNumber::none) return;
+    const NamedUe ue = identity_of(owner);
+    const auto same = [&](const NamedUe& other) { return other.number == ue.number; };
     if (std::none_of(view.ues.begin(), view.ues.end(), same)) view.ues.insert(view.ues.begin(), ue);
   };
   std::optional<Mark> decided;
@@ -213,11 +219,11 @@ void Session::view(uint32_t number, Depth depth, FrameView& view) const {
     const bool is_echo = is_result && mark.record != 0;
     // With the whole capture judged, a result stands on its own frame alone. It also tells of its own step.
     if ((is_echo && finished_) ||
-        (mark.kind == Note::Kind::step && (depth != Depth::everything || (decided && decided->run == mark.run))))
+        (mark.kind == Note::Kind::step && ((wanted & want::steps) == 0 || (decided && decided->run == mark.run))))
       continue;
     if (is_result) decided = mark;
-    if (depth != Depth::alerts || !is_result || runs_[mark.run]->verdict != engine::Verdict::pass)
-      view.notes.push_back(word(mark));
+    if ((wanted & want::passes) != 0 || !is_result || runs_[mark.run]->verdict != engine::Verdict::pass)
+      view.notes.push_back(word(mark, wanted));
   }
   add_ue(frames_[number].first_ue);
 }

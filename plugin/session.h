@@ -11,6 +11,11 @@
 
 namespace nasverdict::plugin {
 
+struct NamedUe {
+  uint32_t number = 0;
+  std::string imsi;
+};
+
 /// A step, an overdue step or a result, in words.
 struct Note {
   enum class Kind : uint8_t { step, overdue, result };
@@ -32,27 +37,26 @@ struct Note {
   uint32_t timer_start = 0;
   uint32_t earlier_transmission = 0;
   uint32_t request = 0;
-  uint32_t ue = 0;
-  std::string imsi;
+  NamedUe ue;
 };
 
 /// All that one frame shows.
 struct FrameView {
-  struct Ue {
-    uint32_t number;
-    std::string imsi;
-  };
-  std::vector<Ue> ues;
+  std::vector<NamedUe> ues;
   std::vector<Note> notes;
   std::vector<Bytes> deciphered;
 };
 
-/// How much of a frame anyone will look at.
-enum class Depth : uint8_t {
-  alerts,  ///< What the Info column and the expert list show.
-  results,
-  everything,
-};
+/// What anyone will look at on a frame, besides the alerts that the Info column and the expert list show.
+using Wanted = uint8_t;
+namespace want {
+inline constexpr Wanted alerts_only = 0;
+inline constexpr Wanted passes = 1;
+inline constexpr Wanted steps = 2;
+inline constexpr Wanted ues = 4;
+inline constexpr Wanted details = 8;  ///< Of a note: its purposes, checks, times, links and filter.
+inline constexpr Wanted everything = passes | steps | ues | details;
+}  // namespace want
 
 class Session final : engine::ResultSink, ue::MessageObserver {
  public:
@@ -64,7 +68,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void finish();
 
   /// Valid until the next frame.
-  void view(uint32_t frame, Depth depth, FrameView& view) const;
+  void view(uint32_t frame, Wanted wanted, FrameView& view) const;
   /// The text report so far.
   std::string summary() const;
   bool is_finished() const { return finished_; }
@@ -89,8 +93,10 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void add_entry(uint32_t frame, ue::UeNumber ue, Mark mark);
   void own(FrameId frame, const ue::Identity& ue);
   void name(ue::UeNumber number, const ue::Identity& identity);
-  FrameView::Ue identity_of(ue::UeNumber number) const;
-  Note word(const Mark& mark) const;
+  NamedUe identity_of(ue::UeNumber number) const;
+  const engine::StepRecord* record_of(const Mark& mark) const;
+  Note word(const Mark& mark, Wanted wanted) const;
+  void add_details(const engine::Result& run, const engine::StepRecord* record, Note& note) const;
 
   report::Presenter say_;
   Analyzer analyzer_;

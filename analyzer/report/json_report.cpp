@@ -163,9 +163,7 @@ class JsonReport final : public JsonBase {
     if (say_.all || network_.size() < max_network_findings) network_.push_back(std::move(json));
   }
 
-  engine::Detail detail_of_many() const override {
-    return say_.all ? engine::Detail::defaults_too : engine::Detail::none;
-  }
+  engine::Detail detail_of_many() const override { return say_.detail_of_many(); }
 
   void finish(const Summary& summary) override {
     Json rest{{"network_findings", std::move(network_)}};

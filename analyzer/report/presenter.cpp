@@ -25,7 +25,16 @@ void mask_long_numbers(std::string& text) {
   }
 }
 
+std::string expected_message(const Step& step) {
+  return (step.kind == Step::Kind::forbid ? "no " : "") + step.pattern.text;
+}
+
 }  // namespace
+
+std::string message_text(const StepRecord& record) {
+  return record.message != MessageId::none ? std::string(rules::name_of(record.message))
+                                           : expected_message(*record.step);
+}
 
 std::string Presenter::text(std::string_view raw) const {
   std::string safe = printable(raw);
@@ -64,11 +73,9 @@ StepRow Presenter::row(const Result& result, const StepRecord& record) const {
   const Step& step = *record.step;
   StepRow row{&step, &record, record.status, text(step.label), {}, text(purposes_text(*result.rule, step.purposes)),
               {}};
-  row.message = row.has_message() ? rules::name_of(record.message)
-                                  : (step.kind == Step::Kind::forbid ? "no " : "") + step.pattern.text;
+  row.message = message_text(record);
   if (row.has_message() && !step.pattern.messages[rules::message_key(record.message, record.direction)]) {
-    row.checks.push_back(
-        {(step.kind == Step::Kind::forbid ? "no " : "") + step.pattern.text, row.message, rules::Truth::no, false});
+    row.checks.push_back({expected_message(step), row.message, rules::Truth::no, false});
   }
   for (const engine::Comparison& comparison : result.comparisons_of(record)) {
     if (!defaults && comparison.check->is_default && comparison.truth != rules::Truth::no) continue;

@@ -33,6 +33,8 @@ class Presenter {
   bool all = false;      ///< Every result in full, however many there are.
   bool defaults = true;  ///< Show the default contents that are not wrong.
 
+  engine::Detail detail_of_many() const { return all ? engine::Detail::defaults_too : engine::Detail::none; }
+
   std::string text(std::string_view raw) const;
   /// Null if it is not known.
   std::optional<std::string> imsi(const ue::Identity& ue) const;
@@ -55,6 +57,8 @@ class Presenter {
   std::string anomaly(const Diagnostics& diagnostics, Anomaly anomaly) const;
 };
 
+/// The message that was seen, else the one that the step names.
+std::string message_text(const engine::StepRecord& record);
 /// The frames that a result rests on, in order.
 std::vector<FrameId> evidence_frames(const engine::Result& result);
 /// A Wireshark display filter for those in the result's own file.

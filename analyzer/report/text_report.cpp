@@ -49,9 +49,7 @@ class TextReport final : public Report {
     if (say_.all || group.examples[verdict].size() < few) group.examples[verdict].push_back(result);
   }
 
-  engine::Detail detail_of_many() const override {
-    return say_.all ? engine::Detail::defaults_too : engine::Detail::none;
-  }
+  engine::Detail detail_of_many() const override { return say_.detail_of_many(); }
 
   void finish(const Summary& summary) override {
     if (style_.live) write_("\n");
