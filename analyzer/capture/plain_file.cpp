@@ -48,15 +48,14 @@ bool all_options(Bytes options, Accept accept) {
 std::unique_ptr<PlainFile> PlainFile::open(const std::string& path) {
   std::error_code unreadable;
   if (path == "-" || !std::filesystem::is_regular_file(path, unreadable)) return nullptr;
-  PlainFile probe(path);
-  if (!probe.read_file_header()) return nullptr;
+  std::unique_ptr<PlainFile> plain(new PlainFile(path));
+  if (!plain->start()) return nullptr;
   // Some old variants of pcap have the same magic number. Wiretap tells them by their first three records.
   Frame frame;
   for (int count = 0; count < 3; ++count) {
-    if (!probe.read(frame) && (count == 0 || !probe.is_read_whole())) return nullptr;
+    if (!plain->read(frame) && (count == 0 || !plain->is_read_whole())) return nullptr;
   }
-  std::unique_ptr<PlainFile> plain(new PlainFile(path));
-  return plain->read_file_header() ? std::move(plain) : nullptr;
+  return plain->start() ? std::move(plain) : nullptr;
 }
 
 PlainFile::PlainFile(const std::string& path) {
@@ -64,7 +63,15 @@ PlainFile::PlainFile(const std::string& path) {
   file_.open(path, std::ios::binary);
 }
 
-bool PlainFile::read_file_header() {
+/// Goes to the first record.
+bool PlainFile::start() {
+  file_.clear();
+  file_.seekg(0);
+  rest_ = {};
+  octets_read_ = 0;
+  whole_ = false;
+  interfaces_.clear();
+
   constexpr size_t size = 24;
   if (!want(size)) return false;
   const uint32_t magic = number_at(rest_, 0);

@@ -28,7 +28,7 @@ class PlainFile {
   };
 
   explicit PlainFile(const std::string& path);
-  bool read_file_header();
+  bool start();
   bool read_pcap_record(Frame& frame);
   bool read_pcapng_blocks(Frame& frame);
   bool add_interface(Bytes body);

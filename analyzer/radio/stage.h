@@ -9,11 +9,11 @@
 
 namespace nasverdict::radio {
 
-class Stage final : public transport::RadioSink {
+class Stage {
  public:
   Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics);
 
-  void on_radio(const transport::RadioPayload& payload) override;
+  void on_radio(const transport::RadioPayload& payload);
 
   void advance(Time now) {
     if (in_use_) release(now);
