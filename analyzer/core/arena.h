@@ -1,7 +1,8 @@
-// Memory for state that is used again rather than freed. Once there is much of it, it lies in huge pages: page faults
-// and TLB misses would otherwise take a tenth of the time.
+// Memory for state that is used again rather than freed. Page faults would take a tenth of the time, so another thread
+// can have the pages made before they are needed.
 #pragma once
 
+#include <atomic>
 #include <memory_resource>
 #include <vector>
 
@@ -13,6 +14,9 @@ class Arena final : public std::pmr::memory_resource {
   Arena(const Arena&) = delete;
   Arena& operator=(const Arena&) = delete;
   ~Arena() override;
+
+  /// For a thread with time to spare, while another one allocates. It changes no contents.
+  void prepare_pages();
 
  private:
   void* do_allocate(size_t size, size_t alignment) override;
@@ -27,6 +31,8 @@ class Arena final : public std::pmr::memory_resource {
   std::vector<Mapping> mappings_;
   void* next_ = nullptr;
   size_t left_ = 0;
+  size_t unprepared_ = 0;  ///< At the end of the last mapping.
+  std::atomic<void*> wanted_ = nullptr;
 };
 
 }  // namespace nasverdict

@@ -5,13 +5,9 @@
 namespace nasverdict {
 
 Imsi make_imsi(std::string_view digits) {
-  if (digits.size() < 6 || digits.size() > 15) return Imsi::none;
-  uint64_t value = 1;
-  for (const char digit : digits) {
-    if (digit < '0' || digit > '9') return Imsi::none;
-    value = value * 10 + static_cast<uint64_t>(digit - '0');
-  }
-  return Imsi{value};
+  ImsiBuilder imsi;
+  for (const char digit : digits) imsi.add(digit);
+  return imsi.result();
 }
 
 std::string imsi_text(Imsi imsi) { return fmt::format_int(static_cast<uint64_t>(imsi)).c_str() + 1; }

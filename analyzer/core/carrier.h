@@ -30,6 +30,20 @@ inline STmsi make_stmsi(uint8_t mme_code, uint32_t m_tmsi) { return STmsi{uint64
 
 /// Up to 15 decimal digits behind a leading 1, which keeps their leading zeros.
 enum class Imsi : uint64_t { none = 0 };
+class ImsiBuilder {
+ public:
+  void add(char digit) {
+    all_digits_ &= digit >= '0' && digit <= '9';
+    value_ = value_ * 10 + static_cast<uint64_t>(digit - '0');
+    ++count_;
+  }
+  Imsi result() const { return all_digits_ && count_ >= 6 && count_ <= 15 ? Imsi{value_} : Imsi::none; }
+
+ private:
+  uint64_t value_ = 1;
+  size_t count_ = 0;
+  bool all_digits_ = true;
+};
 Imsi make_imsi(std::string_view digits);
 std::string imsi_text(Imsi imsi);
 
@@ -49,18 +63,23 @@ struct UeHandle {
 struct Connection {
   UeHandle ue;
   uint64_t serial = 0;  ///< Tells a UE's current connection from its old ones.
-  std::shared_ptr<GapLog> gaps;
+  SharedGapLog gaps;
   bool one_device = false;  ///< A modem's own log: the same UE until an identity says otherwise.
   bool opening = false;     ///< Its start was seen, and no NAS message since.
   Value establishment_cause = Value::unknown();
   std::optional<Stamp> unclaimed_request{};  ///< An RRCConnectionRequest with a random identity.
 };
 
+namespace nas {
+struct Outline;
+}
+
 struct NasPdu {
-  Bytes wire{};                     ///< With its security header; empty if only a plain copy was logged.
-  Bytes plain{};                    ///< A plain copy that the device logged, if any.
-  bool as_sent = true;              ///< False if `wire` was logged before protection or after deciphering.
-  std::array<FrameId, 2> copies{};  ///< Other frames that hold it; a readable one first.
+  Bytes wire{};                           ///< With its security header; empty if only a plain copy was logged.
+  Bytes plain{};                          ///< A plain copy that the device logged, if any.
+  bool as_sent = true;                    ///< False if `wire` was logged before protection or after deciphering.
+  std::array<FrameId, 2> copies{};        ///< Other frames that hold it; a readable one first.
+  const nas::Outline* outline = nullptr;  ///< Of the body of `wire`, if that has been parsed as it stands.
 };
 
 /// An RRC field that a rule names by its Wireshark name.

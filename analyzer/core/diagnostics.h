@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -50,6 +51,9 @@ struct GapLog {
   };
   std::array<Gap, 2> last;
 };
+/// Its owners are all on one thread, and counting them atomically would stall that at every new connection.
+using SharedGapLog = std::__shared_ptr<GapLog, __gnu_cxx::_S_single>;
+inline SharedGapLog make_gap_log() { return std::__make_shared<GapLog, __gnu_cxx::_S_single>(); }
 
 struct Counts {
   uint64_t frames = 0;

@@ -1,5 +1,5 @@
 // Shared libraries that are loaded when they are first used. Wiretap, libpcap and libosmogsm bring some thirty others,
-// and loading those takes as long as judging 15,000 frames.
+// and loading those takes longer than judging 10,000 frames.
 #pragma once
 
 namespace nasverdict {

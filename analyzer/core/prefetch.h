@@ -14,6 +14,15 @@ inline void prefetch_line(const void* address) {
   asm volatile("");
 }
 
+/// For memory that another core has last used.
+inline void prefetch_to_write(const void* address) {
+#ifdef __x86_64__
+  asm volatile("prefetchw (%0)" : : "r"(address));  // The built-in needs a compiler flag for it.
+#else
+  __builtin_prefetch(address, 1);
+#endif
+}
+
 /// Where an object is, or will be.
 template <typename Object>
 void prefetch_place(const Object* place) {

@@ -18,7 +18,7 @@ namespace nasverdict {
 template <typename Object>
 class SlotTable {
  public:
-  SlotTable() = default;
+  explicit SlotTable(Arena& arena) : arena_(arena) {}
   SlotTable(const SlotTable&) = delete;
   SlotTable& operator=(const SlotTable&) = delete;
   ~SlotTable() {
@@ -61,7 +61,7 @@ class SlotTable {
     uint32_t slot;
     void* memory;
   };
-  Arena arena_;
+  Arena& arena_;
   std::vector<Object*> slots_;
   std::vector<Free> free_;
 };

@@ -51,7 +51,7 @@ std::string apn_text(Bytes labels);
 uint32_t apn_key(std::string_view dotted);
 /// TS 24.008 10.5.1.4: BCD from the second half octet on, less any filler.
 template <typename Take>
-void for_each_digit(Bytes identity, const Take& take) {
+inline void for_each_digit(Bytes identity, const Take& take) {
   const auto give = [&](unsigned half) {
     if (half != 0xf) take("0123456789abcde"[half]);
   };

@@ -7,6 +7,7 @@
 #include <queue>
 #include <vector>
 
+#include "core/growing_array.h"
 #include "core/prefetch.h"
 #include "core/types.h"
 
@@ -14,17 +15,19 @@ namespace nasverdict::engine {
 
 class Alarms {
  public:
+  explicit Alarms(Arena& arena) : alarms_(arena) {}
+
   /// `forever` cancels it.
   void set(uint32_t slot, Time due) {
-    if (slot >= alarms_.size()) alarms_.resize(slot + size_t{1});
-    alarms_[slot].due = due;
-    if (due < alarms_[slot].queued) enqueue(slot);
+    Alarm& alarm = alarms_[slot];
+    alarm.due = due;
+    if (due < alarm.queued) enqueue(slot);
   }
   void set_no_later(uint32_t slot, Time due) {
-    if (slot >= alarms_.size() || due < alarms_[slot].due) set(slot, due);
+    if (due < alarms_[slot].due) set(slot, due);
   }
   void prefetch(uint32_t slot) const {
-    if (slot < alarms_.size()) prefetch_line(&alarms_[slot]);
+    if (const Alarm* alarm = alarms_.find(slot)) prefetch_line(alarm);
   }
 
   bool may_ring(Time now) const { return next_ <= now; }
@@ -43,7 +46,7 @@ class Alarms {
   /// Takes an entry's alarm off the queues. False if the entry is stale.
   bool take(uint32_t slot, Time queued);
 
-  std::vector<Alarm> alarms_;
+  GrowingArray<Alarm> alarms_;
   absl::flat_hash_map<Time::rep, std::vector<uint32_t>> lists_;  ///< By the start of their second.
   Queue<Time> seconds_;
   Queue<std::pair<Time, uint32_t>> soon_;

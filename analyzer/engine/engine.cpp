@@ -12,36 +12,44 @@ constexpr uint64_t runs_in_detail = 256;
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
-               ResultSink& sink, Imsi only)
+               ResultSink& sink, Arena& arena, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
       around_{clock, diagnostics, rules.automatic},
       scoreboard_(rules, sink, only),
       entrances_(rules),
+      effects_by_type_(rules::message_keys * entrances_.reactions_count(), Effect::depends),
+      arena_(arena),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
 }
 
 inline Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
-  if (ue.handle.slot >= slots_.size()) slots_.resize(ue.handle.slot + size_t{1});
-  return slots_[ue.handle.slot];
+  Slot& slot = slots_[ue.handle.slot];
+  slot.index = ue.handle.slot;
+  return slot;
 }
 
 bool Engine::is_watching(const ue::Ue& ue) const {
   // A bar with no end must not keep a UE for ever.
   const auto has_deadline = [](const Open& open) { return open.wake < forever / 2; };
-  return ue.handle.slot < slots_.size() && std::ranges::any_of(slots_[ue.handle.slot].runs, has_deadline);
+  const Slot* slot = slots_.find(ue.handle.slot);
+  return slot && std::ranges::any_of(slot->runs, has_deadline);
 }
 
 void Engine::on_event(const ue::Event& event) {
   const size_t key = rules::message_key(event.id, event.direction);
-  if (!interest_[key]) return;
+  if (interest_[key]) judge(event, key);
+}
+
+[[gnu::noinline]] void Engine::judge(const ue::Event& event, size_t key) {
   Slot& slot = slot_of(*event.ue);
   ++event_count_;
   around_.values.clear();
+  const std::span effects = std::span(effects_by_type_).subspan(key * entrances_.reactions_count());
   bool touched = false;
   for (Open& open : slot.runs) {
-    if (open.pending && settle_pending(open, event)) {
+    if (open.pending && settle_pending(open, event, effects)) {
       touched |= !open.pending;
       continue;
     }
@@ -56,33 +64,38 @@ void Engine::on_event(const ue::Event& event) {
   if (entrances_.any_for(key)) start_runs(slot, event);
 }
 
-inline bool Engine::settle_pending(Open& open, const ue::Event& event) {
+[[gnu::always_inline]] inline bool Engine::settle_pending(Open& open, const ue::Event& event,
+                                                          std::span<Effect> effects) {
   if (event.at.time > open.wake) return false;
-  Pending& pending = *open.pending;
-  const Effect effect = pending.reactions->effect_of(event, pending.variables, around_.values);
+  Effect effect = effects[open.reactions_index];
+  if (effect == Effect::depends) {
+    Reactions& reactions = *open.pending->reactions;
+    effect = reactions.effect_of(event, open.pending->variables, around_.values);
+    effects[open.reactions_index] = reactions.effect_by_type(rules::message_key(event.id, event.direction));
+  }
   if (effect == Effect::none) return true;
   // With a twin, the scoreboard needs the whole result to tell whether it has had it.
   if (effect == Effect::needs_run || event.ue->has_twin) return false;
   if (effect != Effect::voids) scoreboard_.count_pass(open.rule->index, event.ue->identity);
   if (effect == Effect::passes_as_step) taken_at_[open.rule->index] = event_count_;
-  spare_pendings_.push_back(std::exchange(open.pending, nullptr));
+  end_pending(open);
   return true;
+}
+
+[[gnu::always_inline]] inline void Engine::end_pending(Open& open) {
+  Pending& pending = *std::exchange(open.pending, nullptr);
+  if (--pending.opening->users == 0) openings_.give_back(*pending.opening);
+  pendings_.give_back(pending);
 }
 
 Run& Engine::run_of(Open& open) {
   if (open.run) return *open.run;
-  open.run = &spare_run();
-  spare_.pop_back();
+  open.run = &runs_.take(around_, arena_);
   open.run->resume(*open.pending);
   open.wake = open.run->wake_time();
   open.changed = true;
-  spare_pendings_.push_back(std::exchange(open.pending, nullptr));
+  end_pending(open);
   return *open.run;
-}
-
-Run& Engine::spare_run() {
-  if (spare_.empty()) spare_.push_back(&runs_.emplace_back(around_, arena_));
-  return *spare_.back();
 }
 
 template <typename Action>
@@ -140,7 +153,7 @@ void Engine::review(Slot& slot) {
   open_count_ -= slot.runs.size() - kept;
   slot.runs.erase(slot.runs.begin() + kept, slot.runs.end());
   if (kept == 0) slot.runs.clear();  // This frees the memory, too.
-  alarms_.set(static_cast<uint32_t>(&slot - slots_.data()), wake);
+  alarms_.set(slot.index, wake);
   if (slot.picker && ue && (!in_a_case || slot.picker->size() >= max_candidates)) pick_cases(slot, *ue);
 }
 
@@ -155,7 +168,7 @@ bool Engine::review(Slot& slot, Open& open) {
   if (!run.is_over()) return true;
   retire(slot, run);
   sink_.on_close(run.result);
-  spare_.push_back(&run);
+  runs_.give_back(run);
   prefetch_place(run.result.log.data());  // For the next run.
   prefetch_line(run.result.octets.data());
   return false;
@@ -206,7 +219,10 @@ void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uin
 }
 
 void Engine::finish(Stamp last, bool interrupted) {
-  for (Slot& slot : slots_) apply_to_all(slot, [&](Run& run) { run.on_input_end(last, interrupted); });
+  for (size_t index = 0; index < slots_.size(); ++index) {
+    if (!slots_[index].runs.empty())
+      apply_to_all(slots_[index], [&](Run& run) { run.on_input_end(last, interrupted); });
+  }
   scoreboard_.finish(last, diagnostics_);
 }
 

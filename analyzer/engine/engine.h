@@ -4,7 +4,8 @@
 
 #include <absl/container/inlined_vector.h>
 
-#include "core/arena.h"
+#include "core/growing_array.h"
+#include "core/pool.h"
 #include "core/prefetch.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
@@ -16,8 +17,9 @@ namespace nasverdict::engine {
 class Engine final : public ue::EventSink {
  public:
   Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
-         Imsi only);
+         Arena& arena, Imsi only);
 
+  bool wants(MessageId id, Direction direction) const override { return interest_[rules::message_key(id, direction)]; }
   void on_event(const ue::Event& event) override;
   void on_loss(const ue::Ue& ue, ue::Loss loss) override;
   void on_retire(const ue::Ue& ue, ue::Loss why) override;
@@ -44,11 +46,12 @@ class Engine final : public ue::EventSink {
   };
   /// What is needed of a run that an event or alarm does not concern, so that it can stay out of the cache.
   struct Open {
-    Run* run;          ///< Null while it is pending.
-    Pending* pending;  ///< Both are null once a pending run has ended.
-    const rules::Rule* rule;
+    Run* run = nullptr;          ///< Null while it is pending.
+    Pending* pending = nullptr;  ///< Both are null once a pending run has ended.
+    const rules::Rule* rule = nullptr;
     Time wake = forever;
-    bool changed = true;
+    uint32_t reactions_index = 0;  ///< While it is pending.
+    bool changed = false;
     bool is_anchored_case = false;
   };
   static constexpr size_t runs_in_place = 2;
@@ -56,18 +59,23 @@ class Engine final : public ue::EventSink {
     absl::InlinedVector<Open, runs_in_place> runs;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
+    uint32_t index = 0;  ///< In `slots_`.
   };
 
   Slot& slot_of(const ue::Ue& ue);
+  void judge(const ue::Event& event, size_t key);
   void start_runs(Slot& slot, const ue::Event& event);
-  bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event);
+  /// These three are true if the event has started or passed the rule.
+  bool try_entrance(Slot& slot, const Entrance& entrance, const ue::Event& event, bool known_to_apply);
+  bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event, const rules::Variables& bound);
   bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
-  void add(Slot& slot, const Open& open);
+  Open& add(Slot& slot, const rules::Rule& rule);
   bool has_room(const Slot& slot, const rules::Rule& rule) const;
   /// False if the event needs a full run.
-  bool settle_pending(Open& open, const ue::Event& event);
+  bool settle_pending(Open& open, const ue::Event& event, std::span<Effect> effects);
   /// Makes a full run of a pending one.
   Run& run_of(Open& open);
+  void end_pending(Open& open);
   void wake(Stamp now, bool by_wall_clock);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
@@ -80,7 +88,6 @@ class Engine final : public ue::EventSink {
   void retire(Slot& slot, Run& run);
   void report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches);
   bool is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const;
-  Run& spare_run();
 
   Diagnostics& diagnostics_;
   ResultSink& sink_;
@@ -88,15 +95,18 @@ class Engine final : public ue::EventSink {
   Scoreboard scoreboard_;
   rules::MessageSet interest_;
   Entrances entrances_;
+  /// By message key and then by Reactions, so that one cache line settles most pending runs of an event.
+  std::vector<Effect> effects_by_type_;
 
-  std::vector<Slot> slots_;  ///< By UeHandle::slot.
-  Arena arena_;
-  std::pmr::deque<Run> runs_{&arena_};
-  std::vector<Run*> spare_;
-  std::pmr::deque<Pending> pendings_{&arena_};
-  std::vector<Pending*> spare_pendings_;
+  Arena& arena_;
+  GrowingArray<Slot> slots_{arena_};  ///< By UeHandle::slot.
+  Pool<Run> runs_{arena_};
+  Pool<Pending> pendings_{arena_};
+  Pool<Opening> openings_{arena_};
+  Opening* opening_ = nullptr;
+  uint64_t opening_of_ = 0;  ///< The event of `opening_`.
   size_t open_count_ = 0;
-  Alarms alarms_;
+  Alarms alarms_{arena_};
 
   rules::Variables scratch_;
   uint64_t cases_anchored_ = 0;

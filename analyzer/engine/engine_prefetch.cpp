@@ -4,19 +4,23 @@
 namespace nasverdict::engine {
 
 void Engine::prefetch_slot(UeHandle ue) const {
-  if (ue.slot < slots_.size()) prefetch(slots_[ue.slot]);
+  if (const Slot* slot = slots_.find(ue.slot)) prefetch(*slot);
   alarms_.prefetch(ue.slot);
 }
 
 void Engine::prefetch_runs(UeHandle ue) const {
-  for (size_t i = 0; ue.slot < slots_.size() && i < slots_[ue.slot].runs.size(); ++i) {
-    if (const Run* run = slots_[ue.slot].runs[i].run) prefetch(*run);
+  const Slot* slot = slots_.find(ue.slot);
+  if (!slot) return;
+  for (const Open& open : slot->runs) {
+    if (open.run) prefetch(*open.run);
   }
 }
 
 void Engine::prefetch_logs(UeHandle ue) const {
-  for (size_t i = 0; ue.slot < slots_.size() && i < slots_[ue.slot].runs.size(); ++i) {
-    const Run* run = slots_[ue.slot].runs[i].run;
+  const Slot* slot = slots_.find(ue.slot);
+  if (!slot) return;
+  for (const Open& open : slot->runs) {
+    const Run* run = open.run;
     if (!run) continue;
     const Result& result = run->result;
     if (result.log.size() < result.log.capacity()) prefetch_place(result.log.data() + result.log.size());

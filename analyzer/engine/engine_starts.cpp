@@ -4,73 +4,101 @@
 namespace nasverdict::engine {
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
-  using rules::Truth;
-  bool has_new_run = false;
-  for (const auto& [entrance, index, kind] : entrances_.prospects(event, around_.values)) {
-    if (taken_at_[index] == event_count_) continue;
-    const Truth applies =
-        kind == Prospect::Kind::open ? entrance->when->run(event, scratch_, around_.values) : Truth::yes;
-    if (applies == Truth::no) continue;
-    const bool passes = kind == Prospect::Kind::passes ||
-                        (applies == Truth::yes && entrance->is_lone_check &&
-                         entrance->edge->step->all_checks.run(event, scratch_, around_.values) == Truth::yes);
-    if (passes && !event.ue->has_twin) {
-      scoreboard_.count_pass(index, event.ue->identity);
-    } else if (const bool matched = applies == Truth::yes && !entrance->when->binds();
-               !matched || !start_pending(slot, *entrance, event)) {
-      if (!start_run(slot, *entrance, event, matched)) continue;
-      has_new_run = true;
+  using Kind = Prospect::Kind;
+  const size_t runs_before = slot.runs.size();
+  for (const Prospect& prospect : entrances_.prospects(event)) {
+    uint64_t& taken_at = taken_at_[prospect.rule_index];
+    if (taken_at == event_count_) continue;
+    if (prospect.kind == Kind::passes && !event.ue->has_twin) {
+      scoreboard_.count_pass(prospect.rule_index, event.ue->identity);
+    } else if (!(prospect.kind == Kind::pends && start_pending(slot, *prospect.entrance, event, *prospect.bound)) &&
+               !try_entrance(slot, *prospect.entrance, event, prospect.kind != Kind::open)) {
+      continue;
     }
-    taken_at_[index] = event_count_;
+    taken_at = event_count_;
   }
-  if (has_new_run) review(slot);
+  if (slot.runs.size() == runs_before) return;
+  Time wake = forever;
+  for (const Open& open : std::span(slot.runs).subspan(runs_before)) {
+    if (open.run) return review(slot);
+    wake = std::min(wake, open.wake);
+  }
+  alarms_.set_no_later(slot.index, wake);
 }
 
-bool Engine::start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event) {
-  const std::optional<Time> horizon =
-      entrance.reactions ? entrance.reactions->horizon(event.ue->facts.modes) : std::nullopt;
-  const Bytes octets = event.nas ? event.nas->octets() : Bytes{};
-  if (!horizon || octets.size() > Pending::max_octets || !has_room(slot, *entrance.rule)) return false;
-  if (spare_pendings_.empty()) spare_pendings_.push_back(&pendings_.emplace_back());
-  Pending& pending = *spare_pendings_.back();
-  pending.variables.clear();
-  if (entrance.edge->step->all_checks.run(event, pending.variables, around_.values) != rules::Truth::yes) return false;
+bool Engine::try_entrance(Slot& slot, const Entrance& entrance, const ue::Event& event, bool known_to_apply) {
+  using rules::Truth;
+  const Truth applies = known_to_apply ? Truth::yes : entrance.when->run(event, scratch_, around_.values);
+  if (applies == Truth::no) return false;
+  if (applies == Truth::yes && entrance.is_lone_check && !event.ue->has_twin &&
+      entrance.edge->step->all_checks.run(event, scratch_, around_.values) == Truth::yes) {
+    scoreboard_.count_pass(entrance.rule->index, event.ue->identity);
+    return true;
+  }
+  const bool matched = applies == Truth::yes && !entrance.when->binds();
+  if (matched && entrance.reactions) {
+    scratch_.clear();
+    if (entrance.edge->step->all_checks.run(event, scratch_, around_.values) == Truth::yes &&
+        start_pending(slot, entrance, event, scratch_))
+      return true;
+  }
+  return start_run(slot, entrance, event, matched);
+}
 
+[[gnu::always_inline]] inline bool Engine::start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event,
+                                                         const rules::Variables& bound) {
+  const std::optional<Time>& horizon = entrance.reactions->horizon(event.ue->facts.modes);
+  const Bytes octets = event.nas ? event.nas->octets() : Bytes{};
+  if (!horizon || octets.size() > Opening::max_octets || !has_room(slot, *entrance.rule)) return false;
+  if (opening_of_ != event_count_) {
+    opening_of_ = event_count_;
+    opening_ = &openings_.take();
+    opening_->record(event);
+  }
+  ++opening_->users;
+  Pending& pending = pendings_.take();
   pending.reactions = entrance.reactions;
-  std::construct_at(&pending.outset, event);
-  std::construct_at(&pending.first, event);
-  pending.first.octets = {pending.octets.data(), std::copy(octets.begin(), octets.end(), pending.octets.data())};
-  spare_pendings_.pop_back();
-  add(slot, {nullptr, &pending, entrance.rule, event.at.time + *horizon, false});
-  alarms_.set_no_later(event.ue->handle.slot, event.at.time + *horizon);
+  pending.opening = opening_;
+  pending.variables = bound;
+  Open& open = add(slot, *entrance.rule);
+  open.pending = &pending;
+  open.reactions_index = entrance.reactions_index;
+  open.wake = event.at.time + *horizon;
   return true;
 }
 
 bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched) {
   const rules::Rule& rule = *entrance.rule;
-  Run& run = spare_run();
-  if (!run.try_start(rule, *entrance.edge, event, matched)) return false;
+  Run& run = runs_.take(around_, arena_);
+  if (!run.try_start(rule, *entrance.edge, event, matched)) {
+    runs_.give_back(run);
+    return false;
+  }
   if (!run.is_over() && !has_room(slot, rule)) {
     diagnostics_.note(Anomaly::limit_reached, event.at.frame, "open runs");
     run.abandon({ue::Loss::Kind::evicted, event.at});
   }
   if (run.is_over() && !rule.is_test_case) {
     retire(slot, run);
+    runs_.give_back(run);
     return true;
   }
-  spare_.pop_back();
-  add(slot, {&run, nullptr, &rule});
+  Open& open = add(slot, rule);
+  open.run = &run;
+  open.changed = true;
   return true;
 }
 
-inline void Engine::add(Slot& slot, const Open& open) {
+inline Engine::Open& Engine::add(Slot& slot, const rules::Rule& rule) {
   constexpr size_t runs_of_an_attach = 8;
   if (slot.runs.size() == runs_in_place) slot.runs.reserve(runs_of_an_attach);
-  slot.runs.push_back(open);
   ++open_count_;
+  Open& open = slot.runs.emplace_back();
+  open.rule = &rule;
+  return open;
 }
 
-bool Engine::has_room(const Slot& slot, const rules::Rule& rule) const {
+inline bool Engine::has_room(const Slot& slot, const rules::Rule& rule) const {
   return open_count_ < limits::open_runs && (slot.runs.size() < limits::runs_per_ue || rule.is_test_case);
 }
 

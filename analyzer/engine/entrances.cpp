@@ -5,8 +5,8 @@ namespace {
 
 using rules::Truth;
 
-// Past this, answers that are new are worked out each time.
-constexpr size_t max_nodes = UINT16_MAX;
+// Past this, the tree is begun again.
+constexpr size_t max_size = 1 << 16;
 
 }  // namespace
 
@@ -19,59 +19,75 @@ Entrances::Entrances(const rules::RuleSet& rules) : nodes_(1) {
       Reactions* reactions = is_plain_monitor && !next.final ? &reactions_.emplace_back(*rule, edge) : nullptr;
       for (size_t key = 0; key < rules::message_keys; ++key) {
         if (const uint8_t shortcut = pattern.shortcut_for[key])
-          by_message_[key].push_back(
-              {rule.get(), &edge, &pattern.shortcuts[shortcut], is_plain_monitor && next.final, reactions});
+          by_message_[key].push_back({rule.get(), &edge, &pattern.shortcuts[shortcut], is_plain_monitor && next.final,
+                                      reactions, static_cast<uint32_t>(reactions_.size() - 1)});
       }
     };
     for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
     if (rule->late_entry) add(*rule->late_entry);
   }
+  reactions_count_ = reactions_.size();
+  for (size_t key = 0; key < rules::message_keys; ++key) starting_[key] = !by_message_[key].empty();
 }
 
-std::span<const Prospect> Entrances::prospects(const ue::Event& event, rules::SmallValues& values) {
-  for (Link at = roots_[rules::message_key(event.id, event.direction)]; at != 0;) {
-    const Node& node = nodes_[at];
-    if (node.field == leaf) return {prospects_.data() + node.next, node.otherwise};
-    at = values.get(node.field, event) == node.code ? node.next : node.otherwise;
+std::span<const Prospect> Entrances::prospects(const ue::Event& event) {
+  const Link root = roots_[rules::message_key(event.id, event.direction)];
+  if (root == 0) return learn(event);
+  const Node* node = &nodes_[root];
+  for (; !node->is_leaf(); ++node) {
+    for (const auto answer = node->question().answer(event); node->code != answer; node = &nodes_[node->link]) {
+      if (node->link == 0) return learn(event);
+    }
   }
-  return learn(event, values);
+  return leaves_[node->link];
 }
 
-std::span<const Prospect> Entrances::learn(const ue::Event& event, rules::SmallValues& values) {
+std::span<const Prospect> Entrances::learn(const ue::Event& event) {
+  if (size_ >= max_size) forget();
   const size_t key = rules::message_key(event.id, event.direction);
-  std::vector<uint8_t> path;
-  const auto ask = [&](uint8_t field) {
-    if (std::find(path.begin(), path.end(), field) == path.end()) path.push_back(field);
-    return values.get(field, event);
+  std::vector<rules::Question> path;
+  const auto ask = [&](rules::Question question) {
+    if (std::find(path.begin(), path.end(), question) == path.end()) path.push_back(question);
+    return question.answer(event);
   };
 
-  found_.clear();
+  std::vector<Prospect>& found = leaves_.emplace_back();
   for (const Entrance& entrance : by_message_[key]) {
-    const Truth applies = entrance.when->run_tables(ask);
+    rules::Variables variables;
+    const Truth applies = entrance.when->binds() ? Truth::unknown : entrance.when->run_on_codes(ask, variables);
     if (applies == Truth::no) continue;
-    Prospect::Kind kind = applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open;
-    if (applies == Truth::yes && entrance.is_lone_check &&
-        entrance.edge->step->all_checks.run_tables(ask) == Truth::yes)
-      kind = Prospect::Kind::passes;
-    found_.push_back({&entrance, static_cast<uint32_t>(entrance.rule->index), kind});
+    Prospect& prospect =
+        found.emplace_back(Prospect{&entrance, nullptr, static_cast<uint32_t>(entrance.rule->index),
+                                    applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open});
+    if (applies != Truth::yes || (!entrance.is_lone_check && !entrance.reactions) ||
+        entrance.edge->step->all_checks.run_on_codes(ask, variables) != Truth::yes)
+      continue;
+    prospect.kind = entrance.reactions ? Prospect::Kind::pends : Prospect::Kind::passes;
+    if (entrance.reactions) prospect.bound = &bound_.emplace_back(variables);
   }
-  if (nodes_.size() + path.size() >= max_nodes || prospects_.size() + found_.size() >= max_nodes) return found_;
 
   // The same answers lead to the same next question, so the path agrees with the tree as far as that goes.
   Link* end = &roots_[key];
   size_t depth = 0;
   while (*end != 0) {
-    Node& node = nodes_[*end];
-    const bool agrees = values.get(node.field, event) == node.code;
-    end = agrees ? &node.next : &node.otherwise;
-    if (agrees) ++depth;
+    Node* node = &nodes_[*end];
+    for (; node->question().answer(event) == node->code; ++node) ++depth;
+    end = &node->link;
   }
   *end = static_cast<Link>(nodes_.size());
-  for (const uint8_t field : std::span(path).subspan(depth))
-    nodes_.push_back({field, values.get(field, event), static_cast<Link>(nodes_.size() + 1)});
-  nodes_.push_back({leaf, {}, static_cast<Link>(prospects_.size()), static_cast<Link>(found_.size())});
-  prospects_.insert(prospects_.end(), found_.begin(), found_.end());
-  return found_;
+  for (const rules::Question question : std::span(path).subspan(depth))
+    nodes_.push_back({question.read_part, question.field, question.answer(event)});
+  nodes_.push_back({.link = static_cast<Link>(leaves_.size() - 1)});
+  size_ += path.size() - depth + 1 + found.size();
+  return found;
+}
+
+void Entrances::forget() {
+  roots_ = {};
+  nodes_.resize(1);
+  leaves_.clear();
+  bound_.clear();
+  size_ = 0;
 }
 
 }  // namespace nasverdict::engine

@@ -12,12 +12,19 @@ struct Entrance {
   const rules::Shortcut* when;  ///< Of the edge, for this message.
   bool is_lone_check;           ///< A monitor of one step, whose pass needs no run.
   Reactions* reactions;         ///< Null unless a run from here may be left pending.
+  uint32_t reactions_index;     ///< Below Entrances::reactions_count(), if it has reactions.
 };
 
 /// What is known of an entrance before its conditions are run.
 struct Prospect {
-  enum class Kind : uint8_t { open, applies, passes };
+  enum class Kind : uint8_t {
+    open,
+    applies,
+    passes,  ///< It applies, and is a lone check that holds.
+    pends,   ///< It applies, its checks hold, and a run from it may be left pending.
+  };
   const Entrance* entrance;
+  const rules::Variables* bound;  ///< By its checks, if it pends.
   uint32_t rule_index;
   Kind kind;
 };
@@ -28,29 +35,36 @@ class Entrances {
  public:
   explicit Entrances(const rules::RuleSet& rules);
 
-  bool any_for(size_t message_key) const { return !by_message_[message_key].empty(); }
+  size_t reactions_count() const { return reactions_count_; }
+  bool any_for(size_t message_key) const { return starting_[message_key]; }
   /// Those that the event may take, in the order of the rules. Valid until the next call.
-  std::span<const Prospect> prospects(const ue::Event& event, rules::SmallValues& values);
+  std::span<const Prospect> prospects(const ue::Event& event);
 
  private:
-  using Link = uint16_t;  ///< An index into `nodes_`; 0 for none yet.
-  /// One answer to a question. Nodes are small and a path is made in one piece, so it lies in a cache line or two.
+  using Link = uint32_t;  ///< An index into `nodes_`; 0 for none yet.
+  /// One answer to a question. The node after it goes on from there: a path is made in one piece.
   struct Node {
-    uint8_t field = leaf;
-    rules::SmallValues::Code code{};
-    Link next = 0;       ///< For a leaf, its first in `prospects_`.
-    Link otherwise = 0;  ///< The node for another answer. For a leaf, how many prospects it has.
-  };
-  static constexpr uint8_t leaf = UINT8_MAX;
+    Value (*read_part)(Bytes) = nullptr;
+    uint8_t field = 0;
+    rules::SmallValues::Code code = rules::SmallValues::unread;  ///< Unread for a leaf.
+    Link link = 0;  ///< The node for another answer. For a leaf, an index into `leaves_`.
 
-  std::span<const Prospect> learn(const ue::Event& event, rules::SmallValues& values);
+    bool is_leaf() const { return code == rules::SmallValues::unread; }
+    rules::Question question() const { return {read_part, field}; }
+  };
+
+  std::span<const Prospect> learn(const ue::Event& event);
+  void forget();
 
   std::array<std::vector<Entrance>, rules::message_keys> by_message_;
+  rules::MessageSet starting_;
   std::deque<Reactions> reactions_;
+  size_t reactions_count_ = 0;
   std::array<Link, rules::message_keys> roots_{};
   std::vector<Node> nodes_;
-  std::vector<Prospect> prospects_;
-  std::vector<Prospect> found_;
+  std::vector<std::vector<Prospect>> leaves_;
+  std::deque<rules::Variables> bound_;
+  size_t size_ = 0;  ///< Nodes and prospects.
 };
 
 }  // namespace nasverdict::engine

@@ -14,6 +14,7 @@ enum class Effect : uint8_t {
   voids,
   passes,
   passes_as_step,  ///< The event is the run's last step, and so starts no other.
+  depends,         ///< On more than the type of the message.
 };
 
 /// What each message does to the runs that have taken one first edge. It mirrors Run::on_event.
@@ -24,7 +25,7 @@ class Reactions {
   const rules::Rule& rule() const { return rule_; }
   const rules::State::Edge& first() const { return first_; }
   /// For how long after the first message effect_of() holds. Null if that depends on the run.
-  std::optional<Time> horizon(Modes modes) const { return horizons_[modes]; }
+  const std::optional<Time>& horizon(Modes modes) const { return horizons_[modes]; }
 
   Effect effect_of(const ue::Event& event, rules::Variables& variables, rules::SmallValues& values) {
     const size_t key = rules::message_key(event.id, event.direction);
@@ -33,6 +34,12 @@ class Reactions {
       const rules::Truth truth = reaction->when ? reaction->when->run(event, variables, values) : rules::Truth::yes;
       if (truth != rules::Truth::no) return truth == rules::Truth::yes ? reaction->effect : Effect::needs_run;
     }
+  }
+
+  /// After effect_of() for a message with this key.
+  Effect effect_by_type(size_t key) const {
+    const Reaction& first = reactions_[starts_[key]];
+    return first.when ? Effect::depends : first.effect;
   }
 
  private:
@@ -49,14 +56,26 @@ class Reactions {
   std::array<uint16_t, rules::message_keys> starts_{};  ///< Of each message's list; 0 until it is needed.
 };
 
-struct Pending {
+/// The first event of one or more pending runs.
+struct alignas(cache_line) Opening {
   static constexpr size_t max_octets = 256;
 
-  Reactions* reactions = nullptr;
+  void record(const ue::Event& event) {
+    std::construct_at(&outset, event);
+    std::construct_at(&first, event);
+    first.octets = {octets.data(), std::copy(first.octets.begin(), first.octets.end(), octets.data())};
+  }
+
+  uint32_t users = 0;
   Outset outset;
-  rules::Variables variables;
   Sighting first;
   std::array<uint8_t, max_octets> octets{};  ///< Those of `first`.
+};
+
+struct alignas(cache_line) Pending {
+  Reactions* reactions = nullptr;
+  Opening* opening = nullptr;
+  rules::Variables variables;
 };
 
 }  // namespace nasverdict::engine

@@ -51,9 +51,9 @@ void Run::resume(const Pending& pending) {
   const State::Edge& edge = pending.reactions->first();
   variables_ = pending.variables;
   unsure_ = nullptr;
-  begin(pending.reactions->rule(), pending.outset, pending.first.at);
-  record(*edge.step, pending.first);
-  pass(edge, pending.first);
+  begin(pending.reactions->rule(), pending.opening->outset, pending.opening->first.at);
+  record(*edge.step, pending.opening->first);
+  pass(edge, pending.opening->first);
 }
 
 void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
@@ -67,8 +67,8 @@ void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
   result.log.clear();
   result.comparisons.clear();
   result.octets.clear();
-  result.log.reserve(std::min<size_t>(rule.states.size(), 10));
-  result.octets.reserve(120);
+  result.log.reserve(std::min<size_t>(rule.states.size() - 1, 10));
+  result.octets.reserve(127);
   ue_ = outset.ue;
   attaches = outset.attaches;
   modes_ = outset.modes;

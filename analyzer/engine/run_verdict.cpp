@@ -99,10 +99,8 @@ void Run::decide(Verdict verdict, const Step* step, Stamp at, std::string reason
   result.at = at;
   result.reason = std::move(reason);
   result.purposes_failed = verdict == Verdict::fail ? step->purposes : 0;
-  result.purposes_passed = rule().todo.empty() ? passed_ & ~tainted_ & ~state().purposes_ahead : 0;
-  for (size_t i = 0; result.purposes_passed != 0 && i < rule().steps.size(); ++i) {
-    if (rule().steps[i].kind == Step::Kind::action) result.purposes_passed &= ~rule().steps[i].purposes;
-  }
+  result.purposes_passed =
+      rule().todo.empty() ? passed_ & ~tainted_ & ~state().purposes_ahead & ~rule().action_purposes : 0;
   if (step && !result.log.empty() && !state().final) result.log.back().status = static_cast<StepStatus>(verdict);
 }
 
@@ -114,7 +112,7 @@ void Run::taint(const Step& step, std::string reason) {
 }
 
 void Run::complete(Stamp at) {
-  for (size_t i = 0; rule().is_test_case && i < rule().steps.size(); ++i) {
+  for (size_t i = 0; rule().is_test_case && rule().action_purposes != 0 && i < rule().steps.size(); ++i) {
     const Step& step = rule().steps[i];
     if (step.kind == Step::Kind::action && step.purposes != 0)
       taint(step, "no signalling capture can show this step: " + step.text);

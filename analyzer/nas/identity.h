@@ -14,12 +14,9 @@ inline bool is_guti(Bytes identity) { return identity.size() >= 11 && identity_t
 
 inline Imsi imsi_in(Bytes identity) {
   if (identity_type(identity) != identity_imsi) return Imsi::none;
-  std::array<char, 16> digits{};
-  size_t count = 0;
-  for_each_digit(identity, [&](char digit) {
-    if (count < digits.size()) digits[count++] = digit;
-  });
-  return make_imsi({digits.data(), count});
+  ImsiBuilder imsi;
+  for_each_digit(identity, [&](char digit) { imsi.add(digit); });
+  return imsi.result();
 }
 
 inline STmsi stmsi_in(Bytes identity) {

@@ -1,5 +1,7 @@
 #include "nas/message.h"
 
+#include <absl/hash/hash.h>
+
 #include "nas/identity.h"
 
 namespace nasverdict::nas {
@@ -25,37 +27,36 @@ inline std::pair<MessageId, size_t> identify(Bytes plain) {
 
 }  // namespace
 
-void Message::add(Ie ie, Bytes value) {
-  if (count_ == max_ies) return;
-  place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(count_);
-  ies_[count_] = ie;
-  values_[count_++] = {value.data(), value.size()};
+inline void Message::put(size_t index, Ie ie, Bytes value) {
+  place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(index);
+  elements_[index] = {value.data(), static_cast<uint32_t>(value.size()), ie};
 }
 
 bool Message::parse(Bytes plain, Direction direction) {
   const auto [id, header_size] = identify(plain);
   spec_ = find_message(id, direction);
   octets_ = plain;
-  count_ = unknown_ies_ = padding_ = 0;
+  hash_ = count_ = unknown_ies_ = padding_ = 0;
   if (!spec_) return false;
 
   ByteReader reader(plain);
   reader.skip(header_size);
-  std::span<const IeSpec> specs = spec_->ies;
-  for (; !specs.empty() && specs[0].mandatory(); specs = specs.subspan(1)) {
-    const IeSpec& spec = specs[0];
-    if (spec.format == Format::v_half) {
+  size_t count = 0;
+  const std::span<const IeSpec> specs = spec_->ies;
+  auto spec = specs.begin();
+  for (; spec != specs.end() && spec->mandatory(); ++spec) {
+    if (spec->format == Format::v_half) {
       const uint8_t octet = reader.u8();
-      add(spec.ie, half_octet(octet));
-      specs = specs.subspan(1);
-      if (specs[0].ie != Ie::spare) add(specs[0].ie, half_octet(octet >> 4U));
-    } else if (spec.format == Format::v) {
-      add(spec.ie, reader.take(spec.size != 0 ? spec.size : reader.rest().size()));
+      put(count++, spec->ie, half_octet(octet));
+      if ((++spec)->ie != Ie::spare) put(count++, spec->ie, half_octet(octet >> 4U));
+    } else if (spec->format == Format::v) {
+      put(count++, spec->ie, reader.take(spec->size != 0 ? spec->size : reader.rest().size()));
     } else {
-      add(spec.ie, reader.take(spec.format == Format::lv ? reader.u8() : reader.u16()));
+      put(count++, spec->ie, reader.take(spec->format == Format::lv ? reader.u8() : reader.u16()));
     }
   }
-  return reader.ok() && (reader.empty() || parse_optional(reader.rest(), specs));
+  count_ = count;
+  return reader.ok() && (reader.empty() || parse_optional(reader.rest(), {spec, specs.end()}));
 }
 
 bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
@@ -79,7 +80,7 @@ bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
                                                   : reader.take(format == Format::tlv ? reader.u8() : reader.u16());
     // TS 24.301 7.6.3: of a repeated IE only the first counts.
     if (known && !find(spec->ie)) {
-      add(spec->ie, value);
+      if (count_ < max_ies) put(count_++, spec->ie, value);
     } else {
       ++unknown_ies_;
     }
@@ -87,16 +88,48 @@ bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
   return reader.ok();
 }
 
+Outline Message::outline(Direction direction) const {
+  return {spec_,
+          octets_,
+          elements_.data(),
+          nullptr,
+          0,
+          static_cast<uint32_t>(unknown_ies_),
+          static_cast<uint32_t>(padding_),
+          static_cast<uint8_t>(count_),
+          direction};
+}
+
+void Message::adopt(const Outline& outline) {
+  spec_ = outline.spec;
+  octets_ = outline.octets;
+  count_ = outline.count;
+  unknown_ies_ = outline.unknown_ies;
+  padding_ = outline.padding;
+  hash_ = outline.hash;
+  size_t index = 0;
+  for (const Element& element : std::span(outline.elements, outline.count)) {
+    elements_[index] = element;
+    place_[static_cast<size_t>(element.ie)] = static_cast<uint8_t>(index++);
+  }
+}
+
+uint64_t Message::compute_hash() const {
+  // A plain SERVICE REQUEST has lost all but its type.
+  const size_t size = id() == MessageId::service_request ? 1 : octets_.size() - padding_;
+  return absl::HashOf(absl::string_view(as_text(octets_).data(), size));
+}
+
 bool Contents::parse_outer(Bytes plain, Direction direction) {
   has_inner_ = false;
-  return outer_.parse(plain, direction);
+  return outer_.parse(plain, direction, known_);
 }
 
 bool Contents::parse(Bytes plain, Direction direction) {
   if (!parse_outer(plain, direction)) return false;
   const std::optional<Bytes> container = outer_.find(Ie::esm_message_container);
   if (!container || container->empty()) return true;
-  has_inner_ = inner_.parse(*container, direction) && is_esm(inner_.id());
+  has_inner_ = inner_.parse(*container, direction, known_ ? known_->inner : nullptr) && is_esm(inner_.id());
   return has_inner_;
 }
 

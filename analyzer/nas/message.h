@@ -34,10 +34,40 @@ inline Bytes body_of(Bytes pdu) {
   return header == Header::plain || header > Header::partly_ciphered ? pdu : after(pdu, security_header_size);
 }
 
+/// An IE of a message, and its value octets.
+struct Element {
+  const uint8_t* data;
+  uint32_t size;
+  Ie ie;
+};
+
+/// What parsing a message has found, in few octets, so that one thread can do that work for another.
+struct Outline {
+  const MessageSpec* spec;
+  Bytes octets;
+  const Element* elements;
+  const Outline* inner;  ///< Of the message in its ESM container.
+  uint64_t hash;
+  uint32_t unknown_ies;
+  uint32_t padding;
+  uint8_t count;
+  Direction direction;
+};
+
 class Message {
  public:
   /// False if the type is unknown, a mandatory IE is missing or an IE runs past the end.
   bool parse(Bytes plain, Direction direction);
+  /// The same, but quick if `known` is the outline of these very octets. It may be null.
+  bool parse(Bytes plain, Direction direction, const Outline* known) {
+    if (!known || known->octets.data() != plain.data() || known->octets.size() != plain.size() ||
+        known->direction != direction)
+      return parse(plain, direction);
+    adopt(*known);
+    return true;
+  }
+  /// With no inner message. Its elements are valid until the next parse.
+  Outline outline(Direction direction) const;
 
   const MessageSpec& spec() const { return *spec_; }
   MessageId id() const { return spec_->id(); }
@@ -48,7 +78,7 @@ class Message {
   /// The value octets of an IE.
   std::optional<Bytes> find(Ie ie) const {
     const size_t i = place_[static_cast<size_t>(ie)];
-    return i < count_ && ies_[i] == ie ? std::optional(value_at(i)) : std::nullopt;
+    return i < count_ && elements_[i].ie == ie ? std::optional(value_at(i)) : std::nullopt;
   }
   Value value(Ie ie) const {
     const std::optional<Bytes> octets = find(ie);
@@ -56,36 +86,38 @@ class Message {
   }
 
   size_t ie_count() const { return count_; }
-  Ie ie_at(size_t i) const { return ies_[i]; }
-  Bytes value_at(size_t i) const { return {values_[i].data, values_[i].size}; }
+  Ie ie_at(size_t i) const { return elements_[i].ie; }
+  Bytes value_at(size_t i) const { return {elements_[i].data, elements_[i].size}; }
 
   size_t unknown_ies() const { return unknown_ies_; }
   /// Zero octets at the end, which modems add to their plain copies.
   size_t padding() const { return padding_; }
+  /// The same for a message and a modem's plain copy of it.
+  uint64_t hash() const { return hash_ != 0 ? hash_ : compute_hash(); }
 
  private:
-  struct Slice {
-    const uint8_t* data;
-    size_t size;
-  };
   static constexpr size_t max_ies = 48;
 
   bool parse_optional(Bytes rest, std::span<const IeSpec> specs);
-  void add(Ie ie, Bytes value);
+  void adopt(const Outline& outline);
+  uint64_t compute_hash() const;
+  void put(size_t index, Ie ie, Bytes value);
 
   const MessageSpec* spec_ = nullptr;
   Bytes octets_;
   size_t count_ = 0;
   size_t unknown_ies_ = 0;
   size_t padding_ = 0;
-  std::array<Ie, max_ies> ies_{};
-  std::array<Slice, max_ies> values_{};
-  std::array<uint8_t, 256> place_{};  ///< By IE; left over from earlier messages unless `ies_` agrees.
+  uint64_t hash_ = 0;  ///< 0 if it is not known.
+  std::array<Element, max_ies> elements_{};
+  std::array<uint8_t, 256> place_{};  ///< By IE; left over from earlier messages unless `elements_` agrees.
 };
 
 /// An EMM message with the ESM message in its container, or either alone.
 class Contents {
  public:
+  /// `known` may be null; it must be valid whenever this parses, up to the next call.
+  void expect(const Outline* known) { known_ = known; }
   bool parse(Bytes plain, Direction direction);
   /// Leaves out an ESM message container that is ciphered on its own.
   bool parse_outer(Bytes plain, Direction direction);
@@ -98,9 +130,10 @@ class Contents {
   bool is_exact(Direction direction) const;
 
  private:
+  const Outline* known_ = nullptr;
+  bool has_inner_ = false;
   Message outer_;
   Message inner_;
-  bool has_inner_ = false;
 };
 
 /// The direction that the type, or for DETACH REQUEST the shape, of a plain message implies.

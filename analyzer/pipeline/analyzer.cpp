@@ -7,9 +7,9 @@ namespace nasverdict {
 
 Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer)
     : setup_(setup),
-      engine_(setup.rules, clock_faults_, diagnostics_, sink, setup.only_ue),
-      tracker_(setup.keys, engine_, observer, diagnostics_, setup.quiet_ues),
-      s1ap_(tracker_, diagnostics_),
+      engine_(setup.rules, clock_faults_, diagnostics_, sink, arena_, setup.only_ue),
+      tracker_(setup.keys, engine_, observer, diagnostics_, arena_, setup.quiet_ues),
+      s1ap_(tracker_, diagnostics_, arena_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),
       intake_(setup.links) {}
 
@@ -26,6 +26,7 @@ void Analyzer::on_silence(Time duration) {
 }
 
 void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go_on) {
+  intake_.parse_nas_too();
   Conveyor conveyor([&](Conveyor& belt) {
     Batch* batch = belt.next_empty();
     for (capture::Frame frame; batch && reader.read(frame);) {
@@ -35,7 +36,9 @@ void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go
         sweep(*batch);
       }
       intake_.on_frame(frame, *batch);
-      if (batch->is_full()) batch = go_on() ? belt.next_empty() : nullptr;
+      if (!batch->is_full()) continue;
+      if (belt.has_time()) arena_.prepare_pages();
+      batch = go_on() ? belt.next_empty() : nullptr;
     }
   });
   while (const Batch* batch = conveyor.next_full()) judge(*batch);

@@ -27,6 +27,14 @@ class Batch {
     bool follows_drop = false;  ///< The kernel may have lost frames before it.
   };
 
+  /// A message whose UE is not likely to be in the cache.
+  struct Cold {
+    uint32_t item;
+    s1ap::ConnectionSlot connection;
+    STmsi stmsi;
+    bool opens_slot;
+  };
+
   Batch() : first_block_(block_size), arena_(first_block_.data(), block_size) {}
 
   /// A copy that lasts until clear().
@@ -37,13 +45,21 @@ class Batch {
     auto* copy = static_cast<Element*>(arena_.allocate(elements.size_bytes(), alignof(Element)));
     return {copy, std::uninitialized_copy(elements.begin(), elements.end(), copy)};
   }
+  template <typename Object>
+  Object* make(const Object& object) {
+    return keep<Object>({&object, 1}).data();
+  }
   /// The memory that is filled next was last read by another core.
   void prefetch_room() const {
-    if (items.size() + 4 < items.capacity()) prefetch_place(items.data() + items.size() + 4);
-    if (ticks.size() + 8 < ticks.capacity()) prefetch_line(ticks.data() + ticks.size() + 8);
-    if (kept_ + 512 < block_size) prefetch_line(first_block_.data() + kept_ + 512);
+    const auto two_lines = [](const void* start) {
+      prefetch_to_write(start);
+      prefetch_to_write(static_cast<const char*>(start) + cache_line);
+    };
+    if (items.size() + 5 < items.capacity()) two_lines(items.data() + items.size() + 4);
+    if (ticks.size() + 8 < ticks.capacity()) prefetch_to_write(ticks.data() + ticks.size() + 8);
+    if (kept_ + 2048 < block_size) two_lines(first_block_.data() + kept_ + 1024);
   }
-  bool is_full() const { return ticks.size() >= 256 || items.size() >= 1024 || kept_ >= block_size; }
+  bool is_full() const { return ticks.size() >= 512 || items.size() >= 1024 || kept_ >= block_size; }
   void clear() {
     ticks.clear();
     items.clear();
@@ -53,11 +69,11 @@ class Batch {
   }
 
   std::vector<Tick> ticks;
-  std::vector<Item> items;     ///< Any after the last tick come from the end of the input.
-  std::vector<uint32_t> cold;  ///< The items whose UEs are not likely to be in the cache.
+  std::vector<Item> items;  ///< Any after the last tick come from the end of the input.
+  std::vector<Cold> cold;
 
  private:
-  static constexpr size_t block_size = 16 << 10;
+  static constexpr size_t block_size = 64 << 10;
   Buffer first_block_;
   std::pmr::monotonic_buffer_resource arena_;
   size_t kept_ = 0;

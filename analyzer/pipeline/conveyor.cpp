@@ -43,6 +43,7 @@ Batch* Conveyor::exchange(size_t limit) {
   }
   if (abandoned_) return nullptr;
   filling_ = true;
+  lead_ = sent_ - done_;
   std::unique_ptr<Batch>& batch = batches_[sent_ % size];
   lock.unlock();
   if (!batch) batch = std::make_unique<Batch>();

@@ -21,12 +21,14 @@ class Conveyor {
   Batch* next_empty() { return exchange(size); }
   /// The same, but it waits until the other thread is done with all that was sent.
   Batch* next_empty_once_idle() { return exchange(1); }
+  /// For the filling thread: whether it was well ahead when it last sent a batch.
+  bool has_time() const { return lead_ >= size / 4; }
 
   /// Valid until the next call; null at the end. Throws what the filling thread threw.
   const Batch* next_full();
 
  private:
-  static constexpr size_t size = 32;
+  static constexpr size_t size = 16;
   Batch* exchange(size_t limit);
 
   std::array<std::unique_ptr<Batch>, size> batches_;
@@ -34,6 +36,7 @@ class Conveyor {
   std::condition_variable changed_;
   size_t sent_ = 0;
   size_t done_ = 0;
+  size_t lead_ = 0;       ///< The filling thread's own.
   bool filling_ = false;  ///< Of batch `sent_`.
   bool taking_ = false;   ///< Of batch `done_`.
   size_t wake_filler_at_ = 0;

@@ -14,7 +14,7 @@ void Intake::on_frame(const capture::Frame& frame, Batch& out) {
   tick.follows_drop = frame.dropped_before != 0 || frame.near_drop;
   if (clock_.faults() == faults_told_) return;
   faults_told_ = clock_.faults();
-  tick.faults = out.keep<capture::ClockFaults>({&faults_told_, 1}).data();
+  tick.faults = out.make(faults_told_);
 }
 
 void Intake::on_silence(Time duration, Batch& out) {
@@ -48,13 +48,30 @@ bool Intake::is_cold(const s1ap::Message& message) {
 }
 
 void Intake::on_message(const s1ap::Message& message) {
-  if (is_cold(message)) out_->cold.push_back(static_cast<uint32_t>(out_->items.size()));
+  if (is_cold(message))
+    out_->cold.push_back(
+        {static_cast<uint32_t>(out_->items.size()), message.connection, message.stmsi, message.opens_slot});
   out_->prefetch_room();
   auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
   const std::span<Bytes> nas = out_->keep(message.nas);
   for (Bytes& pdu : nas) pdu = out_->keep(pdu);
   copy.nas = nas;
+  if (parses_nas_ && !nas.empty()) copy.outline = outline(nas.front(), message.direction);
   copy.pieces = out_->keep(message.pieces);
+}
+
+/// Only the UE stage can tell whether the body is clear, and it ignores the outline if not.
+const nas::Outline* Intake::outline(Bytes pdu, Direction direction) {
+  if (!contents_.parse(nas::body_of(pdu), direction)) return nullptr;
+  const auto keep = [&](const nas::Message& message) {
+    nas::Outline* kept = out_->make(message.outline(direction));
+    kept->elements = out_->keep(std::span(kept->elements, kept->count)).data();
+    return kept;
+  };
+  nas::Outline* outer = keep(contents_.outer());
+  outer->hash = contents_.outer().hash();
+  if (contents_.emm() && contents_.esm()) outer->inner = keep(*contents_.esm());
+  return outer;
 }
 
 void Intake::on_association_end(transport::AssociationId association) {

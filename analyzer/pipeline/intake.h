@@ -2,6 +2,7 @@
 // second half, so it can run ahead of it on another thread.
 #pragma once
 
+#include "nas/message.h"
 #include "pipeline/batch.h"
 #include "s1ap/stage.h"
 #include "transport/demux.h"
@@ -19,6 +20,9 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   /// Lets go of all that is held back.
   void finish(Batch& out);
 
+  /// For an intake with a thread of its own, which has time to spare.
+  void parse_nas_too() { parses_nas_ = true; }
+
   bool needs_sweep() const { return s1ap_.needs_sweep(); }
   /// The one question to the second half, which must have judged all batches so far.
   void sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_followed, Batch& out);
@@ -34,6 +38,7 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   void on_radio(const transport::RadioPayload& payload) override;
   Batch::Tick& end_tick(Stamp now);
   bool is_cold(const s1ap::Message& message);
+  const nas::Outline* outline(Bytes pdu, Direction direction);
 
   Diagnostics diagnostics_;
   capture::Clock clock_;
@@ -41,6 +46,8 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   s1ap::Stage s1ap_;
   transport::Demux demux_;
   Batch* out_ = nullptr;
+  bool parses_nas_ = false;
+  nas::Contents contents_;
   std::vector<uint32_t> last_message_;  ///< By connection slot: the count of S1AP messages at its last one.
 };
 

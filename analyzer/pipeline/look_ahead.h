@@ -19,10 +19,13 @@ class LookAhead {
     if (item + 12 < items.size()) {
       // These were written by another core.
       prefetch(items[item + 12]);
-      if (const auto* message = std::get_if<s1ap::Message>(&items[item + 6]); message && !message->nas.empty())
-        prefetch_line(message->nas.data() + cache_line / sizeof(Bytes));
+      if (item + 16 < batch_.ticks.size()) prefetch_line(&batch_.ticks[item + 16]);
+      if (const auto* message = std::get_if<s1ap::Message>(&items[item + 6]); message && !message->nas.empty()) {
+        // Its octets and outline come next.
+        for (size_t line = 1; line <= 3; ++line) prefetch_line(message->nas.data() + line * cache_line / sizeof(Bytes));
+      }
     }
-    while (steps_ < batch_.cold.size() + depth && (steps_ < depth || batch_.cold[steps_ - depth] <= item)) step();
+    while (next_step_at_ <= item) step();
   }
 
  private:
@@ -34,6 +37,7 @@ class LookAhead {
   const ue::Tracker& tracker_;
   const engine::Engine& engine_;
   size_t steps_ = 0;
+  size_t next_step_at_ = 0;        ///< An item.
   std::array<UeHandle, 2> ues_{};  ///< Of the last two steps.
 };
 

@@ -18,7 +18,7 @@ Carrier base_carrier(const RrcMessage& message, Stamp at, Source source) {
 
 }  // namespace
 
-RadioLink::RadioLink() { connection.gaps = std::make_shared<GapLog>(); }
+RadioLink::RadioLink() { connection.gaps = make_gap_log(); }
 
 Carrier RadioLink::describe(const RrcMessage& message, Stamp at, Source source) {
   const RrcFields& fields = message.fields;

@@ -56,13 +56,14 @@ Truth evaluate(const Condition& condition, const ue::Event* event, Variables& va
   }
 
   witness.test = &condition;
-  witness.seen = read(condition.subject, event, variables);
+  // In place: a copy would wait for the narrow stores that have just made the value.
+  new (&witness.seen) Value(read(condition.subject, event, variables));
   if (condition.op == Op::bind) {
     variables.set(static_cast<size_t>(condition.operand.number), witness.seen);
     witness.expected = Value::unknown();
     return Truth::yes;
   }
-  witness.expected = read(condition.operand, event, variables);
+  new (&witness.expected) Value(read(condition.operand, event, variables));
   return compare(condition, witness.seen, witness.expected);
 }
 

@@ -22,8 +22,8 @@ class Variables {
   }
 
  private:
-  std::array<int64_t, limits::rule_variables> numbers_{};
   std::array<Value::State, limits::rule_variables> states_{};
+  std::array<int64_t, limits::rule_variables> numbers_{};
 };
 
 struct Operand {

@@ -148,7 +148,8 @@ struct Rule {
   /// Where a run starts if its first distinctive message comes without the steps before it.
   std::optional<State::Edge> late_entry;
   bool has_anchor = false;
-  MessageSet interest;  ///< All that can move a run.
+  uint32_t action_purposes = 0;  ///< Those that an action checks, which no capture shows.
+  MessageSet interest;           ///< All that can move a run.
 
   const char* kind_name() const { return is_test_case ? "test-case" : "monitor"; }
 };

@@ -77,6 +77,7 @@ void compile_rule(const Node& root, const Environment& environment, Rule& rule) 
   }
   build_automaton(sequence, root.require("steps"), rule);
   mark_signature(rule);
+  for (const Step& step : rule.steps) rule.action_purposes |= step.kind == Step::Kind::action ? step.purposes : 0;
   precompute(rule);
 }
 

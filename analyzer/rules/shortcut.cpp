@@ -8,6 +8,15 @@ using Op = Condition::Op;
 // A longer condition is left to evaluate().
 constexpr size_t max_tests = INT8_MAX;
 
+/// Of a comparison with a literal, for all values that are not small.
+Truth truth_for_large(const Condition& test) {
+  if (test.op == Op::present || test.op == Op::known) return Truth::yes;
+  const auto is_small = [](int64_t number) { return SmallValues::code_of(Value::of(number)) != SmallValues::large; };
+  const bool wants_small =
+      is_small(test.operand.number) && (test.op == Op::equal || (test.op == Op::range && is_small(test.highest)));
+  return test.op == Op::absent || wants_small ? Truth::no : Truth::unknown;
+}
+
 }  // namespace
 
 // Built from the last test backwards, so that each knows where it jumps to.
@@ -42,7 +51,7 @@ Shortcut::Jump Shortcut::add(const Condition& condition, Jump if_true, Jump if_f
 
   binds_ |= binds;
   Test test = make_test(condition, if_true, if_false);
-  if (simple && test.subject == Subject::context) tabulate(test);
+  if (simple && test.subject != Subject::other) tabulate(test);
   tests_.push_back(test);
   return static_cast<Jump>(tests_.size() - 1);
 }
@@ -75,21 +84,25 @@ Shortcut::Test Shortcut::make_test(const Condition& condition, Jump if_true, Jum
 
 void Shortcut::tabulate(Test& test) const {
   test.is_table = true;
-  for (uint8_t code = SmallValues::absent; code < SmallValues::end; ++code) {
-    const Truth truth = compare(*test.condition, SmallValues::value_of(static_cast<SmallValues::Code>(code)),
-                                Value::of(test.condition->operand.number));
+  for (uint8_t code = SmallValues::large; code < SmallValues::end; ++code) {
+    const Truth truth = code == SmallValues::large
+                            ? truth_for_large(*test.condition)
+                            : compare(*test.condition, SmallValues::value_of(static_cast<SmallValues::Code>(code)),
+                                      Value::of(test.condition->operand.number));
     const Jump jump = test.by_truth[static_cast<size_t>(truth)];
     // Tests of the same field that follow are settled by the same value.
     const Test* next = jump >= 0 ? &tests_[static_cast<size_t>(jump)] : nullptr;
-    test.jumps[code] = next && next->is_table && next->field == test.field ? next->jumps[code] : jump;
+    test.jumps[code] = next && next->is_table && next->field == test.field && next->read_part == test.read_part
+                           ? next->jumps[code]
+                           : jump;
   }
 }
 
-Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables,
-                                  SmallValues::Code code) {
-  const Value seen = code != SmallValues::large    ? SmallValues::value_of(code)
-                     : test.subject == Subject::ie ? read_ie(event, nas::Ie{test.field}, test.read_part)
-                                                   : read(test.condition->subject, &event, variables);
+Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Variables& variables) {
+  const Value seen = test.subject == Subject::ie ? read_ie(event, nas::Ie{test.field}, test.read_part)
+                                                 : read(test.condition->subject, &event, variables);
+  if (const SmallValues::Code code = SmallValues::code_of(seen); test.is_table && test.jumps[code] != cannot_tell)
+    return test.jumps[code];
   Truth truth = Truth::yes;
   if (test.kind == Kind::bind) {
     variables.set(static_cast<size_t>(test.low), seen);

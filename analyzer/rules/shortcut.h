@@ -2,6 +2,7 @@
 // It decides the common case, in which every value is known, several times faster than evaluate().
 #pragma once
 
+#include "core/prefetch.h"
 #include "rules/condition.h"
 #include "rules/small_values.h"
 
@@ -22,31 +23,26 @@ class Shortcut {
   bool operator==(const Shortcut&) const = default;
 
   /// Unknown only means that it cannot tell: evaluate() has the answer then.
-  Truth run(const ue::Event& event, Variables& variables, SmallValues& values) const {
+  [[gnu::always_inline]] Truth run(const ue::Event& event, Variables& variables, SmallValues& values) const {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
       const auto code = test.subject == Subject::context ? values.get(test.field, event) : SmallValues::large;
-      if (code != SmallValues::large && test.is_table) {
-        at = test.jumps[code];
-      } else if (code != SmallValues::large && test.kind == Kind::bind) {
-        variables.set(static_cast<size_t>(test.low), SmallValues::value_of(code));
-        at = test.by_truth[static_cast<size_t>(Truth::yes)];
-      } else {
-        at = run_test(test, event, variables, code);
-      }
+      const bool is_simple = code != SmallValues::large && (test.is_table || test.kind != Kind::other);
+      at = is_simple ? run_small(test, code, variables) : run_test(test, event, variables);
     }
     return static_cast<Truth>(at - no);
   }
 
-  /// The same, as far as small values alone can tell. `code_of` takes an index into context_fields().
-  template <typename CodeOf>
-  Truth run_tables(const CodeOf& code_of) const {
+  /// The same, as far as small values alone can tell. `answer` gives the code for a Question.
+  template <typename Answer>
+  Truth run_on_codes(const Answer& answer, Variables& variables) const {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
-      const auto code = test.is_table ? code_of(test.field) : SmallValues::large;
-      at = code == SmallValues::large ? cannot_tell : test.jumps[code];
+      if (test.subject == Subject::other || (!test.is_table && test.kind != Kind::bind)) return Truth::unknown;
+      const SmallValues::Code code = answer(Question{test.read_part, test.field});
+      at = test.is_table || code != SmallValues::large ? run_small(test, code, variables) : cannot_tell;
     }
     return static_cast<Truth>(at - no);
   }
@@ -61,7 +57,7 @@ class Shortcut {
   enum class Kind : uint8_t { interval, bind, same_as_variable, other };
   enum class Subject : uint8_t { context, ie, other };
   /// All that the usual tests need, in one cache line.
-  struct alignas(64) Test {
+  struct alignas(cache_line) Test {
     const Condition* condition;
     Value (*read_part)(Bytes) = nullptr;
     int64_t low = 0;  ///< Or the index of a variable.
@@ -79,7 +75,19 @@ class Shortcut {
   Jump add(const Condition& condition, Jump if_true, Jump if_false, const nas::MessageSpec* message);
   void tabulate(Test& test) const;
   static Test make_test(const Condition& condition, Jump if_true, Jump if_false);
-  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables, SmallValues::Code code);
+  static Jump run_test(const Test& test, const ue::Event& event, Variables& variables);
+  static Jump run_small(const Test& test, SmallValues::Code code, Variables& variables) {
+    if (test.is_table) return test.jumps[code];
+    const auto variable = static_cast<size_t>(test.low);
+    Truth truth = Truth::unknown;
+    if (test.kind == Kind::same_as_variable) {
+      truth = equals(SmallValues::value_of(code), variables.get(variable));
+    } else if (test.kind == Kind::bind) {
+      variables.set(variable, SmallValues::value_of(code));
+      truth = Truth::yes;
+    }
+    return test.by_truth[static_cast<size_t>(truth)];
+  }
 
   std::vector<Test> tests_;
   Jump entry_ = yes;

@@ -1,13 +1,13 @@
 // Most context fields are flags or names. Such a value is read once for an event, as a code that can index a table.
 #pragma once
 
-#include "ue/event.h"
+#include "rules/field.h"
 
 namespace nasverdict::rules {
 
 class SmallValues {
  public:
-  enum Code : uint8_t { unread, large, absent, unknown, zero, end = 16 };
+  enum Code : uint8_t { unread, large, absent, unknown, zero, end = 25 };
   static constexpr size_t max_fields = 48;
   using Readers = std::array<Code (*)(const ue::Event&), max_fields>;
 
@@ -29,10 +29,24 @@ class SmallValues {
     if (codes_[field] == unread) codes_[field] = readers[field](event);
     return codes_[field];
   }
+  /// The same, with nothing kept.
+  static Code read(uint8_t field, const ue::Event& event) { return readers[field](event); }
 
  private:
   static const Readers readers;  ///< Beside the fields, so that their code is inlined.
   std::array<Code, max_fields> codes_{};
+};
+
+/// A context field, or a part of an IE.
+struct Question {
+  Value (*read_part)(Bytes) = nullptr;  ///< Null for a context field.
+  uint8_t field = 0;                    ///< An index into context_fields(), or an IE.
+
+  SmallValues::Code answer(const ue::Event& event) const {
+    return read_part ? SmallValues::code_of(read_ie(event, nas::Ie{field}, read_part))
+                     : SmallValues::read(field, event);
+  }
+  bool operator==(const Question&) const = default;
 };
 
 }  // namespace nasverdict::rules

@@ -65,7 +65,8 @@ class ConnectionTable {
   void unlist(S1Connection& connection);
   void list(S1Connection& connection, Link& link, UeIds ids);
 
-  SlotTable<S1Connection> connections_;
+  Arena arena_;
+  SlotTable<S1Connection> connections_{arena_};
   absl::flat_hash_map<transport::AssociationId, std::unique_ptr<Link>> links_;
   absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
   absl::flat_hash_map<uint64_t, S1Connection*> by_container_;

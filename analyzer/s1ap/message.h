@@ -25,6 +25,7 @@ struct Message {
   Imsi imsi = Imsi::none;
   Tai tai = Tai::none;
   std::span<const Bytes> nas;
+  const nas::Outline* outline = nullptr;  ///< Of the first NAS PDU.
   std::span<const FrameId> pieces;
   MessageId stands_for = MessageId::none;
   Direction direction = Direction::uplink;

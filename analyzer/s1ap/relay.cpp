@@ -2,13 +2,18 @@
 
 namespace nasverdict::s1ap {
 
-Relay::Relay(CarrierSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {
+Relay::Relay(CarrierSink& sink, Diagnostics& diagnostics, Arena& arena)
+    : sink_(sink), diagnostics_(diagnostics), slots_(arena), nas_(1) {
   carrier_.drb_added = carrier_.drb_released = Value::of(0);
 }
 
 void Relay::on_message(const Message& message) {
-  if (nas_.size() < message.nas.size()) nas_.resize(message.nas.size());
-  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
+  if (message.nas.size() == 1) {
+    nas_.front().wire = message.nas.front();
+  } else if (!message.nas.empty()) {
+    take_all_nas(message);
+  }
+  nas_.front().outline = message.outline;
 
   Carrier& carrier = carrier_;
   carrier.at = message.at;
@@ -32,18 +37,23 @@ void Relay::on_message(const Message& message) {
   sink_.on_carrier(carrier);
 }
 
+void Relay::take_all_nas(const Message& message) {
+  nas_.resize(std::max(nas_.size(), message.nas.size()));
+  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
+}
+
 inline Connection& Relay::connection_of(const Message& message) {
-  const auto index = static_cast<size_t>(message.connection);
-  if (index >= slots_.size()) slots_.resize(index + 1);
-  Slot& slot = slots_[index];
-  if (message.opens_slot) {
-    slot.connection = {ue_of(message.handover_source), ++last_serial_, std::move(slot.connection.gaps)};
-  }
-  if (slot.association != message.association || !slot.connection.gaps) {
-    slot.association = message.association;
-    slot.connection.gaps = gaps_of(message.association);
-  }
+  Slot& slot = slots_[static_cast<size_t>(message.connection)];
+  if (message.opens_slot || slot.association != message.association) renew(slot, message);
   return slot.connection;
+}
+
+void Relay::renew(Slot& slot, const Message& message) {
+  if (message.opens_slot)
+    slot.connection = {ue_of(message.handover_source), ++last_serial_, std::move(slot.connection.gaps)};
+  if (slot.association == message.association && slot.connection.gaps) return;
+  slot.association = message.association;
+  slot.connection.gaps = gaps_of(message.association);
 }
 
 void Relay::on_gap(const Gap& gap) {
@@ -55,14 +65,14 @@ void Relay::on_gap(const Gap& gap) {
   }
 }
 
-const std::shared_ptr<GapLog>& Relay::gaps_of(transport::AssociationId association) {
-  std::shared_ptr<GapLog>& log = gaps_[association];
-  if (!log) log = std::make_shared<GapLog>();
+const SharedGapLog& Relay::gaps_of(transport::AssociationId association) {
+  SharedGapLog& log = gaps_[association];
+  if (!log) log = make_gap_log();
   return log;
 }
 
 void Relay::prefetch(ConnectionSlot slot) const {
-  if (static_cast<size_t>(slot) < slots_.size()) nasverdict::prefetch(slots_[static_cast<size_t>(slot)]);
+  if (const Slot* found = slots_.find(static_cast<size_t>(slot))) nasverdict::prefetch(*found);
 }
 
 }  // namespace nasverdict::s1ap

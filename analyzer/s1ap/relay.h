@@ -3,6 +3,7 @@
 
 #include <absl/container/flat_hash_map.h>
 
+#include "core/growing_array.h"
 #include "core/prefetch.h"
 #include "s1ap/message.h"
 
@@ -10,7 +11,7 @@ namespace nasverdict::s1ap {
 
 class Relay {
  public:
-  Relay(CarrierSink& sink, Diagnostics& diagnostics);
+  Relay(CarrierSink& sink, Diagnostics& diagnostics, Arena& arena);
 
   void on_message(const Message& message);
   void on_gap(const Gap& gap);
@@ -19,7 +20,8 @@ class Relay {
   bool is_followed(ConnectionSlot slot) const { return sink_.is_followed(ue_of(slot)); }
   /// For a message that is still to come, it may be that of an earlier connection.
   UeHandle ue_of(ConnectionSlot slot) const {
-    return static_cast<size_t>(slot) < slots_.size() ? slots_[static_cast<size_t>(slot)].connection.ue : UeHandle{};
+    const Slot* found = slots_.find(static_cast<size_t>(slot));
+    return found ? found->connection.ue : UeHandle{};
   }
   void prefetch(ConnectionSlot slot) const;
 
@@ -28,13 +30,15 @@ class Relay {
     transport::AssociationId association = transport::AssociationId::none;
     Connection connection;
   };
+  void take_all_nas(const Message& message);
   Connection& connection_of(const Message& message);
-  const std::shared_ptr<GapLog>& gaps_of(transport::AssociationId association);
+  void renew(Slot& slot, const Message& message);
+  const SharedGapLog& gaps_of(transport::AssociationId association);
 
   CarrierSink& sink_;
   Diagnostics& diagnostics_;
-  std::vector<Slot> slots_;
-  absl::flat_hash_map<transport::AssociationId, std::shared_ptr<GapLog>> gaps_;
+  GrowingArray<Slot> slots_;
+  absl::flat_hash_map<transport::AssociationId, SharedGapLog> gaps_;
   uint64_t last_serial_ = 0;
   Carrier carrier_;
   std::vector<NasPdu> nas_;

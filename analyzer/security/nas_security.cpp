@@ -14,7 +14,7 @@ constexpr uint8_t max_recoveries = 8;
 bool is_short(Bytes wire) { return nas::header_of(wire) == Header::service_request; }
 uint32_t sequence_modulus(Bytes wire) { return is_short(wire) ? 32 : 256; }
 uint32_t sequence_of(Bytes wire) { return is_short(wire) ? wire[1] & 0x1fU : wire[5]; }
-bool is_protected(Bytes wire) {
+inline bool is_protected(Bytes wire) {
   return nas::header_of(wire) != Header::plain && wire.size() >= (is_short(wire) ? 4 : nas::security_header_size);
 }
 
@@ -124,8 +124,9 @@ inline void NasSecurity::check(Context& context, Bytes wire, Direction direction
   next = result.count + 1;
 }
 
-NasStatus NasSecurity::open(Context& context, Bytes wire, Direction direction, const Surroundings& around,
-                            Protection& result, nas::Contents& contents) {
+[[gnu::always_inline]] inline NasStatus NasSecurity::open(Context& context, Bytes wire, Direction direction,
+                                                          const Surroundings& around, Protection& result,
+                                                          nas::Contents& contents) {
   const Bytes body = nas::body_of(wire);
   const Bytes part = ciphered_part(nas::header_of(wire), body, direction, contents);
   if (part.empty() || context.ciphering == 0)
@@ -178,7 +179,7 @@ bool NasSecurity::is_continued_by(Bytes wire) const {
 }
 
 Imsi NasSecurity::on_authentication_request(const nas::Message& request, const Surroundings& around) {
-  Fresh& fresh = fresh_.emplace(Fresh{});
+  Fresh& fresh = *(fresh_ = std::make_unique<Fresh>());
   fresh.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
   recoveries_ = 0;
   if (around.keys.empty()) return Imsi::none;
@@ -243,14 +244,14 @@ void NasSecurity::on_command(Bytes wire, bool as_sent, const Surroundings& aroun
     around.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, around.frame);
   }
 
-  if (restarts && !replaced_) replaced_ = current_;
+  if (restarts && !replaced_) replaced_ = std::make_unique<Context>(current_);
   if (takes_fresh) fresh_.reset();
   current_ = next;
   recoveries_ = next.has_keys ? 0 : max_recoveries;
 }
 
 /// With no command seen, the MAC of any message shows which KASME and algorithm are in use.
-void NasSecurity::recover_keys(Bytes wire, Direction direction, const Surroundings& around) {
+[[gnu::noinline]] void NasSecurity::recover_keys(Bytes wire, Direction direction, const Surroundings& around) {
   if (recoveries_ >= max_recoveries || is_short(wire)) return;
   const uint32_t estimate = estimate_count(wire, current_.next_count[index_of(direction)]);
   if (current_.has_keys && mac_fits(current_.integrity, current_.integrity_key, wire, estimate, direction)) return;

@@ -90,8 +90,9 @@ class NasSecurity {
   NasStatus infer_clear(Bytes body, Direction direction, Protection& result, nas::Contents& contents);
 
   Context current_;
-  std::optional<Context> replaced_;  ///< The UE's until it answers the SECURITY MODE COMMAND.
-  std::optional<Fresh> fresh_;
+  // These two last for a moment, and so take no room in an idle UE.
+  std::unique_ptr<Context> replaced_;  ///< The UE's until it answers the SECURITY MODE COMMAND.
+  std::unique_ptr<Fresh> fresh_;
   std::array<uint32_t, 2> enb_key_counts_{};  ///< Of the last two uplink messages that K_eNB may come from.
   uint8_t clear_octets_ = 0;                  ///< Evidence for null ciphering.
   bool looked_ciphered_ = false;              ///< Evidence against it.

@@ -29,6 +29,8 @@ struct Event {
 class EventSink {
  public:
   virtual ~EventSink() = default;
+  /// If not, the event need not be given. The answer never changes.
+  virtual bool wants(MessageId id, Direction direction) const = 0;
   virtual void on_event(const Event& event) = 0;
   /// Comes before the event that revealed it.
   virtual void on_loss(const Ue& ue, Loss loss) = 0;

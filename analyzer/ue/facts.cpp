@@ -95,8 +95,7 @@ void Facts::forget() {
   if (secure == true) secure.reset();
 }
 
-void Facts::apply(const Event& event) {
-  if (!event.nas) return apply_lower_layer(event);
+void Facts::apply_nas(const Event& event) {
   const bool uplink = event.direction == Direction::uplink;
   ++nas_messages;
   heard |= uplink;

@@ -40,8 +40,9 @@ struct Bearers {
 
 class Facts {
  public:
-  /// Takes in a message after the rules have seen it.
-  void apply(const Event& event);
+  /// Each takes in a message after the rules have seen it.
+  void apply_nas(const Event& event);
+  void apply_lower_layer(const Event& event);
   void forget();
 
   /// The open request that a message repeats or answers.
@@ -84,7 +85,6 @@ class Facts {
   bool low_priority = false;  ///< What the UE's last EMM request said.
 
  private:
-  void apply_lower_layer(const Event& event);
   void apply_emm(const Event& event, const nas::Message& message);
   void apply_esm(const Event& event, const nas::Message& message);
   void apply_accept(const nas::Message& accept, Time now);

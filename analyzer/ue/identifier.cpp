@@ -19,7 +19,8 @@ Identifier::Claim Identifier::claim_in(const Carrier& carrier) {
   // 4.4.5: the messages that name the UE are not ciphered when they open a connection.
   const NasPdu& pdu = carrier.nas.front();
   if (pdu.plain.empty() && nas::hides_body(nas::header_of(pdu.wire))) return claim;
-  if (!message_.parse(pdu.plain.empty() ? nas::body_of(pdu.wire) : pdu.plain, Direction::uplink)) return claim;
+  if (!message_.parse(pdu.plain.empty() ? nas::body_of(pdu.wire) : pdu.plain, Direction::uplink, pdu.outline))
+    return claim;
 
   const Bytes identity = message_.find(Ie::eps_mobile_identity).value_or(message_.find(Ie::old_guti).value_or(Bytes{}));
   claim.imsi = nas::imsi_in(identity);
@@ -44,12 +45,9 @@ Ue* Identifier::find(const Carrier& carrier, const Claim& claim, Ue* bound) {
   return continued;
 }
 
-Ue* Identifier::identify(const Carrier& carrier) {
+Ue* Identifier::bind(const Carrier& carrier, Ue* bound) {
   Connection& connection = *carrier.connection;
-  Ue* bound = table_.get(connection.ue);
   const bool opens = carrier.message == MessageId::connection_request;
-  if (bound && !opens && (carrier.nas.empty() || !(connection.opening || carrier.tap == Tap::nas))) return bound;
-
   const Claim claim = claim_in(carrier);
   Ue* ue = find(carrier, claim, bound);
   if (!ue && carrier.nas.empty() && !(opens && (connection.one_device || claim.stmsi != STmsi::none))) return nullptr;

@@ -11,7 +11,12 @@ class Identifier {
       : table_(table), sink_(sink), diagnostics_(diagnostics), observer_(observer) {}
 
   /// The UE of the carrier's connection, new if need be. Null while nothing shows who it is.
-  Ue* identify(const Carrier& carrier);
+  Ue* identify(const Carrier& carrier) {
+    Ue* bound = table_.get(carrier.connection->ue);
+    const bool may_name_ue = carrier.message == MessageId::connection_request ||
+                             (!carrier.nas.empty() && (carrier.connection->opening || carrier.tap == Tap::nas));
+    return bound && !may_name_ue ? bound : bind(carrier, bound);
+  }
 
   /// Takes the identities that a message assigns or reveals in the middle of a connection.
   void learn(Ue& ue, const nas::Message& message, Stamp at);
@@ -26,6 +31,7 @@ class Identifier {
     uint32_t plmn = 0;
     bool attaches = false;
   };
+  Ue* bind(const Carrier& carrier, Ue* bound);
   Claim claim_in(const Carrier& carrier);
   Ue* find(const Carrier& carrier, const Claim& claim, Ue* bound);
 

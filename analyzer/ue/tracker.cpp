@@ -16,13 +16,16 @@ bool is_readable(const security::Protection& protection) {
 }  // namespace
 
 Tracker::Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
-                 size_t quiet_limit)
+                 Arena& arena, size_t quiet_limit)
     : keys_(keys),
       sink_(sink),
       observer_(observer),
       diagnostics_(diagnostics),
-      table_(sink, diagnostics, quiet_limit),
-      identifier_(table_, sink, diagnostics, observer) {}
+      table_(sink, diagnostics, arena, quiet_limit),
+      identifier_(table_, sink, diagnostics, observer) {
+  for (const MessageId id : {MessageId::ul_information_transfer, MessageId::dl_information_transfer})
+    wants_transfers_ |= sink.wants(id, Direction::uplink) || sink.wants(id, Direction::downlink);
+}
 
 void Tracker::on_carrier(const Carrier& carrier) {
   table_.expire(carrier.at);
@@ -43,16 +46,17 @@ void Tracker::on_carrier(const Carrier& carrier) {
   }
 
   meet(*ue, carrier);
-  if (connection->unclaimed_request) {
-    Carrier request = carrier;
-    request.at = *connection->unclaimed_request;
-    connection->unclaimed_request.reset();
-    request.extra_fields = {};
-    dispatch(*ue, {MessageId::connection_request, *ue, request});
-  }
+  if (connection->unclaimed_request) claim_request(*ue, carrier);
   // What still comes on a connection that the UE has left says nothing of its present one.
-  if (ue->connection == connection->serial) on_lower_layer(*ue, carrier);
+  if (ue->connection == connection->serial && !is_mere_transfer(carrier)) on_lower_layer(*ue, carrier);
   for (const NasPdu& pdu : carrier.nas) on_nas(*ue, carrier, pdu);
+}
+
+[[gnu::cold]] void Tracker::claim_request(Ue& ue, const Carrier& carrier) {
+  Carrier request = carrier;
+  request.at = *std::exchange(carrier.connection->unclaimed_request, std::nullopt);
+  request.extra_fields = {};
+  dispatch(ue, {MessageId::connection_request, ue, request});
 }
 
 void Tracker::on_paging(const Carrier& carrier) {
@@ -85,6 +89,13 @@ inline void Tracker::meet(Ue& ue, const Carrier& carrier) {
   facts.tai = carrier.tai;
 }
 
+/// Half of all carriers: they tell the UE's facts nothing, and seldom a rule.
+inline bool Tracker::is_mere_transfer(const Carrier& carrier) const {
+  return (carrier.message == MessageId::ul_information_transfer ||
+          carrier.message == MessageId::dl_information_transfer) &&
+         !wants_transfers_ && !carrier.ciphered && !carrier.handover && !carrier.drx_config.present();
+}
+
 inline void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
   if (carrier.ciphered) return lose(ue, Loss::Kind::ciphered, carrier.at);
   if (carrier.message != MessageId::none) dispatch(ue, {carrier.message, ue, carrier});
@@ -101,6 +112,7 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
 
   const security::Surroundings around{
       keys_, diagnostics_, scratch_, carrier.at.frame, ue.identity.imsi, {plmn_of(ue.facts.tai), ue.guti_plmn}};
+  contents_.expect(pdu.outline);
   security::Protection protection = ue.security.read(pdu, event.direction, around, contents_);
   // A type that only the other side sends is unknown to its receiver (7.4).
   if (is_readable(protection) && !contents_.outer().spec().sent_in(event.direction))
@@ -204,12 +216,13 @@ void Tracker::lose(Ue& ue, Loss::Kind kind, Stamp at) {
 
 inline void Tracker::dispatch_nas(Ue& ue, Event& event) {
   event.request = ue.facts.request_for(*event.nas, event.direction, event.at.time);
-  dispatch(ue, event);
+  sink_.on_event(event);
+  ue.facts.apply_nas(event);
 }
 
 inline void Tracker::dispatch(Ue& ue, const Event& event) {
   sink_.on_event(event);
-  ue.facts.apply(event);
+  ue.facts.apply_lower_layer(event);
 }
 
 std::vector<Key256> Tracker::enb_keys(UeHandle handle) const {

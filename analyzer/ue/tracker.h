@@ -11,7 +11,7 @@ class Tracker final : public CarrierSink {
  public:
   /// `observer` may be null. `quiet_limit` is how many UEs are kept before quiet ones are forgotten.
   Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
-          size_t quiet_limit);
+          Arena& arena, size_t quiet_limit);
 
   void on_carrier(const Carrier& carrier) override;
   bool is_followed(UeHandle ue) const override { return table_.get(ue) != nullptr; }
@@ -20,7 +20,9 @@ class Tracker final : public CarrierSink {
 
  private:
   void on_paging(const Carrier& carrier);
+  void claim_request(Ue& ue, const Carrier& carrier);
   void meet(Ue& ue, const Carrier& carrier);
+  bool is_mere_transfer(const Carrier& carrier) const;
   void on_lower_layer(Ue& ue, const Carrier& carrier);
   void on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu);
   static bool uses_other_context(const Ue& ue, const nas::Message& message, const security::Protection& protection);
@@ -37,6 +39,7 @@ class Tracker final : public CarrierSink {
   UeTable table_;
   Identifier identifier_;
   TwinFinder twins_;
+  bool wants_transfers_ = false;
   nas::Contents contents_;
   Buffer scratch_;
 };

@@ -1,7 +1,5 @@
 #include "ue/twin_finder.h"
 
-#include <absl/hash/hash.h>
-
 namespace nasverdict::ue {
 namespace {
 
@@ -14,13 +12,6 @@ uint64_t protection_of(Bytes wire) {
   const uint64_t start = header.u32();
   const uint64_t rest = header.u16();  // A SERVICE REQUEST has none.
   return (start & 0xffff) == 0 && rest >> 8 == 0 ? 0 : start << 16 | rest;
-}
-
-uint64_t content_of(const nas::Message& message, Direction direction) {
-  // A plain SERVICE REQUEST has lost all but its type.
-  const std::string_view octets = as_text(message.octets());
-  const size_t size = message.id() == MessageId::service_request ? 1 : octets.size() - message.padding();
-  return absl::HashOf(absl::string_view(octets.data(), size)) + index_of(direction);
 }
 
 /// Whether no other UE would send or get the same octets.
@@ -39,7 +30,7 @@ TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction directi
   Sighting& seen = recent_[count_ % recent_.size()];
   seen = {time,
           protection_of(pdu.wire),
-          contents ? content_of(contents->outer(), direction) : 0,
+          contents ? contents->outer().hash() + index_of(direction) : 0,
           ue.identity.number,
           source,
           ue.handle};

@@ -46,7 +46,7 @@ struct Ue {
   Time last_seen{};
 
   uint64_t connection = 0;  ///< Serial of its current one.
-  std::shared_ptr<GapLog> link;
+  SharedGapLog link;
   uint64_t gaps_seen = 0;
   /// Gaps on its link that its own NAS sequence numbers have not ruled out yet, by direction.
   std::array<std::optional<Stamp>, 2> open_gaps;

@@ -8,25 +8,34 @@ namespace {
 // Among more, a sequence number would soon fit by chance.
 constexpr size_t few_ues = 8;
 
-size_t row(Source source) { return static_cast<size_t>(source); }
+template <typename Id>
+uint64_t key_of(Source source, Id id) {
+  return static_cast<uint64_t>(id) << 2 | static_cast<uint64_t>(source);
+}
 
-template <typename Map, typename Key>
-UeHandle lookup(const Map& map, Key key) {
-  const auto found = key == Key::none ? map.end() : map.find(key);
-  return found == map.end() ? UeHandle{} : found->second;
+template <typename Index, typename Id>
+UeHandle lookup(const Index& index, Source source, Id id) {
+  const auto found = id == Id::none ? index.end() : index.find(key_of(source, id));
+  return found == index.end() ? UeHandle{} : found->second;
+}
+
+/// Unless another UE has taken the identity since.
+template <typename Index, typename Id>
+void unmap(Index& index, const Ue& ue, Id id) {
+  if (lookup(index, ue.source, id) == ue.handle) index.erase(key_of(ue.source, id));
 }
 
 }  // namespace
 
 Ue* UeTable::find(Source source, Imsi imsi, STmsi stmsi) const {
-  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_[row(source)], imsi) : handle_of(source, stmsi);
+  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_, source, imsi) : handle_of(source, stmsi);
   return handle.generation != 0 ? get(handle) : nullptr;
 }
 
-UeHandle UeTable::handle_of(Source source, STmsi stmsi) const { return lookup(by_stmsi_[row(source)], stmsi); }
+UeHandle UeTable::handle_of(Source source, STmsi stmsi) const { return lookup(by_stmsi_, source, stmsi); }
 
 void UeTable::prefetch(Source source, STmsi stmsi) const {
-  if (stmsi != STmsi::none) by_stmsi_[row(source)].prefetch(stmsi);
+  if (stmsi != STmsi::none) by_stmsi_.prefetch(key_of(source, stmsi));
 }
 
 Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
@@ -55,22 +64,17 @@ Ue& UeTable::create(Source source, Stamp at) {
 
 void UeTable::set_imsi(Ue& ue, Imsi imsi) {
   ue.identity.imsi = imsi;
-  by_imsi_[row(ue.source)][imsi] = ue.handle;
+  by_imsi_[key_of(ue.source, imsi)] = ue.handle;
 }
 
 void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
   if (stmsi == STmsi::none || stmsi == ue.identity.stmsi) return;
-  unmap(ue, std::exchange(ue.previous_stmsi, std::exchange(ue.identity.stmsi, stmsi)));
-  by_stmsi_[row(ue.source)][stmsi] = ue.handle;
-}
-
-void UeTable::unmap(const Ue& ue, STmsi stmsi) {
-  auto& map = by_stmsi_[row(ue.source)];
-  if (lookup(map, stmsi) == ue.handle) map.erase(stmsi);
+  unmap(by_stmsi_, ue, std::exchange(ue.previous_stmsi, std::exchange(ue.identity.stmsi, stmsi)));
+  by_stmsi_[key_of(ue.source, stmsi)] = ue.handle;
 }
 
 void UeTable::disown(Ue& ue) {
-  by_imsi_[row(ue.source)].erase(std::exchange(ue.identity.imsi, Imsi::none));
+  by_imsi_.erase(key_of(ue.source, std::exchange(ue.identity.imsi, Imsi::none)));
   ue.identity.number = UeNumber{++last_generation_};
   ue.facts.forget();
   ++diagnostics_.counts.ues;
@@ -78,9 +82,9 @@ void UeTable::disown(Ue& ue) {
 
 void UeTable::retire(Ue& ue, Loss why) {
   sink_.on_retire(ue, why);
-  unmap(ue, ue.identity.stmsi);
-  unmap(ue, ue.previous_stmsi);
-  if (lookup(by_imsi_[row(ue.source)], ue.identity.imsi) == ue.handle) by_imsi_[row(ue.source)].erase(ue.identity.imsi);
+  unmap(by_stmsi_, ue, ue.identity.stmsi);
+  unmap(by_stmsi_, ue, ue.previous_stmsi);
+  unmap(by_imsi_, ue, ue.identity.imsi);
   ues_.erase(ue.handle.slot);
 }
 

@@ -12,8 +12,13 @@ namespace nasverdict::ue {
 
 class UeTable {
  public:
-  UeTable(EventSink& sink, Diagnostics& diagnostics, size_t quiet_limit)
-      : sink_(sink), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
+  UeTable(EventSink& sink, Diagnostics& diagnostics, Arena& arena, size_t quiet_limit)
+      : sink_(sink),
+        diagnostics_(diagnostics),
+        quiet_limit_(std::min(quiet_limit, limits::ues)),
+        ues_(arena),
+        by_imsi_(&arena),
+        by_stmsi_(&arena) {}
 
   Ue* get(UeHandle handle) const {
     Ue* ue = ues_.get(handle.slot);
@@ -43,15 +48,18 @@ class UeTable {
   }
 
  private:
+  /// By an identity and its source.
+  using Index = absl::flat_hash_map<uint64_t, UeHandle, absl::Hash<uint64_t>, std::equal_to<>,
+                                    std::pmr::polymorphic_allocator<std::pair<const uint64_t, UeHandle>>>;
+
   void sweep(Stamp now);
-  void unmap(const Ue& ue, STmsi stmsi);
 
   EventSink& sink_;
   Diagnostics& diagnostics_;
   size_t quiet_limit_;
   SlotTable<Ue> ues_;
-  std::array<absl::flat_hash_map<Imsi, UeHandle>, 4> by_imsi_;  ///< By source.
-  std::array<absl::flat_hash_map<STmsi, UeHandle>, 4> by_stmsi_;
+  Index by_imsi_;
+  Index by_stmsi_;
   uint32_t last_generation_ = 0;
   size_t next_size_ = 0;
   Time next_time_{};

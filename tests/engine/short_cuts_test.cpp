@@ -43,8 +43,9 @@ TEST_CASE("shortcuts, the decision tree and pending runs change no finding") {
   for (int round = 0; round < 120; ++round) {
     CAPTURE(round);
     const std::vector<Script> crowd{garbled(1, random), garbled(2, random), garbled(3, random)};
-    findings += ways.judge(s1_capture(crowd));
-    findings += ways.judge(round % 2 ? nas_log(crowd[0]) : merged(s1_capture(crowd[0]), modem_log(crowd[0])));
+    findings += ways.judge(fuzz::FrameReader(s1_capture(crowd)));
+    findings += ways.judge(
+        fuzz::FrameReader(round % 2 ? nas_log(crowd[0]) : merged(s1_capture(crowd[0]), modem_log(crowd[0]))));
   }
   CHECK(findings > 5000);
 }
@@ -62,12 +63,43 @@ TEST_CASE("a condition too long for a shortcut is still judged") {
   CHECK(verdict_with("2") == engine::Tally{0, 0, 1});
 }
 
+TEST_CASE("each run keeps the values that it bound, also past the size of the decision tree") {
+  // Every branch is an entrance, so that the tree fills up.
+  std::string rule = "format: 1\nid: echo\nkind: monitor\nsteps:\n  - one_of:\n";
+  for (int branch = 0; branch < 20; ++branch) {
+    rule += "    - steps: [{step: a" + std::to_string(branch) +
+            ", network: ESM STATUS, contents: {pti: $P, ebi: $E, esm_cause: $C}}]\n";
+  }
+  rule += "  - {step: b, ue: ESM STATUS, when: {pti: $P, ebi: $E, esm_cause: $C}}\n";
+
+  Script script = Script().attach();
+  uint64_t echoes = 0;
+  // Both small values and larger ones.
+  for (uint8_t pti = 0; pti < 23; ++pti) {
+    for (uint8_t ebi = 5; ebi < 16; ++ebi) {
+      for (uint8_t cause = 0; cause < 23; ++cause, ++echoes) {
+        for (const Direction direction : {down, up}) script.send({direction, 0xe8, ebi, pti, {{"cause", {cause}}}});
+      }
+    }
+  }
+  script.send({down, 0xe8, 5, 1, {{"cause", {2}}}}).send({up, 0xe8, 5, 1, {{"cause", {3}}}});
+  CHECK(judge(s1_capture(script), {.rule = rule}).tallies.at("echo") == engine::Tally{echoes, 1, 0});
+}
+
+TEST_CASE("a rule can name the messages that only carry NAS") {
+  const std::string rule =
+      "format: 1\nid: carried\nkind: monitor\nsteps: [{step: 1, network: DLInformationTransfer}]\n";
+  // AUTHENTICATION REQUEST and SECURITY MODE COMMAND.
+  CHECK(judge(s1_capture(Script().attach()), {.rule = rule}).tallies.at("carried") == engine::Tally{2, 0, 0});
+}
+
 TEST_CASE("alarms ring at the first chance, once, and only as last set") {
   std::mt19937 random(4960);
   const auto up_to = [&](std::chrono::milliseconds most) {
     return 1ms * (static_cast<int64_t>(random()) % most.count());
   };
-  engine::Alarms alarms;
+  Arena arena;
+  engine::Alarms alarms(arena);
   std::vector<Time> due(20, forever);
   size_t rung = 0;
   for (Time now{}; now < 2000s; now += up_to(700ms)) {

@@ -50,6 +50,17 @@ Transcript transcript_of(const Setup& setup, const std::function<void(Analyzer&)
 
 }  // namespace
 
+FrameReader::FrameReader(const generator::Capture& capture) {
+  for (const generator::Packet& packet : capture)
+    frames_.push_back(as_frame(packet, static_cast<uint32_t>(frames_.size() + 1)));
+}
+
+bool FrameReader::read(capture::Frame& frame) {
+  if (count_ == frames_.size()) return false;
+  frame = frames_[count_++];
+  return true;
+}
+
 BothWays::BothWays(const std::function<Setup()>& make) : quick_(make()), plain_(make()) {
   for (const auto& rule : plain_.rules.rules) {
     drop_shortcuts(rule->allow, rule->endings);
@@ -62,20 +73,19 @@ BothWays::BothWays(const std::function<Setup()>& make) : quick_(make()), plain_(
   }
 }
 
-uint64_t BothWays::judge(const std::function<void(Analyzer&)>& feed) const {
-  const Transcript quick = transcript_of(quick_, feed);
-  const Transcript plain = transcript_of(plain_, feed);
+uint64_t BothWays::judge(const FrameReader& frames) const {
+  const Transcript quick = transcript_of(quick_, [&](Analyzer& analyzer) {
+    FrameReader reader = frames;
+    analyzer.read_all(reader, [] { return true; });
+  });
+  const Transcript plain = transcript_of(plain_, [&](Analyzer& analyzer) {
+    FrameReader reader = frames;
+    for (capture::Frame frame; reader.read(frame);) analyzer.on_frame(frame);
+  });
   const auto [one, other] = std::ranges::mismatch(quick.lines, plain.lines);
   if (one == quick.lines.end() && other == plain.lines.end()) return quick.findings;
   throw std::logic_error(fmt::format("the quick way gives\n{}\nand the plain way\n{}",
                                      one == quick.lines.end() ? "" : *one, other == plain.lines.end() ? "" : *other));
-}
-
-uint64_t BothWays::judge(const generator::Capture& capture) const {
-  return judge([&](Analyzer& analyzer) {
-    uint32_t number = 0;
-    for (const generator::Packet& packet : capture) analyzer.on_frame(as_frame(packet, ++number));
-  });
 }
 
 size_t read_both_ways(Bytes file) {

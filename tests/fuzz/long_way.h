@@ -6,15 +6,30 @@
 
 namespace nasverdict::fuzz {
 
+/// Frames that are in memory.
+class FrameReader : public capture::Reader {
+ public:
+  /// Their octets must outlive it.
+  explicit FrameReader(std::span<const capture::Frame> frames) : frames_(frames.begin(), frames.end()) {}
+  explicit FrameReader(const generator::Capture& capture);
+
+  bool read(capture::Frame& frame) override;
+  std::vector<Damage> damage() const override { return {}; }
+  size_t count() const { return count_; }
+
+ private:
+  std::vector<capture::Frame> frames_;
+  size_t count_ = 0;
+};
+
 /// One set of rules twice. The second has no shortcut and no window worked out beforehand, so no run of it is ever
-/// pending and every condition goes through evaluate().
+/// pending and every condition goes through evaluate(). It also gets its frames one by one, with no NAS outlines.
 class BothWays {
  public:
   explicit BothWays(const std::function<Setup()>& make);
 
   /// The number of findings, which must be the same in every detail.
-  uint64_t judge(const std::function<void(Analyzer&)>& feed) const;
-  uint64_t judge(const generator::Capture& capture) const;
+  uint64_t judge(const FrameReader& frames) const;
 
  private:
   Setup quick_;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "capture/frame_store.h"
 #include "capture/pcapng_writer.h"
 #include "cli/rrc_module.h"
 #include "core/text_file.h"
@@ -198,8 +199,9 @@ bool run_pipeline(Bytes input) {
   static const Setup automatic = setup_with({"auto"});
   if (input.size() % 4 == 0) {
     static const BothWays monitors([] { return setup_with({}); });
-    monitors.judge(
-        [&](Analyzer& analyzer) { unpack(input, [&](const capture::Frame& frame) { analyzer.on_frame(frame); }); });
+    capture::FrameStore store;
+    unpack(input, [&](const capture::Frame& frame) { store.add(frame); });
+    monitors.judge(FrameReader(store.frames()));
   }
   size_t written = 0;
   const report::Write write = [&](std::string_view text) { written += text.size(); };
@@ -261,7 +263,7 @@ bool run_shortcuts(Bytes input) {
     return s1_capture(crowd);
   }();
   try {
-    BothWays([&] { return Setup{compile(input), {}, {}, {}}; }).judge(capture);
+    BothWays([&] { return Setup{compile(input), {}, {}, {}}; }).judge(FrameReader(capture));
     return true;
   } catch (const Error&) {
     return false;

@@ -1,29 +1,19 @@
 // The intake on a thread of its own.
 #include <fmt/format.h>
 
+#include "fuzz/long_way.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
 namespace {
 
-class CaptureReader final : public capture::Reader {
- public:
-  explicit CaptureReader(const Capture& capture) : capture_(capture) {}
-
+struct FailingReader final : fuzz::FrameReader {
+  using FrameReader::FrameReader;
   bool read(capture::Frame& frame) override {
-    if (count == fail_at) throw Error("the disk is gone");
-    if (count == capture_.size()) return false;
-    const Packet& packet = capture_[count++];
-    frame = as_frame(packet, count);
-    return true;
+    if (count() == fail_at) throw Error("the disk is gone");
+    return FrameReader::read(frame);
   }
-  std::vector<Damage> damage() const override { return {}; }
-
-  uint32_t count = 0;
-  uint32_t fail_at = UINT32_MAX;
-
- private:
-  const Capture& capture_;
+  size_t fail_at = SIZE_MAX;
 };
 
 struct Reasons final : engine::ResultSink {
@@ -58,7 +48,7 @@ TEST_CASE("reading ahead") {
   const Request request{.quiet_ues = 100};
   Reasons reasons;
   const auto analyzer = std::make_unique<Analyzer>(setup_for(request), reasons, nullptr);
-  CaptureReader reader(crowd());
+  FailingReader reader(crowd());
 
   SECTION("finds what frame by frame does, in the same order") {
     analyzer->read_all(reader, [] { return true; });
@@ -72,9 +62,9 @@ TEST_CASE("reading ahead") {
     CHECK(diagnostics[Anomaly::transport_gap].count == 1);
   }
   SECTION("judges all that was read before it was told to stop") {
-    analyzer->read_all(reader, [&] { return reader.count < 1000; });
-    CHECK(reader.count < 2000);
-    CHECK(analyzer->diagnostics().counts.nas_clear > reader.count * 9 / 10);
+    analyzer->read_all(reader, [&] { return reader.count() < 1000; });
+    CHECK(reader.count() < 2000);
+    CHECK(analyzer->diagnostics().counts.nas_clear > reader.count() * 9 / 10);
   }
   SECTION("passes on an error of the reader") {
     reader.fail_at = 3000;
@@ -83,7 +73,7 @@ TEST_CASE("reading ahead") {
   SECTION("stops reading on an error of the output") {
     reasons.is_broken = true;
     CHECK_THROWS_WITH(analyzer->read_all(reader, [] { return true; }), "the pipe is closed");
-    CHECK(reader.count < crowd().size());
+    CHECK(reader.count() < crowd().size());
   }
 }
 
