@@ -50,21 +50,31 @@ std::array<uint8_t, Size> octets_of(uint32_t value) {
   return octets;
 }
 
-}  // namespace
+bool is_challenge(Bytes rand, Bytes autn) { return rand.size() == 16 && autn.size() == 16; }
 
-std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn) {
-  if (rand.size() != 16 || autn.size() != 16) return std::nullopt;
-  const Bytes amf = autn.subspan(sqn_size, 2);
-  // With SQN 0 the first six octets of AUTN are the anonymity key.
-  const uint64_t anonymity_key = big_endian(Bytes(make_vector(usim, rand, amf, 0).autn).first(sqn_size));
-  const osmo_auth_vector vector = make_vector(usim, rand, amf, big_endian(autn.first(sqn_size)) ^ anonymity_key);
-  if (!same_bytes(vector.autn, autn)) return std::nullopt;
-
+/// CK and IK do not depend on the vector's sequence number.
+Authentication keys_of(const osmo_auth_vector& vector, Bytes autn) {
   Authentication result;
   std::copy_n(vector.ck, result.ck.size(), result.ck.begin());
   std::copy_n(vector.ik, result.ik.size(), result.ik.begin());
   std::copy_n(autn.begin(), sqn_size, result.concealed_sqn.begin());
   return result;
+}
+
+}  // namespace
+
+std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn) {
+  if (!is_challenge(rand, autn)) return std::nullopt;
+  const Bytes amf = autn.subspan(sqn_size, 2);
+  // With SQN 0 the first six octets of AUTN are the anonymity key.
+  const uint64_t anonymity_key = big_endian(Bytes(make_vector(usim, rand, amf, 0).autn).first(sqn_size));
+  const osmo_auth_vector vector = make_vector(usim, rand, amf, big_endian(autn.first(sqn_size)) ^ anonymity_key);
+  return same_bytes(vector.autn, autn) ? std::optional(keys_of(vector, autn)) : std::nullopt;
+}
+
+std::optional<Authentication> authenticate_unchecked(const Usim& usim, Bytes rand, Bytes autn) {
+  if (!is_challenge(rand, autn)) return std::nullopt;
+  return keys_of(make_vector(usim, rand, autn.subspan(sqn_size, 2), 0), autn);
 }
 
 Key256 derive_kasme(const Authentication& authentication, uint32_t plmn) {

@@ -25,6 +25,8 @@ struct Authentication {
 
 /// Null if the MAC in AUTN was not made with this USIM's key.
 std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn);
+/// The same at half the cost, but it does not check that MAC.
+std::optional<Authentication> authenticate_unchecked(const Usim& usim, Bytes rand, Bytes autn);
 
 Key256 derive_kasme(const Authentication& authentication, uint32_t plmn);
 Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count);

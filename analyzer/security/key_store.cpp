@@ -22,6 +22,11 @@ KeyStore::Match KeyStore::authenticate(Imsi imsi, Bytes rand, Bytes autn) const 
     const auto found = by_imsi_.find(row);
     if (found == by_imsi_.end() || imsi == Imsi::none) continue;
     match.listed |= row != Imsi::none;
+    if (row != Imsi::none && found->second.size() == 1 && !by_imsi_.contains(Imsi::none)) {
+      match.unchecked = found->second.front();
+      match.authentication = authenticate_unchecked(*match.unchecked, rand, autn);
+      return match;
+    }
     for (const Usim* usim : found->second) {
       match.authentication = security::authenticate(*usim, rand, autn);
       if (match.authentication) return match;

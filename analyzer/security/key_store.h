@@ -21,6 +21,8 @@ class KeyStore {
     std::optional<Authentication> authentication;
     Imsi owner = Imsi::none;  ///< If only one row has the key that fits.
     bool listed = false;      ///< The UE has a row of its own.
+    /// The UE's only key, if that was taken with no check of AUTN: a NAS MAC will prove it as well.
+    const Usim* unchecked = nullptr;
   };
   Match authenticate(Imsi imsi, Bytes rand, Bytes autn) const;
 

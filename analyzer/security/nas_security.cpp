@@ -183,16 +183,17 @@ Imsi NasSecurity::on_authentication_request(const nas::Message& request, const S
   fresh.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
   recoveries_ = 0;
   if (around.keys.empty()) return Imsi::none;
-  const KeyStore::Match match = around.keys.authenticate(around.imsi, request.find(nas::Ie::rand).value_or(Bytes{}),
-                                                         request.find(nas::Ie::autn).value_or(Bytes{}));
-  fresh.authentication = match.authentication;
-  fresh.listed = match.listed;
-  return around.imsi == Imsi::none ? match.owner : Imsi::none;
+  const Bytes rand = request.find(nas::Ie::rand).value_or(Bytes{});
+  const Bytes autn = request.find(nas::Ie::autn).value_or(Bytes{});
+  fresh.match = around.keys.authenticate(around.imsi, rand, autn);
+  std::ranges::copy(at_most(rand, fresh.rand.size()), fresh.rand.begin());
+  std::ranges::copy(at_most(autn, fresh.autn.size()), fresh.autn.begin());
+  return around.imsi == Imsi::none ? fresh.match.owner : Imsi::none;
 }
 
 std::vector<Key256> NasSecurity::candidate_kasmes(const Surroundings& around) const {
   std::vector<Key256> kasmes;
-  if (fresh_ && fresh_->authentication) {
+  if (fresh_ && fresh_->match.authentication) {
     // A radio tap may not show the serving PLMN; the home one has an MNC of two or three digits.
     std::vector<uint32_t> plmns(around.plmns.begin(), around.plmns.end());
     if (around.imsi != Imsi::none) {
@@ -201,7 +202,7 @@ std::vector<Key256> NasSecurity::candidate_kasmes(const Surroundings& around) co
     }
     for (auto plmn = plmns.begin(); plmn != plmns.end(); ++plmn) {
       if (*plmn != 0 && std::find(plmns.begin(), plmn, *plmn) == plmn)
-        kasmes.push_back(derive_kasme(*fresh_->authentication, *plmn));
+        kasmes.push_back(derive_kasme(*fresh_->match.authentication, *plmn));
     }
   }
   if (current_.kasme != Key256{}) kasmes.push_back(current_.kasme);
@@ -226,6 +227,11 @@ void NasSecurity::on_command(Bytes wire, bool as_sent, const Surroundings& aroun
   next.ciphering = algorithms >> 4 & 7;
   next.integrity = algorithms & 7;
 
+  // With EIA0 there is no MAC to prove a key.
+  if (next.integrity == 0 && fresh_ && fresh_->match.unchecked &&
+      !authenticate(*fresh_->match.unchecked, fresh_->rand, fresh_->autn))
+    fresh_->match.authentication.reset();
+
   const std::vector<Key256> kasmes = as_sent && !around.keys.empty() ? candidate_kasmes(around) : std::vector<Key256>{};
   const bool supported = is_supported(next.integrity) && is_supported(*next.ciphering);
   if (!kasmes.empty() && !supported) around.diagnostics.note(Anomaly::unsupported_algorithm, around.frame);
@@ -240,7 +246,7 @@ void NasSecurity::on_command(Bytes wire, bool as_sent, const Surroundings& aroun
   }
   // Reported here and not at the challenge, which a test may spoil on purpose.
   if (takes_fresh && as_sent && supported && !next.has_keys && !around.keys.empty()) {
-    const bool listed = fresh_->listed || !around.keys.kasmes_for(around.imsi).empty();
+    const bool listed = fresh_->match.listed || !around.keys.kasmes_for(around.imsi).empty();
     around.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, around.frame);
   }
 

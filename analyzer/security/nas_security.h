@@ -75,9 +75,10 @@ class NasSecurity {
   };
   /// An authentication that no SECURITY MODE COMMAND has taken into use yet.
   struct Fresh {
-    std::optional<Authentication> authentication;
+    KeyStore::Match match;
+    Key128 rand{};
+    Key128 autn{};
     uint8_t key_set = 0;
-    bool listed = false;  ///< The key file has a row for this UE.
   };
 
   void on_command(Bytes wire, bool as_sent, const Surroundings& around);

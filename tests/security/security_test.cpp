@@ -137,6 +137,34 @@ TEST_CASE("a wrong key is reported as that, and fails no UE") {
   }
 }
 
+TEST_CASE("a damaged AUTN does not make the UE's own key a wrong one") {
+  const Script script = ciphered(conforming("10.7.2"), 2);
+  const Buffer challenge = plain_messages(script).at(1);
+  Capture capture = s1_capture(script);
+  size_t damaged = 0;
+  for (Packet& packet : capture) {
+    const auto found = std::search(packet.data.begin(), packet.data.end(), challenge.begin(), challenge.end());
+    if (found == packet.data.end()) continue;
+    found[std::ssize(challenge) - 1] ^= 1;
+    ++damaged;
+  }
+  REQUIRE(damaged == 1);
+  const Judged judged = judge(capture, {.cases = "10.7.2", .keys = key_file_for(script)});
+  CHECK(judged.count(Anomaly::wrong_key) == 0);
+  CHECK(judged.outcome() == "pass");
+}
+
+TEST_CASE("with EIA0, AUTN alone tells the right key from a wrong one") {
+  Script script = ciphered(conforming("10.7.2"), 2);
+  script.integrity = 0;
+  Script other = script;
+  other.usim.k[0] ^= 1;
+  CHECK(judge(s1_capture(script), {.keys = key_file_for(script)}).plain() == plain_messages(script));
+  const Judged judged = judge(s1_capture(script), {.keys = key_file_for(other)});
+  CHECK(judged.count(Anomaly::wrong_key) == 1);
+  CHECK(judged.diagnostics.counts.nas_deciphered + judged.diagnostics.counts.nas_malformed == 0);
+}
+
 TEST_CASE("with no IMSI in the capture, AUTN finds the key and names the UE") {
   const Script script = ciphered(conforming("10.7.2"), 2);
   Script other(2);
