@@ -22,16 +22,6 @@ fs::path own_folder() {
   return fs::canonical(object && object->l_name[0] != '\0' ? object->l_name : "/proc/self/exe", ignored).parent_path();
 }
 
-/// Each is in a file named after its id.
-rules::Catalog::KnownCases built_in_cases() {
-  constexpr std::string_view folder = "36.523-1/";
-  rules::Catalog::KnownCases cases;
-  for (const auto& [name, text] : built_in_rules()) {
-    if (name.starts_with(folder)) cases.emplace(name.substr(folder.size(), name.rfind('.') - folder.size()), text);
-  }
-  return cases;
-}
-
 std::vector<std::string> split_lists(const std::vector<std::string>& lists) {
   std::vector<std::string> items;
   for (const std::string& list : lists) {
@@ -57,7 +47,7 @@ std::optional<fs::path> find_resource(const fs::path& built, const fs::path& ins
 }
 
 rules::Catalog load_catalog(const std::vector<std::string>& rule_paths) {
-  rules::Catalog catalog(built_in_cases());
+  rules::Catalog catalog;
   if (const auto folder = find_resource("nasverdict-rules", "share/nasverdict/rules")) {
     catalog.load(*folder);
   } else {
