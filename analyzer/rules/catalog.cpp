@@ -29,10 +29,20 @@ std::vector<fs::path> files_under(const fs::path& path) {
   return files;
 }
 
+/// Empty unless the text starts as the shipped cases do, and nothing in it could make it another kind of file.
+std::string_view plain_case_id(std::string_view text) {
+  constexpr std::string_view start = "format: 1\nid: \"";
+  if (!text.starts_with(start)) return {};
+  text.remove_prefix(start.size());
+  const std::string_view id = text.substr(0, text.find_first_not_of("0123456789."));
+  const bool may_name_kind = lower_case(text).find("kind") != std::string::npos || text.find('\\') != std::string::npos;
+  return text.substr(id.size()).starts_with("\"\n") && !may_name_kind ? id : "";
+}
+
 }  // namespace
 
 const Node& Catalog::Document::root() const {
-  if (!parsed) parsed = parse_yaml(known_text, file_name);
+  if (!parsed) parsed = parse_yaml(text, file_name);
   return *parsed;
 }
 
@@ -49,10 +59,9 @@ std::vector<std::string> Catalog::load(const fs::path& path) {
 }
 
 std::string Catalog::add(std::string_view text, const std::string& file_name) {
-  for (const auto& [id, known_text] : known_) {
-    if (text != known_text) continue;
-    documents_[std::string(id)] = {Kind::test_case, std::nullopt, known_text, file_name};
-    return std::string(id);
+  if (std::string id{plain_case_id(text)}; !id.empty()) {
+    documents_[id] = {Kind::test_case, std::nullopt, std::string(text), file_name};
+    return id;
   }
 
   Document document{Kind::test_case, parse_yaml(text, file_name)};

@@ -27,16 +27,10 @@ struct RuleSet {
 /// All members throw Error, with the file and line where there is one.
 class Catalog {
  public:
-  /// By id, the texts of test cases that are known to be well formed. They must outlive the catalog.
-  using KnownCases = std::map<std::string_view, std::string_view>;
-
-  /// Few cases are ever chosen, so a file with a known text is parsed only when it is needed.
-  explicit Catalog(KnownCases known = {}) : known_(std::move(known)) {}
-
   /// A file, or all YAML files under a folder. A rule replaces one from an earlier call with the same id.
   /// Returns the ids that it holds.
   std::vector<std::string> load(const std::filesystem::path& path);
-  /// Returns its id.
+  /// Returns its id. Few cases are ever chosen, so one whose first lines show its id is parsed only when it is needed.
   std::string add(std::string_view text, const std::string& file_name);
 
   /// Compiles one rule, or every table and exception of a shared file, to find mistakes.
@@ -52,7 +46,7 @@ class Catalog {
   struct Document {
     Kind kind = Kind::test_case;
     mutable std::optional<Node> parsed;
-    std::string_view known_text{};
+    std::string text{};  ///< If it is parsed late.
     std::string file_name{};
 
     const Node& root() const;
@@ -64,7 +58,6 @@ class Catalog {
   std::vector<const Node*> includes(const Node& root, Kind kind) const;
   void compile_into(RuleSet& set, const std::string& id, const Settings& settings) const;
 
-  KnownCases known_;
   std::map<std::string, Document> documents_;
 };
 

@@ -1,6 +1,5 @@
 #include "core/text.h"
 #include "core/text_file.h"
-#include "pipeline/built_in_rules.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
@@ -93,20 +92,17 @@ TEST_CASE("an unknown case, monitor or parameter is an error") {
   CHECK(catalog.select({{}, false, {"nas-*"}, {}}).rules.size() + 5 == catalog.select({}).rules.size());
 }
 
-TEST_CASE("a shipped case that is parsed late is what it would be if parsed at once") {
-  size_t cases = 0;
-  for (const auto& [name, text] : built_in_rules()) {
-    if (!name.starts_with("36.523-1/")) continue;
-    ++cases;
-    rules::Catalog late = load_catalog({});
-    rules::Catalog at_once = load_catalog({});
-    const std::string id = late.add(text, "late.yaml");
-    CHECK(id == at_once.add(std::string(text) + "\n", "at-once.yaml"));
-    CHECK(late.select({{id}, false, {}, {}}).rules.at(0)->file == "late.yaml");
-    CHECK(at_once.select({{id}, false, {}, {}}).rules.at(0)->file == "at-once.yaml");
-    CHECK_THROWS_WITH(late.add(std::string(text) + "\n[", "edited.yaml"), Contains("not valid YAML"));
-  }
-  CHECK(cases > 20);
+TEST_CASE("a file that starts like a shipped case is still read for what it is") {
+  const std::string start = "format: 1\nid: \"9.9\"\n";
+  const std::string steps = "purposes: {1: x}\nsteps: [{step: 1, ue: EMM STATUS, purpose: 1}]\n";
+  const auto is_case = [](const std::string& text) {
+    rules::Catalog catalog;
+    return catalog.check(catalog.add(text, "x.yaml")).has_cases;
+  };
+  CHECK(is_case(start + steps));
+  CHECK_FALSE(is_case(start + steps + "Kind: monitor\n"));
+  CHECK_THAT(error_for(start + steps + "  - ["), Contains("x.yaml:5: not valid YAML"));
+  CHECK_THAT(error_for(start + "id: other\n" + steps), Contains("x.yaml:3: 'id' is given twice"));
 }
 
 TEST_CASE("rule files past a limit are refused at once") {
