@@ -19,3 +19,9 @@ void* find_function(const char* path, const char* name) {
 }
 
 }  // namespace nasverdict
+
+#ifdef NASVERDICT_SANITIZE
+// The sanitizers guess where a loaded library's thread-local block ends, and the leak check crashes on a wrong guess.
+// NOLINTNEXTLINE(bugprone-reserved-identifier): their name for it.
+extern "C" const char* __asan_default_options() { return "intercept_tls_get_addr=0"; }
+#endif
