@@ -23,8 +23,9 @@ bool may_be_printed(std::string_view filter_name) noexcept try {
   bool prints_fields = false;
   std::string_view before;
   for (const std::string& word : words) {
-    const bool named =
-        filter_name.ends_with('.') ? word.find(filter_name) != std::string::npos : word.ends_with(filter_name);
+    const bool asks_for_summary = word == "-znasverdict" || (word == "nasverdict" && before == "-z");
+    const bool named = !asks_for_summary && (filter_name.ends_with('.') ? word.find(filter_name) != std::string::npos
+                                                                        : word.ends_with(filter_name));
     // A Lua script, given with -X, can walk the whole tree.
     if (named || word.starts_with("-X")) return true;
     prints_fields |= word == "-Tfields" || (word == "fields" && before == "-T");
