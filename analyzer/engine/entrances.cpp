@@ -26,8 +26,6 @@ Entrances::Entrances(const rules::RuleSet& rules) : nodes_(1) {
     for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
     if (rule->late_entry) add(*rule->late_entry);
   }
-  reactions_count_ = reactions_.size();
-  for (size_t key = 0; key < rules::message_keys; ++key) starting_[key] = !by_message_[key].empty();
 }
 
 std::span<const Prospect> Entrances::prospects(const ue::Event& event) {

@@ -35,8 +35,8 @@ class Entrances {
  public:
   explicit Entrances(const rules::RuleSet& rules);
 
-  size_t reactions_count() const { return reactions_count_; }
-  bool any_for(size_t message_key) const { return starting_[message_key]; }
+  size_t reactions_count() const { return reactions_.size(); }
+  bool any_for(size_t message_key) const { return !by_message_[message_key].empty(); }
   /// Those that the event may take, in the order of the rules. Valid until the next call.
   std::span<const Prospect> prospects(const ue::Event& event);
 
@@ -57,9 +57,7 @@ class Entrances {
   void forget();
 
   std::array<std::vector<Entrance>, rules::message_keys> by_message_;
-  rules::MessageSet starting_;
   std::deque<Reactions> reactions_;
-  size_t reactions_count_ = 0;
   std::array<Link, rules::message_keys> roots_{};
   std::vector<Node> nodes_;
   std::vector<std::vector<Prospect>> leaves_;

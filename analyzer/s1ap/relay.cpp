@@ -8,11 +8,8 @@ Relay::Relay(CarrierSink& sink, Diagnostics& diagnostics, Arena& arena)
 }
 
 void Relay::on_message(const Message& message) {
-  if (message.nas.size() == 1) {
-    nas_.front().wire = message.nas.front();
-  } else if (!message.nas.empty()) {
-    take_all_nas(message);
-  }
+  if (nas_.size() < message.nas.size()) nas_.resize(message.nas.size());
+  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
   nas_.front().outline = message.outline;
 
   Carrier& carrier = carrier_;
@@ -35,11 +32,6 @@ void Relay::on_message(const Message& message) {
   carrier.pieces = message.pieces;
   carrier.chunk = message.chunk;
   sink_.on_carrier(carrier);
-}
-
-void Relay::take_all_nas(const Message& message) {
-  nas_.resize(std::max(nas_.size(), message.nas.size()));
-  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
 }
 
 inline Connection& Relay::connection_of(const Message& message) {

@@ -30,7 +30,6 @@ class Relay {
     transport::AssociationId association = transport::AssociationId::none;
     Connection connection;
   };
-  void take_all_nas(const Message& message);
   Connection& connection_of(const Message& message);
   void renew(Slot& slot, const Message& message);
   const SharedGapLog& gaps_of(transport::AssociationId association);
