@@ -63,7 +63,6 @@ PlainFile::PlainFile(const std::string& path) {
   file_.open(path, std::ios::binary);
 }
 
-/// Goes to the first record.
 bool PlainFile::start() {
   file_.clear();
   file_.seekg(0);

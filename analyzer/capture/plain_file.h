@@ -17,6 +17,8 @@ class PlainFile {
 
   /// Fills in all of a frame but its id. False at the end, and at anything that is not plain.
   bool read(Frame& frame) { return is_pcapng_ ? read_pcapng_blocks(frame) : read_pcap_record(frame); }
+  /// Goes to the first record. False if the file does not start in a plain way.
+  bool start();
   /// Once read() has returned false: whether that was the end.
   bool is_read_whole() const { return whole_; }
   int64_t octets_read() const { return octets_read_; }
@@ -28,7 +30,6 @@ class PlainFile {
   };
 
   explicit PlainFile(const std::string& path);
-  bool start();
   bool read_pcap_record(Frame& frame);
   bool read_pcapng_blocks(Frame& frame);
   bool add_interface(Bytes body);

@@ -1,6 +1,6 @@
 #include "pipeline/analyzer.h"
 
-#include "pipeline/conveyor.h"
+#include "core/conveyor.h"
 #include "pipeline/look_ahead.h"
 
 namespace nasverdict {
@@ -27,7 +27,7 @@ void Analyzer::on_silence(Time duration) {
 
 void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go_on) {
   intake_.parse_nas_too();
-  Conveyor conveyor([&](Conveyor& belt) {
+  Conveyor<Batch> conveyor([&](Conveyor<Batch>& belt) {
     Batch* batch = belt.next_empty();
     for (capture::Frame frame; batch && reader.read(frame);) {
       if (intake_.needs_sweep()) {
