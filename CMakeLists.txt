@@ -61,8 +61,8 @@ endfunction()
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/rules ${PROJECT_BINARY_DIR}/nasverdict-rules SYMBOLIC)
 
 add_subdirectory(analyzer)
-if(NOT NASVERDICT_SANITIZE) # Wireshark cannot load a plugin that needs the sanitizers' runtime.
-  add_subdirectory(plugin)
+add_subdirectory(plugin)
+if(TARGET nasverdict_plugin)
   include(cmake/install.cmake)
 endif()
 if(BUILD_TESTING)

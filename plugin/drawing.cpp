@@ -7,7 +7,7 @@ extern "C" {
 #include <epan/show_exception.h>
 }
 
-#include "tshark_fields.h"
+#include "tshark_command.h"
 
 namespace nasverdict::plugin {
 namespace {
@@ -44,6 +44,8 @@ int note_tree = -1;
 std::array<int, field_count> fields;
 std::array<hf_register_info, field_count> descriptions;  ///< By Field.
 std::array<expert_field, expert_count> experts;
+
+bool may_be_printed(std::string_view filter_name) { return TsharkCommand::own().may_print(filter_name); }
 
 /// Filters, columns and taps mark the fields that they use, and the protocols of those.
 bool is_used(int id) { return proto_registrar_get_nth(static_cast<guint>(id))->ref_type != HF_REF_TYPE_NONE; }

@@ -1,9 +1,12 @@
 #include "judge.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <utility>
 
 #include "capture/wiretap.h"
 #include "core/text.h"
+#include "tshark_command.h"
 
 namespace nasverdict::plugin {
 namespace {
@@ -26,8 +29,10 @@ void Judge::start(const std::function<Options()>& options, bool resumable) noexc
   stop();
   error_.clear();
   resumable_ = resumable;
+  awaits_first_frame_ = true;
   guarded([&] {
     setup_ = std::make_unique<Setup>(make_setup(options(), [this]() -> radio::RrcDecoder& {
+      if (ReadAhead::is_this_thread()) throw Error("RRC can only be decoded during a dissection");
       if (!rrc_) rrc_ = std::make_unique<radio::EpanRrc>();
       rrc_->set_host(host_);
       return *rrc_;
@@ -37,6 +42,8 @@ void Judge::start(const std::function<Options()>& options, bool resumable) noexc
 }
 
 void Judge::stop() noexcept {
+  foreseen_ = nullptr;
+  ahead_.reset();
   view_ = {};
   session_.reset();
   setup_.reset();
@@ -46,7 +53,7 @@ void Judge::stop() noexcept {
   journal_octets_ = 0;
 }
 
-void Judge::judge(const packet_info& packet, Bytes data, bool unwatched) noexcept {
+void Judge::judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept {
   if (!session_) return;
   host_ = &packet;
   guarded([&] {
@@ -55,6 +62,10 @@ void Judge::judge(const packet_info& packet, Bytes data, bool unwatched) noexcep
     frame.data = data;
     capture::describe_record(*packet.rec, frame);
     const uint32_t previous = std::exchange(last_frame_, {packet.num, frame.timestamp}).first;
+    if (std::exchange(awaits_first_frame_, false)) start_reading_ahead(wanted);
+    foreseen_ = ahead_ ? ahead_->take(frame, wanted) : nullptr;
+    if (foreseen_) return;
+    stop_reading_ahead();
     if (session_->is_finished() && frame.id.number > previous) resume();
     // RRC can only be decoded during a dissection, and Wireshark's dissector is owed deciphered NAS at once.
     const bool may_wait = unwatched && !resumable_ && packet.ptype == PT_SCTP && !rrc_ && setup_->keys.empty();
@@ -68,7 +79,23 @@ void Judge::judge(const packet_info& packet, Bytes data, bool unwatched) noexcep
   host_ = nullptr;
 }
 
+void Judge::start_reading_ahead(Wanted wanted) {
+  ahead_ = ReadAhead::start(TsharkCommand::own().file(), *session_, wanted);
+  // tshark calls exit() when it cannot write. That destroys this first, and then statics which the thread uses.
+  if (ahead_) thread_local const absl::Cleanup at_exit = [this] { ahead_.reset(); };
+}
+
+void Judge::stop_reading_ahead() {
+  if (!ahead_) return;
+  foreseen_ = nullptr;
+  const std::unique_ptr<ReadAhead> ahead = std::move(ahead_);
+  if (ahead->stop()) return;
+  session_ = std::make_unique<Session>(*setup_);
+  ahead->replay(*session_);
+}
+
 void Judge::catch_up() {
+  stop_reading_ahead();
   for (const capture::Frame& frame : backlog_.frames()) session_->on_frame(frame);
   backlog_.clear();
 }
@@ -94,7 +121,11 @@ void Judge::finish() noexcept {
 }
 
 const FrameView& Judge::view(uint32_t frame, Wanted wanted) noexcept {
-  if (session_) guarded([&] { session_->view(frame, wanted, view_); });
+  if (foreseen_) return *std::exchange(foreseen_, nullptr);
+  guarded([&] {
+    stop_reading_ahead();
+    if (session_) session_->view(frame, wanted, view_);
+  });
   return view_;
 }
 

@@ -5,7 +5,7 @@
 #include "capture/frame_store.h"
 #include "pipeline/options.h"
 #include "radio/epan/epan_rrc.h"
-#include "session.h"
+#include "read_ahead.h"
 
 namespace nasverdict::plugin {
 
@@ -16,8 +16,8 @@ class Judge {
   void start(const std::function<Options()>& options, bool resumable) noexcept;
   void stop() noexcept;
 
-  /// On a frame's first visit. If it is `unwatched`, nothing that could be drawn on it would be seen.
-  void judge(const packet_info& packet, Bytes data, bool unwatched) noexcept;
+  /// On a frame's first visit, before view(). If it is `unwatched`, nothing that could be drawn on it would be seen.
+  void judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept;
   void finish() noexcept;
 
   /// These two are valid until the next call.
@@ -31,11 +31,17 @@ class Judge {
   void guarded(const Action& action) noexcept;
   void resume();
   void catch_up();
+  void start_reading_ahead(Wanted wanted);
+  void stop_reading_ahead();
 
   std::unique_ptr<radio::EpanRrc> rrc_;
   const packet_info* host_ = nullptr;
   std::unique_ptr<Setup> setup_;
   std::unique_ptr<Session> session_;
+  bool awaits_first_frame_ = false;
+  /// While there is one, the session is its thread's.
+  std::unique_ptr<ReadAhead> ahead_;
+  const FrameView* foreseen_ = nullptr;  ///< Of the frame in hand.
   std::string error_;
   FrameView view_;
   std::string summary_;

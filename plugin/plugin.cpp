@@ -61,7 +61,7 @@ int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/
   const guint size = tvb_captured_length(tvb);
   const Wanted wanted = wanted_in(tree);
   if (!PINFO_FD_VISITED(packet)) {
-    judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size},
+    judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size}, wanted,
                   wanted == want::alerts_only && !are_alerts_watched(*packet, tree));
   }
   if (judge().error()) {

@@ -19,7 +19,8 @@ include(Catch)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(nasverdict-tests support/judge.cpp ${test_sources})
 target_compile_definitions(nasverdict-tests PRIVATE NASVERDICT_SOURCE="${PROJECT_SOURCE_DIR}")
-target_link_libraries(nasverdict-tests PRIVATE nasverdict_fuzz_targets nasverdict_rrc_loader Catch2::Catch2WithMain)
+target_link_libraries(nasverdict-tests PRIVATE nasverdict_fuzz_targets nasverdict_rrc_loader nasverdict_session
+                      Catch2::Catch2WithMain)
 add_dependencies(nasverdict-tests nasverdict-rrc)
 # Optimising the tests themselves costs more time than it saves.
 target_compile_options(nasverdict-tests PRIVATE -O0)

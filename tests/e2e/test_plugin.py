@@ -1,4 +1,5 @@
 """The plugin in the real tshark. NASVERDICT_MORE names another folder of captures with an expected.jsonl."""
+import gzip
 import json
 import os
 from pathlib import Path
@@ -52,6 +53,62 @@ class SameAsTheCommand(Case):
                 wanted = run(PROGRAM, "check", capture, *options, status=None).stdout
                 summary = tshark(capture, "-q", "-z", "nasverdict,summary", *preferences(options)).stdout
                 self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
+
+
+class LongFiles(Case):
+    """A plain file is judged ahead of tshark on a thread. A compressed one is judged as tshark hands it over."""
+    case = ("-o", "nasverdict.cases:10.8.7")
+    summary = ("-z", "nasverdict,summary")
+
+    def load(self, kind="load", ues=1000):
+        capture = self.folder / "load.pcap"
+        run(GENERATOR, kind, ues, capture, self.folder / "keys.csv")
+        return capture
+
+    def compressed(self, capture):
+        return self.write("compressed.gz", gzip.compress(capture.read_bytes(), 1))
+
+    def assert_same_both_ways(self, capture, wanted, *options):
+        ahead = tshark(capture, *self.case, *self.summary, *options).stdout
+        self.assertIn(wanted, ahead)
+        self.assertTrue(ahead == tshark(self.compressed(capture), *self.case, *self.summary, *options).stdout)
+
+    def test_the_summary_is_the_commands(self):
+        capture = self.load()
+        wanted = run(PROGRAM, "check", capture, "--case", "10.8.7", status=1).stdout
+        for file in (capture, self.compressed(capture)):
+            summary = tshark(file, "-q", *self.summary, *self.case).stdout
+            self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
+
+    def test_each_frame_shows_the_same_both_ways(self):
+        capture = self.load()
+        findings = ("-T", "fields", "-e", "nasverdict.imsi", "-e", "nasverdict.finding", "-e", "nasverdict.check")
+        for wanted, options in (("[nasverdict: 10.8.7 fail", ()),
+                                ("10.8.7 fail at step", findings),
+                                ("10.8.7 fail at step", ("-2", *findings)),
+                                ("10.8.7 fail at step", ("-2", "-R", "nas-eps", *findings)),
+                                ("10.8.7 step", ("-M", "9000", *findings))):
+            with self.subTest(options):
+                self.assert_same_both_ways(capture, wanted, *options)
+
+    def test_frames_after_the_last_that_tshark_reads_are_not_judged(self):
+        self.assert_same_both_ways(self.load(), "3000 frames", "-c", "3000")
+
+    def test_deciphered_nas_is_the_same_both_ways(self):
+        capture = self.load("ciphered-load", 100)
+        self.assert_same_both_ways(capture, "0xd6", *preferences(["--keys", self.folder / "keys.csv"]),
+                                   "-T", "fields", "-e", "nas_eps.nas_msg_esm_type")
+
+    def test_rrc_after_s1_is_the_same_both_ways(self):
+        later, capture = self.folder / "later.pcapng", self.folder / "both.pcapng"
+        run("editcap", "-t", "3600", CAPTURES / "10.5.4-faulty-uu.pcapng", later)
+        run("mergecap", "-w", capture, self.load(ues=100), later)
+        self.assert_same_both_ways(capture, "10.5.4 fail", "-o", "nasverdict.cases:10.5.4,10.8.7")
+
+    def test_tshark_can_leave_while_the_thread_is_at_work(self):
+        with open("/dev/full", "w") as full:
+            done = tshark(self.load(), *self.case, "-l", stdout=full, status=2)
+        self.assertIn("no space left", done.stderr.lower())
 
 
 class Details(Case):
@@ -117,13 +174,6 @@ class Details(Case):
     def test_frames_that_a_read_filter_drops_are_judged_too(self):
         found, = shown(FAULTY, *self.case, "-2", "-R", "nas-eps")
         self.assertEqual(found[:3], ("10.8.7", "fail", "6"))
-
-    def test_the_summary_of_many_batches(self):
-        capture = self.folder / "load.pcap"
-        run(GENERATOR, "load", "1000", capture)
-        wanted = run(PROGRAM, "check", capture, "--case", "10.8.7", status=1).stdout
-        summary = tshark(capture, "-q", "-z", "nasverdict,summary", *self.case).stdout
-        self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
 
     def test_deciphered_nas_goes_to_wiresharks_dissector(self):
         capture, allocation = CAPTURES / "10.7.2-eea2-s1.pcapng", "nas_eps.nas_msg_esm_type == 0xd4"
