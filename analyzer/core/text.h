@@ -12,6 +12,7 @@
 
 namespace nasverdict {
 
+inline char lower_case(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 std::string lower_case(std::string_view text);
 std::string_view trimmed(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.

@@ -1,5 +1,6 @@
 #include "core/value.h"
 
+#include <absl/container/inlined_vector.h>
 #include <fmt/format.h>
 
 #include "core/text.h"
@@ -19,25 +20,35 @@ std::string set_text(int64_t mask) {
   return fmt::format("[{}]", fmt::join(members, ", "));
 }
 
+// TS 23.003 9.1: an APN has at most 100 octets.
+using ApnName = absl::InlinedVector<char, 100>;
+
+ApnName dotted(Bytes labels) {
+  if (labels.empty()) return {};
+  ApnName name(labels.begin() + 1, labels.end());
+  for (size_t at = labels[0] + size_t{1}; at < labels.size(); at += labels[at] + size_t{1}) name[at - 1] = '.';
+  return name;
+}
+
+uint32_t key_of(ApnName letters) {
+  for (char& letter : letters) letter = lower_case(letter);
+  std::string_view name(letters.data(), letters.size());
+  constexpr size_t operator_id = std::string_view(".mnc001.mcc001.gprs").size();
+  if (name.size() > operator_id && name.ends_with(".gprs") && name.substr(name.size() - operator_id, 4) == ".mnc")
+    name.remove_suffix(operator_id);
+  return std::max(static_cast<uint32_t>(hash_of(as_bytes(name))), 2U);
+}
+
 }  // namespace
 
 std::string apn_text(Bytes labels) {
-  std::string text;
-  for (size_t at = 0; at < labels.size(); at += labels[at] + size_t{1}) {
-    if (at != 0) text += '.';
-    text += as_text(at_most(labels.subspan(at + 1), labels[at]));
-  }
-  return text;
+  const ApnName name = dotted(labels);
+  return {name.begin(), name.end()};
 }
 
-uint32_t apn_key(std::string_view dotted) {
-  std::string name = lower_case(dotted);
-  constexpr size_t operator_id = std::string_view(".mnc001.mcc001.gprs").size();
-  if (name.size() > operator_id && name.ends_with(".gprs") && name.compare(name.size() - operator_id, 4, ".mnc") == 0) {
-    name.resize(name.size() - operator_id);
-  }
-  return std::max(static_cast<uint32_t>(hash_of(as_bytes(name))), 2U);
-}
+uint32_t apn_key(std::string_view text) { return key_of(ApnName(text.begin(), text.end())); }
+
+uint32_t apn_key(Bytes labels) { return key_of(dotted(labels)); }
 
 std::string identity_digits(Bytes identity) {
   std::string digits;

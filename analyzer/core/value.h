@@ -48,7 +48,8 @@ struct Value {
 /// Label-encoded APN (TS 23.003 9.1) as dotted text.
 std::string apn_text(Bytes labels);
 /// Equal for APNs that differ only in letter case or operator identifier. Never 0 or 1.
-uint32_t apn_key(std::string_view dotted);
+uint32_t apn_key(std::string_view text);
+uint32_t apn_key(Bytes labels);
 /// TS 24.008 10.5.1.4: BCD from the second half octet on, less any filler.
 template <typename Take>
 inline void for_each_digit(Bytes identity, const Take& take) {

@@ -190,7 +190,7 @@ constexpr Codec three_bits{{"", {}, bits<0, 0, 3>}};
 constexpr Codec bit{{"", {}, bits<0, 0, 1>}};
 constexpr Codec gprs_timer{{"", {ValueType::duration}, read_gprs_timer}};
 constexpr Codec gprs_timer_3{{"", {ValueType::duration}, read_gprs_timer_3}};
-constexpr Codec apn{{"", {ValueType::apn}, [](Bytes v) { return Value::of(apn_key(apn_text(v)), v); }}};
+constexpr Codec apn{{"", {ValueType::apn}, [](Bytes v) { return Value::of(apn_key(v), v); }}};
 constexpr Codec bearer_status{
     {"", {ValueType::set}, [](Bytes v) { return Value::of(octet_or_zero(v, 0) | octet_or_zero(v, 1) << 8); }}};
 constexpr Codec key_set{half.whole, key_set_parts};

@@ -99,6 +99,9 @@ TEST_CASE("identities, PLMNs and APNs read as people write them") {
   CHECK(fields("07 56 08 01 10 10 21 43 65 87 f9", up).at("mobile_identity.imsi") == "00101123456789");
   CHECK(apn_key("IMS.mnc001.mcc001.gprs") == apn_key("ims"));
   CHECK(apn_key("ims") != apn_key("ims2"));
+  CHECK(apn_key(hex("01 41 02 62 63")) == apn_key("a.bc"));
+  CHECK(apn_text(hex("01 41 05 62 63")) == "A.bc");  // Its last label is cut short.
+  CHECK(apn_text(hex("00 01 61 00")) == ".a.");
 }
 
 }  // namespace nasverdict::test
