@@ -65,7 +65,8 @@ class Engine final : public ue::EventSink {
   Slot& slot_of(const ue::Ue& ue);
   void judge(const ue::Event& event, size_t key);
   void start_runs(Slot& slot, const ue::Event& event);
-  /// These three are true if the event has started or passed the rule.
+  /// These four are true if the event has started or passed the rule.
+  bool follow(Slot& slot, const Prospect& prospect, const ue::Event& event);
   bool try_entrance(Slot& slot, const Entrance& entrance, const ue::Event& event, bool known_to_apply);
   bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event, const rules::Variables& bound);
   bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);

@@ -4,18 +4,10 @@
 namespace nasverdict::engine {
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
-  using Kind = Prospect::Kind;
   const size_t runs_before = slot.runs.size();
   for (const Prospect& prospect : entrances_.prospects(event)) {
     uint64_t& taken_at = taken_at_[prospect.rule_index];
-    if (taken_at == event_count_) continue;
-    if (prospect.kind == Kind::passes && !event.ue->has_twin) {
-      scoreboard_.count_pass(prospect.rule_index, event.ue->identity);
-    } else if (!(prospect.kind == Kind::pends && start_pending(slot, *prospect.entrance, event, *prospect.bound)) &&
-               !try_entrance(slot, *prospect.entrance, event, prospect.kind != Kind::open)) {
-      continue;
-    }
-    taken_at = event_count_;
+    if (taken_at != event_count_ && follow(slot, prospect, event)) taken_at = event_count_;
   }
   if (slot.runs.size() == runs_before) return;
   Time wake = forever;
@@ -24,6 +16,18 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
     wake = std::min(wake, open.wake);
   }
   alarms_.set_no_later(slot.index, wake);
+}
+
+[[gnu::always_inline]] inline bool Engine::follow(Slot& slot, const Prospect& prospect, const ue::Event& event) {
+  using Kind = Prospect::Kind;
+  const Entrance& entrance = *prospect.entrance;
+  if (prospect.kind == Kind::passes && !event.ue->has_twin) {
+    scoreboard_.count_pass(prospect.rule_index, event.ue->identity);
+    return true;
+  }
+  if (prospect.kind == Kind::pends && start_pending(slot, entrance, event, *prospect.bound)) return true;
+  if (prospect.kind == Kind::passes || prospect.kind == Kind::pends) return start_run(slot, entrance, event, true);
+  return try_entrance(slot, entrance, event, prospect.kind == Kind::applies);
 }
 
 bool Engine::try_entrance(Slot& slot, const Entrance& entrance, const ue::Event& event, bool known_to_apply) {

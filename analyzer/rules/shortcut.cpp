@@ -89,7 +89,7 @@ void Shortcut::tabulate(Test& test) const {
                             ? truth_for_large(*test.condition)
                             : compare(*test.condition, SmallValues::value_of(static_cast<SmallValues::Code>(code)),
                                       Value::of(test.condition->operand.number));
-    const Jump jump = test.by_truth[static_cast<size_t>(truth)];
+    const Jump jump = test.jump_for(truth);
     // Tests of the same field that follow are settled by the same value.
     const Test* next = jump >= 0 ? &tests_[static_cast<size_t>(jump)] : nullptr;
     test.jumps[code] = next && next->is_table && next->field == test.field && next->read_part == test.read_part
@@ -103,17 +103,11 @@ Shortcut::Jump Shortcut::run_test(const Test& test, const ue::Event& event, Vari
                                                  : read(test.condition->subject, &event, variables);
   if (const SmallValues::Code code = SmallValues::code_of(seen); test.is_table && test.jumps[code] != cannot_tell)
     return test.jumps[code];
-  Truth truth = Truth::yes;
-  if (test.kind == Kind::bind) {
-    variables.set(static_cast<size_t>(test.low), seen);
-  } else if (test.kind == Kind::same_as_variable) {
-    truth = equals(seen, variables.get(static_cast<size_t>(test.low)));
-  } else if (test.kind == Kind::interval && seen.state != Value::State::unknown) {
-    truth = seen.present() && seen.number >= test.low && seen.number <= test.high ? Truth::yes : Truth::no;
-  } else {
-    truth = compare(*test.condition, seen, read(test.condition->operand, &event, variables));
-  }
-  return test.by_truth[static_cast<size_t>(truth)];
+  if (test.kind == Kind::bind || test.kind == Kind::same_as_variable) return run_on_variable(test, seen, variables);
+  if (test.kind == Kind::interval && seen.state != Value::State::unknown)
+    return test.jump_for(seen.present() && seen.number >= test.low && seen.number <= test.high ? Truth::yes
+                                                                                               : Truth::no);
+  return test.jump_for(compare(*test.condition, seen, read(test.condition->operand, &event, variables)));
 }
 
 }  // namespace nasverdict::rules

@@ -69,6 +69,7 @@ class Shortcut {
     std::array<Jump, 3> by_truth{};
     std::array<Jump, SmallValues::end> jumps{};
 
+    Jump jump_for(Truth truth) const { return by_truth[static_cast<size_t>(truth)]; }
     bool operator==(const Test&) const = default;
   };
 
@@ -77,16 +78,14 @@ class Shortcut {
   static Test make_test(const Condition& condition, Jump if_true, Jump if_false);
   static Jump run_test(const Test& test, const ue::Event& event, Variables& variables);
   static Jump run_small(const Test& test, SmallValues::Code code, Variables& variables) {
-    if (test.is_table) return test.jumps[code];
+    return test.is_table ? test.jumps[code] : run_on_variable(test, SmallValues::value_of(code), variables);
+  }
+  static Jump run_on_variable(const Test& test, const Value& seen, Variables& variables) {
     const auto variable = static_cast<size_t>(test.low);
-    Truth truth = Truth::unknown;
-    if (test.kind == Kind::same_as_variable) {
-      truth = equals(SmallValues::value_of(code), variables.get(variable));
-    } else if (test.kind == Kind::bind) {
-      variables.set(variable, SmallValues::value_of(code));
-      truth = Truth::yes;
-    }
-    return test.by_truth[static_cast<size_t>(truth)];
+    if (test.kind == Kind::same_as_variable) return test.jump_for(equals(seen, variables.get(variable)));
+    if (test.kind != Kind::bind) return cannot_tell;
+    variables.set(variable, seen);
+    return test.jump_for(Truth::yes);
   }
 
   std::vector<Test> tests_;

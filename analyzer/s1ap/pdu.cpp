@@ -47,12 +47,12 @@ void read_paging_id(BitReader& reader, Pdu& pdu) {
     pdu.stmsi = read_stmsi(reader);
     return;
   }
-  std::string digits;
+  ImsiBuilder imsi;
   for (const uint8_t octet : reader.octets(reader.bits(3) + size_t{3})) {
-    digits += static_cast<char>('0' + (octet & 0xf));
-    if (octet >> 4 != 0xf) digits += static_cast<char>('0' + (octet >> 4));
+    imsi.add(static_cast<char>('0' + (octet & 0xf)));
+    if (octet >> 4 != 0xf) imsi.add(static_cast<char>('0' + (octet >> 4)));
   }
-  pdu.imsi = make_imsi(digits);
+  pdu.imsi = imsi.result();
 }
 
 UeIds read_ue_ids(BitReader& reader) {

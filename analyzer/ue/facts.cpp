@@ -121,6 +121,7 @@ void Facts::apply_nas(const Event& event) {
 
 void Facts::apply_lower_layer(const Event& event) {
   const Carrier& carrier = *event.carrier;
+  if (is_mere_transfer(event.id, carrier)) return;
   if (event.id == MessageId::connection_request || event.id == MessageId::connection_release ||
       event.id == MessageId::mobility_from_eutra) {
     connected = secure = bearers_awaited_ = answers_may_repeat = false;

@@ -43,6 +43,11 @@ class Facts {
   /// Each takes in a message after the rules have seen it.
   void apply_nas(const Event& event);
   void apply_lower_layer(const Event& event);
+  /// Such a message only carries NAS, and apply_lower_layer() ignores it.
+  static bool is_mere_transfer(MessageId id, const Carrier& carrier) {
+    return (id == MessageId::ul_information_transfer || id == MessageId::dl_information_transfer) &&
+           !carrier.drx_config.present();
+  }
   void forget();
 
   /// The open request that a message repeats or answers.

@@ -48,7 +48,7 @@ void Tracker::on_carrier(const Carrier& carrier) {
   meet(*ue, carrier);
   if (connection->unclaimed_request) claim_request(*ue, carrier);
   // What still comes on a connection that the UE has left says nothing of its present one.
-  if (ue->connection == connection->serial && !is_mere_transfer(carrier)) on_lower_layer(*ue, carrier);
+  if (ue->connection == connection->serial) on_lower_layer(*ue, carrier);
   for (const NasPdu& pdu : carrier.nas) on_nas(*ue, carrier, pdu);
 }
 
@@ -89,16 +89,11 @@ inline void Tracker::meet(Ue& ue, const Carrier& carrier) {
   facts.tai = carrier.tai;
 }
 
-/// Half of all carriers: they tell the UE's facts nothing, and seldom a rule.
-inline bool Tracker::is_mere_transfer(const Carrier& carrier) const {
-  return (carrier.message == MessageId::ul_information_transfer ||
-          carrier.message == MessageId::dl_information_transfer) &&
-         !wants_transfers_ && !carrier.ciphered && !carrier.handover && !carrier.drx_config.present();
-}
-
-inline void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
+[[gnu::always_inline]] inline void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
   if (carrier.ciphered) return lose(ue, Loss::Kind::ciphered, carrier.at);
-  if (carrier.message != MessageId::none) dispatch(ue, {carrier.message, ue, carrier});
+  // Half of all carriers are mere transfers, which seldom concern a rule.
+  if (carrier.message != MessageId::none && (wants_transfers_ || !Facts::is_mere_transfer(carrier.message, carrier)))
+    dispatch(ue, {carrier.message, ue, carrier});
   if (carrier.handover && carrier.message != MessageId::handover) dispatch(ue, {MessageId::handover, ue, carrier});
 }
 

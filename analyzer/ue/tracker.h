@@ -22,7 +22,6 @@ class Tracker final : public CarrierSink {
   void on_paging(const Carrier& carrier);
   void claim_request(Ue& ue, const Carrier& carrier);
   void meet(Ue& ue, const Carrier& carrier);
-  bool is_mere_transfer(const Carrier& carrier) const;
   void on_lower_layer(Ue& ue, const Carrier& carrier);
   void on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu);
   static bool uses_other_context(const Ue& ue, const nas::Message& message, const security::Protection& protection);
