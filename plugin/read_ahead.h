@@ -1,4 +1,4 @@
-// Judging between two of Wireshark's dissections costs a quarter of its time, as each drives the other out of the
+// Judging between two of Wireshark's dissections costs up to a quarter of its time, as each drives the other out of the
 // cache. So a thread reads the same file and judges it ahead. What it finds on a frame is shown only if Wireshark has
 // that very frame in hand, and has had all before it.
 #pragma once
