@@ -42,7 +42,6 @@ void Judge::start(const std::function<Options()>& options, bool resumable) noexc
 }
 
 void Judge::stop() noexcept {
-  foreseen_ = nullptr;
   ahead_.reset();
   view_ = {};
   session_.reset();
@@ -53,9 +52,10 @@ void Judge::stop() noexcept {
   journal_octets_ = 0;
 }
 
-void Judge::judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept {
-  if (!session_) return;
+const FrameView* Judge::judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept {
+  if (!session_) return nullptr;
   host_ = &packet;
+  const FrameView* foreseen = nullptr;
   guarded([&] {
     capture::Frame frame;
     frame.id = {0, packet.num};
@@ -63,8 +63,8 @@ void Judge::judge(const packet_info& packet, Bytes data, Wanted wanted, bool unw
     capture::describe_record(*packet.rec, frame);
     const uint32_t previous = std::exchange(last_frame_, {packet.num, frame.timestamp}).first;
     if (std::exchange(awaits_first_frame_, false)) start_reading_ahead(wanted);
-    foreseen_ = ahead_ ? ahead_->take(frame, wanted) : nullptr;
-    if (foreseen_) return;
+    if (ahead_) foreseen = ahead_->take(frame, wanted);
+    if (foreseen) return;
     stop_reading_ahead();
     if (session_->is_finished() && frame.id.number > previous) resume();
     // RRC can only be decoded during a dissection, and Wireshark's dissector is owed deciphered NAS at once.
@@ -77,6 +77,7 @@ void Judge::judge(const packet_info& packet, Bytes data, Wanted wanted, bool unw
     if (resumable_ && last_frame_ == announced_end_) session_->finish();
   });
   host_ = nullptr;
+  return foreseen;
 }
 
 void Judge::start_reading_ahead(Wanted wanted) {
@@ -87,7 +88,6 @@ void Judge::start_reading_ahead(Wanted wanted) {
 
 void Judge::stop_reading_ahead() {
   if (!ahead_) return;
-  foreseen_ = nullptr;
   const std::unique_ptr<ReadAhead> ahead = std::move(ahead_);
   if (ahead->stop()) return;
   session_ = std::make_unique<Session>(*setup_);
@@ -121,7 +121,6 @@ void Judge::finish() noexcept {
 }
 
 const FrameView& Judge::view(uint32_t frame, Wanted wanted) noexcept {
-  if (foreseen_) return *std::exchange(foreseen_, nullptr);
   guarded([&] {
     stop_reading_ahead();
     if (session_) session_->view(frame, wanted, view_);

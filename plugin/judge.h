@@ -16,8 +16,9 @@ class Judge {
   void start(const std::function<Options()>& options, bool resumable) noexcept;
   void stop() noexcept;
 
-  /// On a frame's first visit, before view(). If it is `unwatched`, nothing that could be drawn on it would be seen.
-  void judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept;
+  /// On a frame's first visit. If it is `unwatched`, nothing that could be drawn on it would be seen. Returns its view
+  /// if that was made ahead, valid until the next call.
+  const FrameView* judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept;
   void finish() noexcept;
 
   /// These two are valid until the next call.
@@ -41,7 +42,6 @@ class Judge {
   bool awaits_first_frame_ = false;
   /// While there is one, the session is its thread's.
   std::unique_ptr<ReadAhead> ahead_;
-  const FrameView* foreseen_ = nullptr;  ///< Of the frame in hand.
   std::string error_;
   FrameView view_;
   std::string summary_;

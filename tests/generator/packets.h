@@ -23,7 +23,7 @@ inline constexpr Time epoch = std::chrono::seconds{1'767'225'600};
 
 /// The packet as a reader would give it.
 inline capture::Frame as_frame(const Packet& packet, uint32_t number = 0) {
-  return {{0, number}, epoch + packet.time, true, packet.link, packet.data};
+  return {{0, number}, epoch + packet.time, true, packet.link, packet.data, static_cast<uint32_t>(packet.data.size())};
 }
 
 /// The frame number of the last packet with this label. Throws if there is none.

@@ -25,11 +25,7 @@ const Capture& load() {
   return capture;
 }
 
-capture::Frame frame_in(const Capture& capture, uint32_t number) {
-  capture::Frame frame = as_frame(capture.at(number - 1), number);
-  frame.wire_size = static_cast<uint32_t>(frame.data.size());
-  return frame;
-}
+capture::Frame frame_in(const Capture& capture, uint32_t number) { return as_frame(capture.at(number - 1), number); }
 
 std::string text_of(const FrameView& view) {
   std::string text;
