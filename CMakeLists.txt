@@ -23,6 +23,8 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${NASVERDICT_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC bug 105329 raises it inside std::string.
 endif()
+# Wireshark's TRY macro is written in C.
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_link_options(LINKER:--as-needed)
 if(NASVERDICT_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
@@ -55,6 +57,19 @@ function(embed_files target header function base)
     DEPENDS ${paths} ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
     VERBATIM)
   target_sources(${target} PRIVATE ${output})
+endfunction()
+
+# Compiles the sources of each folder as one unit. Most of a build is spent on headers, so this makes it three times as
+# fast. The files of a folder therefore share their anonymous namespace, and must not define one name twice.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
+    cmake_path(GET path PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
 
 # The program and the plugin look for the rules beside themselves first.

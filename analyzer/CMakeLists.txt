@@ -2,6 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
 list(FILTER sources EXCLUDE REGEX "/analyzer/cli/[^/]*$")
 add_library(nasverdict_core STATIC ${sources})
+compile_by_folder(nasverdict_core)
 target_include_directories(nasverdict_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_include_directories(nasverdict_core SYSTEM PUBLIC ${wireshark_INCLUDE_DIRS})
 target_compile_definitions(nasverdict_core PUBLIC NASVERDICT_VERSION="${PROJECT_VERSION}")
@@ -33,8 +34,6 @@ embed_files(nasverdict_core report/html_assets.h nasverdict::report::html_assets
 add_library(nasverdict_epan OBJECT radio/epan/epan_rrc.cpp)
 target_include_directories(nasverdict_epan PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(nasverdict_epan PUBLIC PkgConfig::wireshark)
-# Wireshark's TRY macro is written in C.
-target_compile_options(nasverdict_epan PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_library(nasverdict-rrc MODULE radio/epan/standalone.cpp)
 target_link_libraries(nasverdict-rrc PRIVATE nasverdict_epan)
 # The package's dependencies are read from what is linked, so this names the libraries that are loaded on demand.
@@ -44,6 +43,10 @@ target_link_libraries(nasverdict-rrc PRIVATE -Wl,--push-state,--no-as-needed ${o
 add_library(nasverdict_rrc_loader OBJECT cli/rrc_module.cpp)
 target_link_libraries(nasverdict_rrc_loader PUBLIC nasverdict_core)
 
-add_executable(nasverdict cli/arguments.cpp cli/check.cpp cli/decode.cpp cli/input.cpp cli/main.cpp cli/rules.cpp)
+file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER command_sources EXCLUDE REGEX "/(arguments|rrc_module).cpp$")
+add_executable(nasverdict ${command_sources})
+compile_by_folder(nasverdict)
+target_sources(nasverdict PRIVATE cli/arguments.cpp) # CLI11 is slow to compile, and seldom has to be.
 target_link_libraries(nasverdict PRIVATE nasverdict_rrc_loader CLI11::CLI11)
 add_dependencies(nasverdict nasverdict-rrc)

@@ -1,5 +1,5 @@
 # The part with no Wireshark type in it, which the unit tests link too.
-add_library(nasverdict_session STATIC read_ahead.cpp session.cpp tshark_command.cpp)
+add_library(nasverdict_session STATIC session.cpp)
 target_include_directories(nasverdict_session PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(nasverdict_session PUBLIC nasverdict_core)
 

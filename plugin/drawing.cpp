@@ -7,8 +7,6 @@ extern "C" {
 #include <epan/show_exception.h>
 }
 
-#include "tshark_command.h"
-
 namespace nasverdict::plugin {
 namespace {
 
@@ -44,8 +42,6 @@ int note_tree = -1;
 std::array<int, field_count> fields;
 std::array<hf_register_info, field_count> descriptions;  ///< By Field.
 std::array<expert_field, expert_count> experts;
-
-bool may_be_printed(std::string_view filter_name) { return TsharkCommand::own().may_print(filter_name); }
 
 /// Filters, columns and taps mark the fields that they use, and the protocols of those.
 bool is_used(int id) { return proto_registrar_get_nth(static_cast<guint>(id))->ref_type != HF_REF_TYPE_NONE; }
@@ -205,19 +201,9 @@ int register_fields() {
 
 Wanted wanted_in(proto_tree* tree) {
   if (!tree) return want::alerts_only;
-  static const Wanted printed =
-      needs_of_all([](const header_field_info& field) { return may_be_printed(field.abbrev); });
-  const Wanted visible = PTREE_DATA(tree)->visible ? printed : want::alerts_only;
-  if (visible == want::everything || !is_used(protocol)) return visible;
-  return visible | needs_of_all([](const header_field_info& field) { return field.ref_type >= HF_REF_TYPE_DIRECT; });
-}
-
-bool are_alerts_watched(const packet_info& packet, proto_tree* tree) {
-  static const int expert_tap = find_tap_id("expert");
-  static const bool printed =
-      may_be_printed("_ws.expert") || may_be_printed("_ws.expert.") || may_be_printed("nasverdict.expert.");
-  if (packet.cinfo || have_tap_listener(expert_tap)) return true;
-  return tree && ((PTREE_DATA(tree)->visible && printed) || is_used(protocol) || is_used(proto_expert));
+  if (PTREE_DATA(tree)->visible) return want::everything;
+  if (!is_used(protocol)) return want::alerts_only;
+  return needs_of_all([](const header_field_info& field) { return field.ref_type >= HF_REF_TYPE_DIRECT; });
 }
 
 void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree* tree) {

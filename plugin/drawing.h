@@ -13,8 +13,6 @@ int register_fields();
 
 /// Wording a step costs more than judging it, so only what a filter, a column or a reader can see is drawn.
 Wanted wanted_in(proto_tree* tree);
-/// Whether anything reads the Info column or the expert items of this frame.
-bool are_alerts_watched(const packet_info& packet, proto_tree* tree);
 void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree* tree);
 void draw_error(const char* error, tvbuff_t* tvb, packet_info* packet, proto_tree* tree);
 

@@ -2,10 +2,9 @@
 // that could longjmp: a fault becomes error().
 #pragma once
 
-#include "capture/frame_store.h"
 #include "pipeline/options.h"
 #include "radio/epan/epan_rrc.h"
-#include "read_ahead.h"
+#include "session.h"
 
 namespace nasverdict::plugin {
 
@@ -16,9 +15,8 @@ class Judge {
   void start(const std::function<Options()>& options, bool resumable) noexcept;
   void stop() noexcept;
 
-  /// On a frame's first visit. If it is `unwatched`, nothing that could be drawn on it would be seen. Returns its view
-  /// if that was made ahead, valid until the next call.
-  const FrameView* judge(const packet_info& packet, Bytes data, Wanted wanted, bool unwatched) noexcept;
+  /// On a frame's first visit.
+  void judge(const packet_info& packet, Bytes data) noexcept;
   void finish() noexcept;
 
   /// These two are valid until the next call.
@@ -31,22 +29,14 @@ class Judge {
   template <typename Action>
   void guarded(const Action& action) noexcept;
   void resume();
-  void catch_up();
-  void start_reading_ahead(Wanted wanted);
-  void stop_reading_ahead();
 
   std::unique_ptr<radio::EpanRrc> rrc_;
   const packet_info* host_ = nullptr;
   std::unique_ptr<Setup> setup_;
   std::unique_ptr<Session> session_;
-  bool awaits_first_frame_ = false;
-  /// While there is one, the session is its thread's.
-  std::unique_ptr<ReadAhead> ahead_;
   std::string error_;
   FrameView view_;
   std::string summary_;
-  /// Between two dissections all that judging needs has left the cache, so frames wait for each other if they can.
-  capture::FrameStore backlog_;
 
   bool resumable_ = false;
   std::deque<std::pair<capture::Frame, Buffer>> journal_;

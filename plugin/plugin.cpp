@@ -59,16 +59,12 @@ void check_preferences() {
 
 int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/) {
   const guint size = tvb_captured_length(tvb);
-  const Wanted wanted = wanted_in(tree);
-  const FrameView* foreseen = nullptr;
-  if (!PINFO_FD_VISITED(packet)) {
-    foreseen = judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size}, wanted,
-                             wanted == want::alerts_only && !are_alerts_watched(*packet, tree));
-  }
+  if (!PINFO_FD_VISITED(packet))
+    judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size});
   if (judge().error()) {
     draw_error(judge().error(), tvb, packet, tree);
   } else {
-    draw(foreseen ? *foreseen : judge().view(packet->num, wanted), tvb, packet, tree);
+    draw(judge().view(packet->num, wanted_in(tree)), tvb, packet, tree);
   }
   return static_cast<int>(size);
 }

@@ -79,17 +79,17 @@ void Session::name(ue::UeNumber number, const ue::Identity& identity) {
   has_imsi_[index] = identity.imsi != Imsi::none;
 }
 
-void Session::on_carrier(const Carrier& carrier, ue::Identity ue) {
-  own(carrier.at.frame, ue);
-  for (const FrameId piece : carrier.pieces) own(piece, ue);
+void Session::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
+  own(lower.at.frame, ue);
+  for (const FrameId piece : lower.pieces) own(piece, ue);
 }
 
 void Session::on_nas(const ue::NasRecord& record) {
-  own(record.carrier.at.frame, record.ue);
+  own(record.lower.at.frame, record.ue);
   for (const FrameId copy : record.pdu.copies) own(copy, record.ue);
   if (record.protection.status != security::NasStatus::deciphered || !record.contents) return;
   const Bytes plain = record.contents->outer().octets();
-  deciphered_.emplace(record.carrier.at.frame.number, Buffer(plain.begin(), plain.end()));
+  deciphered_.emplace(record.lower.at.frame.number, Buffer(plain.begin(), plain.end()));
 }
 
 void Session::on_renumber(ue::UeNumber from, ue::UeNumber to) { name(from, {to}); }

@@ -79,7 +79,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void on_result(const engine::Result& result) override;
   void on_close(const engine::Result& run) override;
   engine::Detail detail_of_many() const override { return engine::Detail::own; }
-  void on_carrier(const Carrier& carrier, ue::Identity ue) override;
+  void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override;
   void on_nas(const ue::NasRecord& record) override;
   void on_renumber(ue::UeNumber from, ue::UeNumber to) override;
 

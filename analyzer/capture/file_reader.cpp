@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <queue>
 
-#include "capture/plain_file.h"
+#include "capture/pcap_reader.h"
 #include "capture/wiretap_file.h"
 
 namespace nasverdict::capture {
@@ -14,7 +14,7 @@ namespace {
 /// Read the quick way for as long as it is plain. It is closed as soon as it ends.
 class File {
  public:
-  File(std::string path, uint32_t index) : path_(std::move(path)), plain_(PlainFile::open(path_)) {
+  File(std::string path, uint32_t index) : path_(std::move(path)), plain_(PcapReader::open(path_)) {
     frame.id.file = index;
     if (!plain_) any_ = std::make_unique<WiretapFile>(path_);
     std::error_code no_size;
@@ -59,7 +59,7 @@ class File {
   }
 
   std::string path_;
-  std::unique_ptr<PlainFile> plain_;
+  std::unique_ptr<PcapReader> plain_;
   std::unique_ptr<WiretapFile> any_;
   int64_t size_ = 0;
 };

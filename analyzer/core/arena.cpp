@@ -5,15 +5,11 @@
 #include <algorithm>
 #include <memory>
 
-#include "core/prefetch.h"
-
 namespace nasverdict {
 namespace {
 
 constexpr size_t mapping_unit = 8 << 20;
 constexpr size_t small_page_mappings = 4;
-constexpr size_t prepared_at_once = 1 << 20;
-constexpr size_t lead = 4096;
 
 }  // namespace
 
@@ -21,20 +17,11 @@ Arena::~Arena() {
   for (const Mapping& mapping : mappings_) munmap(mapping.start, mapping.size);
 }
 
-void Arena::prepare_pages() {
-  if (void* start = wanted_.exchange(nullptr)) madvise(start, prepared_at_once, MADV_POPULATE_WRITE);  // Only a hint.
-}
-
 void* Arena::do_allocate(size_t size, size_t alignment) {
   while (!std::align(alignment, size, next_, left_)) grow(size + alignment);
   void* block = next_;
   next_ = static_cast<char*>(next_) + size;
   left_ -= size;
-  for (; unprepared_ != 0 && left_ < unprepared_ + prepared_at_once; unprepared_ -= prepared_at_once)
-    wanted_ = static_cast<char*>(next_) + left_ - unprepared_;
-  // What is handed out soon has long left the cache, if it was ever there.
-  for (size_t ahead = lead; ahead < std::min({lead + size, lead * 2, left_}); ahead += cache_line)
-    prefetch_to_write(static_cast<char*>(block) + ahead);
   return block;
 }
 
@@ -49,7 +36,6 @@ void Arena::grow(size_t least) {
   if (mappings_.size() > small_page_mappings) madvise(start, size, MADV_HUGEPAGE);  // Only a hint.
   next_ = start;
   left_ = size;
-  unprepared_ = size - prepared_at_once;
 }
 
 }  // namespace nasverdict

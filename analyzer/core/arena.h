@@ -16,7 +16,6 @@ class Arena final : public std::pmr::memory_resource {
   ~Arena() override;
 
   /// For a thread with time to spare, while another one allocates. It changes no contents.
-  void prepare_pages();
 
  private:
   void* do_allocate(size_t size, size_t alignment) override;
@@ -31,8 +30,6 @@ class Arena final : public std::pmr::memory_resource {
   std::vector<Mapping> mappings_;
   void* next_ = nullptr;
   size_t left_ = 0;
-  size_t unprepared_ = 0;  ///< At the end of the last mapping.
-  std::atomic<void*> wanted_ = nullptr;
 };
 
 }  // namespace nasverdict

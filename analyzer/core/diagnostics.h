@@ -51,10 +51,6 @@ struct GapLog {
   };
   std::array<Gap, 2> last;
 };
-/// Its owners are all on one thread, and counting them atomically would stall that at every new connection.
-using SharedGapLog = std::__shared_ptr<GapLog, __gnu_cxx::_S_single>;
-inline SharedGapLog make_gap_log() { return std::__make_shared<GapLog, __gnu_cxx::_S_single>(); }
-
 struct Counts {
   uint64_t frames = 0;
   uint64_t other_frames = 0;  ///< Not LTE signalling.

@@ -32,7 +32,7 @@ class GrowingArray {
  private:
   static constexpr size_t block_size = 64;
 
-  [[gnu::noinline]] void grow_past(size_t index) {
+  void grow_past(size_t index) {
     for (; size_ <= index; size_ += block_size) {
       auto* block = static_cast<Element*>(arena_.allocate(block_size * sizeof(Element), alignof(Element)));
       std::uninitialized_value_construct_n(block, block_size);

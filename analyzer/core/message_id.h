@@ -1,73 +1,127 @@
-// One number space for all messages: NAS messages keep their type octet (TS 24.301 9.8), and the rest
-// take the numbers below those.
+// One number for each message that rules can name, whatever its protocol. The numbers are places in the catalogue
+// below and have nothing to do with type octets, which different NAS systems use for different messages.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
+#include <string_view>
 
 namespace nasverdict {
 
-enum class MessageId : uint8_t {
-  none = 0,
+/// Messages of the layer under NAS are named as on Uu. An S1AP message takes the name of the RRC message it implies.
+enum class Protocol : uint8_t { lower_layer, emm, esm };
+inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::esm) + 1;
 
-  // Layers under NAS, named as on Uu. S1AP messages stand in for the RRC messages that they imply.
-  rrc_other,
-  connection_request,
-  connection_setup,
-  connection_setup_complete,
-  connection_reject,
-  connection_release,
-  reconfiguration,
-  reconfiguration_complete,
-  reestablishment_request,
-  resume_request,
-  resume,
-  resume_complete,
-  as_security_command,
-  as_security_complete,
-  as_security_failure,
-  dl_information_transfer,
-  ul_information_transfer,
-  mobility_from_eutra,
-  paging,
-  handover,
-  nas_non_delivery,
+// X(identifier, protocol, name)
+// clang-format off
+#define NASVERDICT_MESSAGES(X) \
+  X(none, lower_layer, "") \
+  X(connection_request, lower_layer, "RRCConnectionRequest") \
+  X(connection_setup, lower_layer, "RRCConnectionSetup") \
+  X(connection_setup_complete, lower_layer, "RRCConnectionSetupComplete") \
+  X(connection_reject, lower_layer, "RRCConnectionReject") \
+  X(connection_release, lower_layer, "RRCConnectionRelease") \
+  X(reconfiguration, lower_layer, "RRCConnectionReconfiguration") \
+  X(reconfiguration_complete, lower_layer, "RRCConnectionReconfigurationComplete") \
+  X(reestablishment_request, lower_layer, "RRCConnectionReestablishmentRequest") \
+  X(resume_request, lower_layer, "RRCConnectionResumeRequest") \
+  X(resume, lower_layer, "RRCConnectionResume") \
+  X(resume_complete, lower_layer, "RRCConnectionResumeComplete") \
+  X(as_security_command, lower_layer, "SecurityModeCommand") \
+  X(as_security_complete, lower_layer, "SecurityModeComplete") \
+  X(as_security_failure, lower_layer, "SecurityModeFailure") \
+  X(dl_information_transfer, lower_layer, "DLInformationTransfer") \
+  X(ul_information_transfer, lower_layer, "ULInformationTransfer") \
+  X(mobility_from_eutra, lower_layer, "MobilityFromEUTRACommand") \
+  X(paging, lower_layer, "Paging") \
+  X(handover, lower_layer, "Handover") \
+  X(nas_non_delivery, lower_layer, "NASNonDelivery") \
+  X(rrc_other, lower_layer, "OtherRRC") \
+  X(service_request, emm, "SERVICE REQUEST") \
+  X(emm_transport, emm, "EMM TRANSPORT") \
+  X(attach_request, emm, "ATTACH REQUEST") \
+  X(attach_accept, emm, "ATTACH ACCEPT") \
+  X(attach_complete, emm, "ATTACH COMPLETE") \
+  X(attach_reject, emm, "ATTACH REJECT") \
+  X(detach_request, emm, "DETACH REQUEST") \
+  X(detach_accept, emm, "DETACH ACCEPT") \
+  X(tau_request, emm, "TRACKING AREA UPDATE REQUEST") \
+  X(tau_accept, emm, "TRACKING AREA UPDATE ACCEPT") \
+  X(tau_complete, emm, "TRACKING AREA UPDATE COMPLETE") \
+  X(tau_reject, emm, "TRACKING AREA UPDATE REJECT") \
+  X(extended_service_request, emm, "EXTENDED SERVICE REQUEST") \
+  X(control_plane_service_request, emm, "CONTROL PLANE SERVICE REQUEST") \
+  X(service_reject, emm, "SERVICE REJECT") \
+  X(service_accept, emm, "SERVICE ACCEPT") \
+  X(guti_reallocation_command, emm, "GUTI REALLOCATION COMMAND") \
+  X(guti_reallocation_complete, emm, "GUTI REALLOCATION COMPLETE") \
+  X(authentication_request, emm, "AUTHENTICATION REQUEST") \
+  X(authentication_response, emm, "AUTHENTICATION RESPONSE") \
+  X(authentication_reject, emm, "AUTHENTICATION REJECT") \
+  X(identity_request, emm, "IDENTITY REQUEST") \
+  X(identity_response, emm, "IDENTITY RESPONSE") \
+  X(authentication_failure, emm, "AUTHENTICATION FAILURE") \
+  X(security_mode_command, emm, "SECURITY MODE COMMAND") \
+  X(security_mode_complete, emm, "SECURITY MODE COMPLETE") \
+  X(security_mode_reject, emm, "SECURITY MODE REJECT") \
+  X(emm_status, emm, "EMM STATUS") \
+  X(emm_information, emm, "EMM INFORMATION") \
+  X(downlink_nas_transport, emm, "DOWNLINK NAS TRANSPORT") \
+  X(uplink_nas_transport, emm, "UPLINK NAS TRANSPORT") \
+  X(cs_service_notification, emm, "CS SERVICE NOTIFICATION") \
+  X(downlink_generic_nas_transport, emm, "DOWNLINK GENERIC NAS TRANSPORT") \
+  X(uplink_generic_nas_transport, emm, "UPLINK GENERIC NAS TRANSPORT") \
+  X(activate_default_request, esm, "ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST") \
+  X(activate_default_accept, esm, "ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT") \
+  X(activate_default_reject, esm, "ACTIVATE DEFAULT EPS BEARER CONTEXT REJECT") \
+  X(activate_dedicated_request, esm, "ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST") \
+  X(activate_dedicated_accept, esm, "ACTIVATE DEDICATED EPS BEARER CONTEXT ACCEPT") \
+  X(activate_dedicated_reject, esm, "ACTIVATE DEDICATED EPS BEARER CONTEXT REJECT") \
+  X(modify_request, esm, "MODIFY EPS BEARER CONTEXT REQUEST") \
+  X(modify_accept, esm, "MODIFY EPS BEARER CONTEXT ACCEPT") \
+  X(modify_reject, esm, "MODIFY EPS BEARER CONTEXT REJECT") \
+  X(deactivate_request, esm, "DEACTIVATE EPS BEARER CONTEXT REQUEST") \
+  X(deactivate_accept, esm, "DEACTIVATE EPS BEARER CONTEXT ACCEPT") \
+  X(pdn_connectivity_request, esm, "PDN CONNECTIVITY REQUEST") \
+  X(pdn_connectivity_reject, esm, "PDN CONNECTIVITY REJECT") \
+  X(pdn_disconnect_request, esm, "PDN DISCONNECT REQUEST") \
+  X(pdn_disconnect_reject, esm, "PDN DISCONNECT REJECT") \
+  X(bearer_resource_allocation_request, esm, "BEARER RESOURCE ALLOCATION REQUEST") \
+  X(bearer_resource_allocation_reject, esm, "BEARER RESOURCE ALLOCATION REJECT") \
+  X(bearer_resource_modification_request, esm, "BEARER RESOURCE MODIFICATION REQUEST") \
+  X(bearer_resource_modification_reject, esm, "BEARER RESOURCE MODIFICATION REJECT") \
+  X(esm_information_request, esm, "ESM INFORMATION REQUEST") \
+  X(esm_information_response, esm, "ESM INFORMATION RESPONSE") \
+  X(notification, esm, "NOTIFICATION") \
+  X(esm_dummy_message, esm, "ESM DUMMY MESSAGE") \
+  X(esm_status, esm, "ESM STATUS") \
+  X(remote_ue_report, esm, "REMOTE UE REPORT") \
+  X(remote_ue_report_response, esm, "REMOTE UE REPORT RESPONSE") \
+  X(esm_data_transport, esm, "ESM DATA TRANSPORT")
+// clang-format on
 
-  // NAS messages that only their security header identifies.
-  service_request = 0x20,
-  emm_transport = 0x21,
-
-  attach_request = 0x41,
-  attach_accept = 0x42,
-  attach_complete = 0x43,
-  attach_reject = 0x44,
-  detach_request = 0x45,
-  detach_accept = 0x46,
-  tau_request = 0x48,
-  tau_accept = 0x49,
-  tau_reject = 0x4b,
-  extended_service_request = 0x4c,
-  control_plane_service_request = 0x4d,
-  service_reject = 0x4e,
-  guti_reallocation_command = 0x50,
-  authentication_request = 0x52,
-  authentication_reject = 0x54,
-  identity_response = 0x56,
-  authentication_failure = 0x5c,
-  security_mode_command = 0x5d,
-  security_mode_reject = 0x5f,
-
-  activate_default_request = 0xc1,
-  activate_default_reject = 0xc3,
-  activate_dedicated_request = 0xc5,
-  activate_dedicated_reject = 0xc7,
-  deactivate_request = 0xcd,
-  deactivate_accept = 0xce,
-  pdn_connectivity_request = 0xd0,
-  esm_information_request = 0xd9,
-  esm_information_response = 0xda,
+enum class MessageId : uint16_t {
+#define NASVERDICT_ENUMERATOR(identifier, protocol, name) identifier,
+  NASVERDICT_MESSAGES(NASVERDICT_ENUMERATOR)
+#undef NASVERDICT_ENUMERATOR
 };
 
-inline bool is_nas(MessageId id) { return id >= MessageId::service_request; }
-inline bool is_esm(MessageId id) { return static_cast<uint8_t>(id) >= 0xc0; }
+struct CatalogueEntry {
+  Protocol protocol;
+  std::string_view name;
+};
+
+#define NASVERDICT_ENTRY(identifier, protocol, name) CatalogueEntry{Protocol::protocol, name},
+inline constexpr std::array message_catalogue{NASVERDICT_MESSAGES(NASVERDICT_ENTRY)};
+#undef NASVERDICT_ENTRY
+
+inline constexpr size_t message_count = message_catalogue.size();
+
+constexpr size_t index_of(MessageId id) { return static_cast<size_t>(id); }
+constexpr Protocol protocol_of(MessageId id) { return message_catalogue[index_of(id)].protocol; }
+constexpr std::string_view name_of(MessageId id) { return message_catalogue[index_of(id)].name; }
+constexpr bool is_nas(MessageId id) { return protocol_of(id) != Protocol::lower_layer; }
+constexpr bool is_esm(MessageId id) { return protocol_of(id) == Protocol::esm; }
 
 }  // namespace nasverdict

@@ -114,6 +114,10 @@ std::optional<int64_t> parse_integer(std::string_view text) {
   return value;
 }
 
+double in_seconds(Time time) {
+  return static_cast<double>(std::chrono::round<std::chrono::microseconds>(time).count()) / 1e6;
+}
+
 std::string seconds_text(Time time) {
   const int64_t ms = std::chrono::round<std::chrono::milliseconds>(time).count();
   std::string text = fmt::format("{}{}.{:03}", ms < 0 ? "-" : "", std::abs(ms) / 1000, std::abs(ms) % 1000);

@@ -32,6 +32,8 @@ std::optional<Buffer> parse_hex(std::string_view text);
 /// Decimal, 0x hexadecimal or 0b binary.
 std::optional<int64_t> parse_integer(std::string_view text);
 
+/// Seconds, rounded to the microsecond.
+double in_seconds(Time time);
 /// Seconds to the millisecond, with no trailing zeros and no unit.
 std::string seconds_text(Time time);
 /// "8", "8s", "1.5 s", "500ms", "12min" or "2h"; at most a year.

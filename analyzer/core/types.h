@@ -36,10 +36,10 @@ inline Direction opposite(Direction direction) {
 inline const char* short_name(Direction direction) { return direction == Direction::uplink ? "ul" : "dl"; }
 
 /// Where a message was recorded. A UE is followed separately on each, since their clocks and losses differ.
-enum class Source : uint8_t { s1, modem_log, mac, nas_log };
+enum class CapturePoint : uint8_t { s1, modem_log, mac, nas_log };
 
 /// How much of the layers under NAS a message comes with.
-enum class Tap : uint8_t { s1, rrc, nas };
+enum class VisibleLayer : uint8_t { s1, rrc, nas };
 
 /// The timer sets of TS 24.301 4.7 and 4.8, as a mask of those that the capture leaves possible.
 using Modes = uint8_t;

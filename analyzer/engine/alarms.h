@@ -8,7 +8,6 @@
 #include <vector>
 
 #include "core/growing_array.h"
-#include "core/prefetch.h"
 #include "core/types.h"
 
 namespace nasverdict::engine {
@@ -25,9 +24,6 @@ class Alarms {
   }
   void set_no_later(uint32_t slot, Time due) {
     if (due < alarms_[slot].due) set(slot, due);
-  }
-  void prefetch(uint32_t slot) const {
-    if (const Alarm* alarm = alarms_.find(slot)) prefetch_line(alarm);
   }
 
   bool may_ring(Time now) const { return next_ <= now; }

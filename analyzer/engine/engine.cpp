@@ -15,10 +15,9 @@ Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, D
                ResultSink& sink, Arena& arena, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
-      around_{clock, diagnostics, rules.automatic},
+      context_{clock, diagnostics, rules.automatic},
       scoreboard_(rules, sink, only),
       entrances_(rules),
-      effects_by_type_(rules::message_keys * entrances_.reactions_count(), Effect::depends),
       arena_(arena),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
@@ -42,18 +41,13 @@ void Engine::on_event(const ue::Event& event) {
   if (interest_[key]) judge(event, key);
 }
 
-[[gnu::noinline]] void Engine::judge(const ue::Event& event, size_t key) {
+void Engine::judge(const ue::Event& event, size_t key) {
   Slot& slot = slot_of(*event.ue);
   ++event_count_;
-  around_.values.clear();
-  const std::span effects = std::span(effects_by_type_).subspan(key * entrances_.reactions_count());
+  context_.values.clear();
   bool touched = false;
   for (Open& open : slot.runs) {
-    if (open.pending && settle_pending(open, event, effects)) {
-      touched |= !open.pending;
-      continue;
-    }
-    Run& run = run_of(open);
+    Run& run = *open.run;
     const bool concerned = open.rule->interest[key];
     touched |= open.changed |= concerned;
     // A UE has one run of a case at a time, but a monitor may have one for each PTI or APN.
@@ -64,54 +58,60 @@ void Engine::on_event(const ue::Event& event) {
   if (entrances_.any_for(key)) start_runs(slot, event);
 }
 
-[[gnu::always_inline]] inline bool Engine::settle_pending(Open& open, const ue::Event& event,
-                                                          std::span<Effect> effects) {
-  if (event.at.time > open.wake) return false;
-  Effect effect = effects[open.reactions_index];
-  if (effect == Effect::depends) {
-    Reactions& reactions = *open.pending->reactions;
-    effect = reactions.effect_of(event, open.pending->variables, around_.values);
-    effects[open.reactions_index] = reactions.effect_by_type(rules::message_key(event.id, event.direction));
+void Engine::start_runs(Slot& slot, const ue::Event& event) {
+  const size_t runs_before = slot.runs.size();
+  for (const Prospect& prospect : entrances_.prospects(event)) {
+    uint64_t& taken_at = taken_at_[prospect.entrance->rule->index];
+    if (taken_at != event_count_ &&
+        start_run(slot, *prospect.entrance, event, prospect.kind == Prospect::Kind::applies))
+      taken_at = event_count_;
   }
-  if (effect == Effect::none) return true;
-  // With a twin, the scoreboard needs the whole result to tell whether it has had it.
-  if (effect == Effect::needs_run || event.ue->has_twin) return false;
-  if (effect != Effect::voids) scoreboard_.count_pass(open.rule->index, event.ue->identity);
-  if (effect == Effect::passes_as_step) taken_at_[open.rule->index] = event_count_;
-  end_pending(open);
+  if (slot.runs.size() != runs_before) review(slot);
+}
+
+bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched) {
+  const rules::Rule& rule = *entrance.rule;
+  Run& run = runs_.take(context_, arena_);
+  if (!run.try_start(rule, *entrance.edge, event, matched)) {
+    runs_.give_back(run);
+    return false;
+  }
+  if (!run.is_over() && !has_room(slot, rule)) {
+    diagnostics_.note(Anomaly::limit_reached, event.at.frame, "open runs");
+    run.abandon({ue::Uncertainty::Kind::evicted, event.at});
+  }
+  if (run.is_over() && !rule.is_test_case) {
+    retire(slot, run);
+    runs_.give_back(run);
+    return true;
+  }
+  ++open_count_;
+  slot.runs.push_back({.run = &run, .rule = &rule, .changed = true});
   return true;
 }
 
-[[gnu::always_inline]] inline void Engine::end_pending(Open& open) {
-  Pending& pending = *std::exchange(open.pending, nullptr);
-  if (--pending.opening->users == 0) openings_.give_back(*pending.opening);
-  pendings_.give_back(pending);
-}
-
-Run& Engine::run_of(Open& open) {
-  if (open.run) return *open.run;
-  open.run = &runs_.take(around_, arena_);
-  open.run->resume(*open.pending);
-  open.wake = open.run->wake_time();
-  open.changed = true;
-  end_pending(open);
-  return *open.run;
+bool Engine::has_room(const Slot& slot, const rules::Rule& rule) const {
+  return open_count_ < limits::open_runs && (slot.runs.size() < limits::runs_per_ue || rule.is_test_case);
 }
 
 template <typename Action>
 void Engine::apply_to_all(Slot& slot, const Action& action) {
   for (Open& open : slot.runs) {
-    action(run_of(open));
+    action(*open.run);
     open.changed = true;
   }
   review(slot);
 }
 
-void Engine::on_loss(const ue::Ue& ue, ue::Loss loss) {
-  apply_to_all(slot_of(ue), [&](Run& run) { run.on_loss(loss); });
+void Engine::on_uncertainty(const ue::Ue& ue, ue::Uncertainty uncertainty) {
+  apply_to_all(slot_of(ue), [&](Run& run) { run.on_uncertainty(uncertainty); });
 }
 
-void Engine::on_retire(const ue::Ue& ue, ue::Loss why) {
+void Engine::on_undelivered(const ue::Ue& ue, FrameId frame) {
+  apply_to_all(slot_of(ue), [&](Run& run) { run.on_undelivered(frame); });
+}
+
+void Engine::on_retire(const ue::Ue& ue, ue::Uncertainty why) {
   Slot& slot = slot_of(ue);
   apply_to_all(slot, [&](Run& run) { run.abandon(why); });
   slot.abandoned.clear();
@@ -123,12 +123,12 @@ void Engine::wake(Stamp now, bool by_wall_clock) {
     Slot& slot = slots_[index];
     for (Open& open : slot.runs) {
       if (open.wake > now.time) continue;
-      Run& run = run_of(open);  // It may have longer than a pending run.
+      Run& run = *open.run;
       open.changed = true;
-      if (open.wake > now.time || !run.on_timer(now, by_wall_clock)) continue;
+      if (!run.on_timer(now, by_wall_clock)) continue;
       run.result.ue = run.ue().identity;
       const bool hidden =
-          open.rule->is_test_case && (around_.follow_to_end || is_leftover(slot, open.rule, run.attaches));
+          open.rule->is_test_case && (context_.follow_to_end || is_leftover(slot, open.rule, run.attaches));
       if (!hidden && scoreboard_.wants(run.result.ue)) sink_.on_overdue(run.result, run.awaited(now));
     }
     review(slot);
@@ -141,7 +141,6 @@ void Engine::review(Slot& slot) {
   bool in_a_case = false;
   size_t kept = 0;
   for (Open& open : slot.runs) {
-    if (!open.run && !open.pending) continue;
     if (std::exchange(open.changed, false)) {
       ue = &open.run->ue();
       if (!review(slot, open)) continue;
@@ -162,15 +161,13 @@ bool Engine::review(Slot& slot, Open& open) {
   open.wake = run.wake_time();
   if (open.rule->is_test_case && run.is_anchored()) {
     if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
-      around_.detail = sink_.detail_of_many();
+      context_.detail = sink_.detail_of_many();
     announce(slot, run);
   }
   if (!run.is_over()) return true;
   retire(slot, run);
   sink_.on_close(run.result);
   runs_.give_back(run);
-  prefetch_place(run.result.log.data());  // For the next run.
-  prefetch_line(run.result.octets.data());
   return false;
 }
 
@@ -181,7 +178,7 @@ void Engine::pick_cases(Slot& slot, const ue::Ue& ue) {
 
 void Engine::announce(Slot& slot, Run& run) {
   Result& result = run.result;
-  if (run.steps_announced == result.log.size() || around_.follow_to_end) return;
+  if (run.steps_announced == result.log.size() || context_.follow_to_end) return;
   result.ue = run.ue().identity;
   const bool passed = run.is_decided() && result.verdict == Verdict::pass;
   if (!scoreboard_.wants(result.ue) || (!passed && is_leftover(slot, result.rule, run.attaches))) return;
@@ -192,10 +189,10 @@ void Engine::retire(Slot& slot, Run& run) {
   if (run.is_void()) return;
   run.result.ue = run.ue().identity;
   if (!run.rule().is_test_case) {
-    if (run.is_anchored()) scoreboard_.add(run.result, run.ue().has_twin);
+    if (run.is_anchored()) scoreboard_.add(run.result, run.ue().is_on_other_tap);
   } else if (!run.is_anchored()) {
     scoreboard_.note_attempt(run.result);
-  } else if (around_.follow_to_end) {
+  } else if (context_.follow_to_end) {
     if (!slot.picker) slot.picker = std::make_unique<CasePicker>();
     slot.picker->add(run);
   } else {
@@ -206,16 +203,16 @@ void Engine::retire(Slot& slot, Run& run) {
 // With `--case auto` the rest of one case could look like any other, so there the rule does not matter.
 bool Engine::is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const {
   return std::any_of(slot.abandoned.begin(), slot.abandoned.end(), [&](const Abandoned& earlier) {
-    return earlier.attaches == attaches && (earlier.rule == rule || around_.follow_to_end);
+    return earlier.attaches == attaches && (earlier.rule == rule || context_.follow_to_end);
   });
 }
 
 void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches) {
   if (result.verdict != Verdict::pass && is_leftover(slot, result.rule, attaches)) return;
   std::erase_if(slot.abandoned,
-                [&](const Abandoned& earlier) { return earlier.rule == result.rule || around_.follow_to_end; });
+                [&](const Abandoned& earlier) { return earlier.rule == result.rule || context_.follow_to_end; });
   if (result.verdict != Verdict::pass) slot.abandoned.push_back({result.rule, attaches});
-  scoreboard_.add(result, ue.has_twin);
+  scoreboard_.add(result, ue.is_on_other_tap);
 }
 
 void Engine::finish(Stamp last, bool interrupted) {

@@ -6,10 +6,10 @@
 
 #include "core/growing_array.h"
 #include "core/pool.h"
-#include "core/prefetch.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
 #include "engine/entrances.h"
+#include "engine/run.h"
 #include "engine/scoreboard.h"
 
 namespace nasverdict::engine {
@@ -21,8 +21,9 @@ class Engine final : public ue::EventSink {
 
   bool wants(MessageId id, Direction direction) const override { return interest_[rules::message_key(id, direction)]; }
   void on_event(const ue::Event& event) override;
-  void on_loss(const ue::Ue& ue, ue::Loss loss) override;
-  void on_retire(const ue::Ue& ue, ue::Loss why) override;
+  void on_uncertainty(const ue::Ue& ue, ue::Uncertainty uncertainty) override;
+  void on_undelivered(const ue::Ue& ue, FrameId frame) override;
+  void on_retire(const ue::Ue& ue, ue::Uncertainty why) override;
   bool is_watching(const ue::Ue& ue) const override;
 
   /// All events up to `now` have been given.
@@ -30,11 +31,6 @@ class Engine final : public ue::EventSink {
     if (alarms_.may_ring(now.time)) wake(now, by_wall_clock);
   }
   void finish(Stamp last, bool interrupted);
-
-  // Each needs what the one before has fetched.
-  void prefetch_slot(UeHandle ue) const;
-  void prefetch_runs(UeHandle ue) const;
-  void prefetch_logs(UeHandle ue) const;
 
   const Scoreboard& scoreboard() const { return scoreboard_; }
 
@@ -46,16 +42,14 @@ class Engine final : public ue::EventSink {
   };
   /// What is needed of a run that an event or alarm does not concern, so that it can stay out of the cache.
   struct Open {
-    Run* run = nullptr;          ///< Null while it is pending.
-    Pending* pending = nullptr;  ///< Both are null once a pending run has ended.
+    Run* run = nullptr;
     const rules::Rule* rule = nullptr;
     Time wake = forever;
-    uint32_t reactions_index = 0;  ///< While it is pending.
     bool changed = false;
     bool is_anchored_case = false;
   };
   static constexpr size_t runs_in_place = 2;
-  struct alignas(cache_line) Slot {
+  struct Slot {
     absl::InlinedVector<Open, runs_in_place> runs;
     std::vector<Abandoned> abandoned;
     std::unique_ptr<CasePicker> picker;
@@ -65,18 +59,9 @@ class Engine final : public ue::EventSink {
   Slot& slot_of(const ue::Ue& ue);
   void judge(const ue::Event& event, size_t key);
   void start_runs(Slot& slot, const ue::Event& event);
-  /// These four are true if the event has started or passed the rule.
-  bool follow(Slot& slot, const Prospect& prospect, const ue::Event& event);
-  bool try_entrance(Slot& slot, const Entrance& entrance, const ue::Event& event, bool known_to_apply);
-  bool start_pending(Slot& slot, const Entrance& entrance, const ue::Event& event, const rules::Variables& bound);
+  /// True if the event has started a run of the rule.
   bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
-  Open& add(Slot& slot, const rules::Rule& rule);
   bool has_room(const Slot& slot, const rules::Rule& rule) const;
-  /// False if the event needs a full run.
-  bool settle_pending(Open& open, const ue::Event& event, std::span<Effect> effects);
-  /// Makes a full run of a pending one.
-  Run& run_of(Open& open);
-  void end_pending(Open& open);
   void wake(Stamp now, bool by_wall_clock);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
@@ -92,24 +77,17 @@ class Engine final : public ue::EventSink {
 
   Diagnostics& diagnostics_;
   ResultSink& sink_;
-  Surroundings around_;
+  RunContext context_;
   Scoreboard scoreboard_;
   rules::MessageSet interest_;
   Entrances entrances_;
-  /// By message key and then by Reactions, so that one cache line settles most pending runs of an event.
-  std::vector<Effect> effects_by_type_;
 
   Arena& arena_;
   GrowingArray<Slot> slots_{arena_};  ///< By UeHandle::slot.
   Pool<Run> runs_{arena_};
-  Pool<Pending> pendings_{arena_};
-  Pool<Opening> openings_{arena_};
-  Opening* opening_ = nullptr;
-  uint64_t opening_of_ = 0;  ///< The event of `opening_`.
   size_t open_count_ = 0;
   Alarms alarms_{arena_};
 
-  rules::Variables scratch_;
   uint64_t cases_anchored_ = 0;
   uint64_t event_count_ = 0;
   std::vector<uint64_t> taken_at_;  ///< By rule: the last event that a run of it took, or that must start no other.

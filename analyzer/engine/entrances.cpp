@@ -12,15 +12,11 @@ constexpr size_t max_size = 1 << 16;
 
 Entrances::Entrances(const rules::RuleSet& rules) : nodes_(1) {
   for (const auto& rule : rules.rules) {
-    const bool is_plain_monitor = !rule->is_test_case && !rule->has_anchor && rule->todo.empty();
     const auto add = [&](const rules::State::Edge& edge) {
       const rules::Pattern& pattern = edge.step->pattern;
-      const rules::State& next = rule->states[edge.next];
-      Reactions* reactions = is_plain_monitor && !next.final ? &reactions_.emplace_back(*rule, edge) : nullptr;
       for (size_t key = 0; key < rules::message_keys; ++key) {
         if (const uint8_t shortcut = pattern.shortcut_for[key])
-          by_message_[key].push_back({rule.get(), &edge, &pattern.shortcuts[shortcut], is_plain_monitor && next.final,
-                                      reactions, static_cast<uint32_t>(reactions_.size() - 1)});
+          by_message_[key].push_back({rule.get(), &edge, &pattern.shortcuts[shortcut]});
       }
     };
     for (const rules::State::Edge& edge : rule->states[rule->start].edges) add(edge);
@@ -54,14 +50,7 @@ std::span<const Prospect> Entrances::learn(const ue::Event& event) {
     rules::Variables variables;
     const Truth applies = entrance.when->binds() ? Truth::unknown : entrance.when->run_on_codes(ask, variables);
     if (applies == Truth::no) continue;
-    Prospect& prospect =
-        found.emplace_back(Prospect{&entrance, nullptr, static_cast<uint32_t>(entrance.rule->index),
-                                    applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open});
-    if (applies != Truth::yes || (!entrance.is_lone_check && !entrance.reactions) ||
-        entrance.edge->step->all_checks.run_on_codes(ask, variables) != Truth::yes)
-      continue;
-    prospect.kind = entrance.reactions ? Prospect::Kind::pends : Prospect::Kind::passes;
-    if (entrance.reactions) prospect.bound = &bound_.emplace_back(variables);
+    found.push_back({&entrance, applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open});
   }
 
   // The same answers lead to the same next question, so the path agrees with the tree as far as that goes.
@@ -84,7 +73,6 @@ void Entrances::forget() {
   roots_ = {};
   nodes_.resize(1);
   leaves_.clear();
-  bound_.clear();
   size_ = 0;
 }
 

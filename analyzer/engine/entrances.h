@@ -1,8 +1,8 @@
 // A way into a rule, and all the ways that one message may take.
 #pragma once
 
-#include "engine/pending.h"
 #include "rules/catalog.h"
+#include "rules/rule.h"
 
 namespace nasverdict::engine {
 
@@ -10,9 +10,6 @@ struct Entrance {
   const rules::Rule* rule;
   const rules::State::Edge* edge;
   const rules::Shortcut* when;  ///< Of the edge, for this message.
-  bool is_lone_check;           ///< A monitor of one step, whose pass needs no run.
-  Reactions* reactions;         ///< Null unless a run from here may be left pending.
-  uint32_t reactions_index;     ///< Below Entrances::reactions_count(), if it has reactions.
 };
 
 /// What is known of an entrance before its conditions are run.
@@ -20,12 +17,8 @@ struct Prospect {
   enum class Kind : uint8_t {
     open,
     applies,
-    passes,  ///< It applies, and is a lone check that holds.
-    pends,   ///< It applies, its checks hold, and a run from it may be left pending.
   };
   const Entrance* entrance;
-  const rules::Variables* bound;  ///< By its checks, if it pends.
-  uint32_t rule_index;
   Kind kind;
 };
 
@@ -35,7 +28,6 @@ class Entrances {
  public:
   explicit Entrances(const rules::RuleSet& rules);
 
-  size_t reactions_count() const { return reactions_.size(); }
   bool any_for(size_t message_key) const { return !by_message_[message_key].empty(); }
   /// Those that the event may take, in the order of the rules. Valid until the next call.
   std::span<const Prospect> prospects(const ue::Event& event);
@@ -45,7 +37,7 @@ class Entrances {
   /// One answer to a question. The node after it goes on from there: a path is made in one piece.
   struct Node {
     Value (*read_part)(Bytes) = nullptr;
-    uint8_t field = 0;
+    uint16_t field = 0;
     rules::SmallValues::Code code = rules::SmallValues::unread;  ///< Unread for a leaf.
     Link link = 0;  ///< The node for another answer. For a leaf, an index into `leaves_`.
 
@@ -57,11 +49,9 @@ class Entrances {
   void forget();
 
   std::array<std::vector<Entrance>, rules::message_keys> by_message_;
-  std::deque<Reactions> reactions_;
   std::array<Link, rules::message_keys> roots_{};
   std::vector<Node> nodes_;
   std::vector<std::vector<Prospect>> leaves_;
-  std::deque<rules::Variables> bound_;
   size_t size_ = 0;  ///< Nodes and prospects.
 };
 

@@ -56,7 +56,7 @@ struct Result {
 
   const rules::Rule* rule = nullptr;  ///< Null for a result about the capture as a whole.
   ue::Identity ue;
-  Source source = Source::s1;
+  CapturePoint source = CapturePoint::s1;
   Verdict verdict = Verdict::inconclusive;
   const rules::Step* step = nullptr;
   Stamp start;
@@ -68,7 +68,7 @@ struct Result {
   std::pmr::vector<Comparison> comparisons;
   std::pmr::string octets;
   FrameId overdue_at;             ///< The frame that first showed a deadline to be past.
-  FrameId loss_at;                ///< The frame of the loss that the reason speaks of.
+  FrameId uncertain_at;           ///< The frame of the loss that the reason speaks of.
   uint32_t preamble_trusted = 0;  ///< A mask over the rule's preamble: what the capture does not show.
   bool inferred_clear = false;
   std::vector<const rules::Rule*> tie;  ///< The cases that fit equally well, if `--case auto` cannot tell.

@@ -41,45 +41,37 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event, variables_, witness_) != Truth::yes)
     return false;
 
-  begin(rule, Outset(event), event.at);
+  begin(rule, event);
   if (rule.is_test_case) check_preamble(event, late);
   take(edge, event);
   return true;
 }
 
-void Run::resume(const Pending& pending) {
-  const State::Edge& edge = pending.reactions->first();
-  variables_ = pending.variables;
-  unsure_ = nullptr;
-  begin(pending.reactions->rule(), pending.opening->outset, pending.opening->first.at);
-  record(*edge.step, pending.opening->first);
-  pass(edge, pending.opening->first);
-}
-
-void Run::begin(const rules::Rule& rule, const Outset& outset, Stamp at) {
+void Run::begin(const rules::Rule& rule, const ue::Event& event) {
   // The buffers keep their capacity from the run before.
   result.rule = &rule;
-  result.source = outset.ue->source;
-  result.start = last_ = at;
-  result.overdue_at = result.loss_at = {};
-  result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = tainted_ = 0;
+  result.source = event.ue->source;
+  result.start = last_ = event.at;
+  result.overdue_at = result.uncertain_at = {};
+  result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = unverifiable_ = 0;
   result.inferred_clear = signed_ = decided_ = void_ = false;
   result.log.clear();
   result.comparisons.clear();
   result.octets.clear();
   result.log.reserve(std::min<size_t>(rule.states.size() - 1, 10));
   result.octets.reserve(127);
-  ue_ = outset.ue;
-  attaches = outset.attaches;
-  modes_ = outset.modes;
-  follows_unseen_ = outset.follows_unseen;
+  ue_ = event.ue;
+  attaches = ue_->state.attaches;
+  modes_ = ue_->state.modes;
+  follows_unseen_ =
+      ue_->state.nas_messages == 0 || (event.protection && event.protection->sequence == security::Sequence::jump);
   state_ = rule.start;
   end_ = End::open;
   anchored_ = !rule.has_anchor;
-  detail_ = rule.is_test_case ? around_.detail : Detail::none;
+  detail_ = rule.is_test_case ? context_.detail : Detail::none;
   steps_announced = 0;
-  tainted_at_ = nullptr;
-  loss_.reset();
+  unverifiable_at_ = nullptr;
+  uncertainty_.reset();
 }
 
 void Run::check_preamble(const ue::Event& event, bool entered_late) {
@@ -93,19 +85,19 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
            fmt::format(
                "the preamble is not the case's: it needs {}, but the capture shows {}; set the UE up as the case says",
                condition.text, witness_.test ? to_text(witness_.seen, witness_.test->format) : "otherwise"));
-    if (around_.follow_to_end) void_ = true;
+    if (context_.follow_to_end) void_ = true;
   }
   if (!entered_late || !rule().late_entry) return;
 
-  if (ue_->facts.nas_messages > 0) {
+  if (ue_->state.nas_messages > 0) {
     return decide(
         Verdict::inconclusive, &first, event.at,
         fmt::format("{} came without the steps from {} ({}) on before it, so the test did not start as the case says",
-                    rules::name_of(event.id), first.label, first.pattern.text));
+                    name_of(event.id), first.label, first.pattern.text));
   }
   for (const Step& step : rule().steps) {
     if (&step == rule().late_entry->step) break;
-    if (step.purposes != 0) taint(step, fmt::format("the capture starts after step {}", step.label));
+    if (step.purposes != 0) mark_unverifiable(step, fmt::format("the capture starts after step {}", step.label));
   }
 }
 
@@ -119,7 +111,7 @@ bool Run::on_event(const ue::Event& event) {
     if (window == WindowState::violated) return true;
     if (window == WindowState::open) break;
   }
-  if (end_ == End::open && event.carrier->tap == Tap::nas) skip_unobservable();
+  if (end_ == End::open && event.lower->visible_layer == VisibleLayer::nas) skip_unobservable();
   if (end_ != End::open) return false;
 
   const bool overdue = !state().forbid && is_overdue(event.at.time, &event);
@@ -146,7 +138,7 @@ void Run::skip_unobservable() {
     skipped.step = &step;
     skipped.status = StepStatus::not_observable;
     if (step.purposes != 0)
-      taint(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", step.pattern.text));
+      mark_unverifiable(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", step.pattern.text));
     enter(
         std::find_if(state().edges.begin(), state().edges.end(), [&](const auto& e) { return e.step == &step; })->next);
   }
@@ -169,38 +161,37 @@ const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
   return found;
 }
 
-StepRecord& Run::record(const Step& step, const Sighting& seen) {
-  result.inferred_clear |= seen.inferred_clear;
-  guess_ = seen.guess;
+StepRecord& Run::record(const Step& step, const ue::Event& event) {
+  result.inferred_clear |= event.nas && event.protection->inferred;
+  guess_ = event.nas && event.protection->guess;
   const Stamp start = timer_start(step);
   StepRecord& entry = result.log.emplace_back();
   entry.step = &step;
   entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
-  entry.direction = seen.direction;
-  entry.message = seen.message;
-  entry.at = seen.at;
-  entry.copies = seen.copies;
+  entry.direction = event.direction;
+  entry.message = event.id;
+  entry.at = event.at;
+  entry.copies = event.copies;
   entry.timer_start = start;
-  entry.octets = keep(result.octets, seen.octets);
+  entry.octets = keep(result.octets, event.nas ? event.nas->octets() : Bytes{});
   return entry;
 }
 
 void Run::take(const State::Edge& edge, const ue::Event& event) {
   const Step& step = *edge.step;
   const bool first = result.log.empty();
-  const Sighting seen(event);
-  StepRecord& entry = record(step, seen);
+  StepRecord& entry = record(step, event);
   if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
   if (!first) check_timing(step, event, entry);
   check_contents(step, event, entry);
-  if (end_ == End::open) pass(edge, seen);
+  if (end_ == End::open) pass(edge, event);
 }
 
-void Run::pass(const State::Edge& edge, const Sighting& seen) {
+void Run::pass(const State::Edge& edge, const ue::Event& event) {
   signed_ |= edge.step->signature;
   passed_ |= edge.step->purposes;
-  last_ = seen.at;
-  last_error_ = seen.time_error;
+  last_ = event.at;
+  last_error_ = event.lower->time_error;
   excuse_ = nullptr;
   enter(edge.next);
 }
@@ -208,7 +199,7 @@ void Run::pass(const State::Edge& edge, const Sighting& seen) {
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
   entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
   const bool all_hold =
-      detail_ != Detail::defaults_too && step.all_checks.run(event, variables_, around_.values) == Truth::yes;
+      detail_ != Detail::defaults_too && step.all_checks.run(event, variables_, context_.values) == Truth::yes;
   if (all_hold && detail_ == Detail::none) return;
   std::string wrong;
   for (const rules::Check& check : step.checks) {
@@ -228,18 +219,18 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
                                                  witness_.test->subject.field.is_lower_layer());
     if (truth == Truth::unknown && needed) {
       if (!decided_) entry.status = StepStatus::inconclusive;
-      taint(step,
-            fmt::format("this capture does not show {} at frame {}; {}", witness_.test->name, event.at.frame.number,
-                        witness_.test->subject.field.is_lower_layer() ? "capture RRC too"
-                                                                      : "capture from the attach, without loss"));
+      mark_unverifiable(
+          step, fmt::format("this capture does not show {} at frame {}; {}", witness_.test->name, event.at.frame.number,
+                            witness_.test->subject.field.is_lower_layer() ? "capture RRC too"
+                                                                          : "capture from the attach, without loss"));
     }
   }
   if (wrong.empty()) return;
 
   if (step.pattern.party == rule().party)
-    return blame(step, event.at, fmt::format("{}{}", rules::name_of(event.id), wrong), false);
+    return fail_unless_explained(step, event.at, fmt::format("{}{}", name_of(event.id), wrong), false);
   decide(Verdict::inconclusive, &step, event.at,
-         fmt::format("the network left the script: {}{}", rules::name_of(event.id), wrong));
+         fmt::format("the network left the script: {}{}", name_of(event.id), wrong));
   stop(End::off_script);
 }
 
@@ -272,11 +263,11 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       }
       std::string reason;
       if (*ending.outcome == Outcome::inconclusive) {
-        record(awaited, Sighting(event));
-        reason = fmt::format("{} came {} {}{}{}", rules::name_of(event.id),
-                             state().forbid ? "during the watch for" : "in place of", awaited.pattern.text,
-                             ending.because.empty() ? "" : ": ", ending.because);
-        if (loss_) reason += "; and " + describe(*loss_);
+        record(awaited, event);
+        reason =
+            fmt::format("{} came {} {}{}{}", name_of(event.id), state().forbid ? "during the watch for" : "in place of",
+                        awaited.pattern.text, ending.because.empty() ? "" : ": ", ending.because);
+        if (uncertainty_) reason += "; and " + describe(*uncertainty_);
       }
       settle(*ending.outcome, awaited, event.at, std::move(reason), false);
       stop(End::off_script);
@@ -295,7 +286,7 @@ void Run::on_unexpected(const ue::Event& event) {
     if (edge.step->pattern.party != sender || sender != rule().party) continue;
     const auto same_procedure = [&](const nas::MessageSpec& spec) {
       return spec.procedure == event.nas->spec().procedure &&
-             edge.step->pattern.messages[rules::message_key(spec.id(), event.direction)];
+             edge.step->pattern.messages[rules::message_key(spec.id, event.direction)];
     };
     const auto specs = nas::all_messages();
     if (step->pattern.party != sender || std::any_of(specs.begin(), specs.end(), same_procedure)) step = edge.step;
@@ -310,8 +301,8 @@ void Run::on_unexpected(const ue::Event& event) {
                                          std::any_of(result.log.begin(), result.log.end(), repeats) ||
                                          std::any_of(here.edges.begin(), here.edges.end(), comes_next));
 
-  record(*step, Sighting(event));
-  const std::string what = fmt::format("{} {} {}", rules::name_of(event.id),
+  record(*step, event);
+  const std::string what = fmt::format("{} {} {}", name_of(event.id),
                                        here.forbid ? "during the watch for" : "in place of", step->pattern.text);
   if (sender != rule().party) {
     decide(Verdict::inconclusive, step, event.at, "the network left the script: it sent " + what);
@@ -319,9 +310,9 @@ void Run::on_unexpected(const ue::Event& event) {
     decide(Verdict::inconclusive, here.awaited, event.at,
            fmt::format(
                "the UE sent {} before the network's {} was seen: the network left the script, or the tap missed it",
-               rules::name_of(event.id), here.awaited->pattern.text));
+               name_of(event.id), here.awaited->pattern.text));
   } else {
-    blame(*step, event.at, "the UE sent " + what, false);
+    fail_unless_explained(*step, event.at, "the UE sent " + what, false);
   }
   stop(sender != rule().party || excusable ? End::off_script : End::by_judged_party);
 }

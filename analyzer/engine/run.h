@@ -3,13 +3,12 @@
 #pragma once
 
 #include "capture/clock.h"
-#include "engine/pending.h"
 #include "engine/result.h"
 #include "rules/windows.h"
 
 namespace nasverdict::engine {
 
-struct Surroundings {
+struct RunContext {
   const capture::ClockFaults& clock;
   const Diagnostics& diagnostics;
   /// Keep following a run after its verdict, to see which case it was.
@@ -22,22 +21,21 @@ struct Surroundings {
 class Run {
  public:
   /// Why a run stopped being followed.
-  enum class End : uint8_t { open, complete, by_judged_party, off_script, loss, input_ended };
+  enum class End : uint8_t { open, complete, by_judged_party, off_script, uncertainty, input_ended };
 
-  Run(const Surroundings& around, std::pmr::memory_resource& memory) : result(memory), around_(around) {}
+  Run(const RunContext& context, std::pmr::memory_resource& memory) : result(memory), context_(context) {}
 
   /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
   bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);
-  /// Starts afresh, as try_start() would have done with the first event of that run.
-  void resume(const Pending& pending);
 
   /// True if the event was a step of this run, right or wrong.
   bool on_event(const ue::Event& event);
-  void on_loss(ue::Loss loss);
+  void on_uncertainty(ue::Uncertainty uncertainty);
+  void on_undelivered(FrameId frame);
   /// `now` is past wake_time(). True if the run has just become overdue.
   bool on_timer(Stamp now, bool by_wall_clock);
   void on_input_end(Stamp last, bool interrupted);
-  void abandon(ue::Loss why);
+  void abandon(ue::Uncertainty why);
 
   Time wake_time() const { return wake_; }
   /// The awaited step, with its window, as of `now`.
@@ -45,7 +43,7 @@ class Run {
 
   End end() const { return end_; }
   bool is_over() const {
-    return end_ != End::open || (decided_ && anchored_ && !(around_.follow_to_end && rule().is_test_case));
+    return end_ != End::open || (decided_ && anchored_ && !(context_.follow_to_end && rule().is_test_case));
   }
   /// Until its anchor is seen a run may be ordinary traffic, and leaves no result.
   bool is_anchored() const { return anchored_; }
@@ -67,24 +65,24 @@ class Run {
   rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
     const uint8_t shortcut = pattern.shortcut_for[rules::message_key(event.id, event.direction)];
     const rules::Truth truth =
-        shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_, around_.values);
+        shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_, context_.values);
     return truth == rules::Truth::unknown ? evaluate(pattern.when, &event, variables_, witness_) : truth;
   }
   void note_unsure();
 
   // run.cpp: moving through the steps.
-  void begin(const rules::Rule& rule, const Outset& outset, Stamp at);
+  void begin(const rules::Rule& rule, const ue::Event& event);
   void check_preamble(const ue::Event& event, bool entered_late);
   void skip_unobservable();
   const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
   void take(const rules::State::Edge& edge, const ue::Event& event);
-  void pass(const rules::State::Edge& edge, const Sighting& seen);
+  void pass(const rules::State::Edge& edge, const ue::Event& event);
   void check_contents(const rules::Step& step, const ue::Event& event, StepRecord& record);
   void enter(uint16_t next);
   bool is_allowed(const ue::Event& event);
   bool apply_endings(const ue::Event& event, bool overdue);
   void on_unexpected(const ue::Event& event);
-  StepRecord& record(const rules::Step& step, const Sighting& seen);
+  StepRecord& record(const rules::Step& step, const ue::Event& event);
 
   // run_timing.cpp: deadlines and forbidden windows.
   enum class WindowState : uint8_t { open, closed, violated };
@@ -98,16 +96,16 @@ class Run {
   void arm();
 
   // run_verdict.cpp: from findings to a verdict.
-  void blame(const rules::Step& step, Stamp at, std::string reason, bool on_time);
+  void fail_unless_explained(const rules::Step& step, Stamp at, std::string reason, bool on_time);
   void settle(rules::Outcome outcome, const rules::Step& step, Stamp at, std::string reason, bool on_time);
   void decide(Verdict verdict, const rules::Step* step, Stamp at, std::string reason);
-  void taint(const rules::Step& step, std::string reason);
+  void mark_unverifiable(const rules::Step& step, std::string reason);
   void complete(Stamp at);
   void stop(End end);
-  std::optional<ue::Loss> possible_loss() const;
+  std::optional<ue::Uncertainty> possible_uncertainty() const;
   bool may_be_miscounted(const rules::Step& step) const;
 
-  const Surroundings& around_;
+  const RunContext& context_;
   const ue::Ue* ue_ = nullptr;
   rules::Variables variables_;
   rules::Witness witness_;
@@ -123,19 +121,19 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
-  bool follows_unseen_ = false;  ///< As in Outset.
+  bool follows_unseen_ = false;  ///< The UE's NAS message before the first step is not in the capture.
   Detail detail_ = Detail::none;
 
   uint32_t passed_ = 0;
-  uint32_t tainted_ = 0;  ///< Purposes that need something which the capture does not show.
-  const rules::Step* tainted_at_ = nullptr;
-  std::string taint_reason_;
-  std::optional<ue::Loss> loss_;
+  uint32_t unverifiable_ = 0;  ///< Purposes that need something which the capture does not show.
+  const rules::Step* unverifiable_at_ = nullptr;
+  std::string unverifiable_reason_;
+  std::optional<ue::Uncertainty> uncertainty_;
   const rules::Condition* unsure_ = nullptr;  ///< An exception that the capture neither shows nor rules out.
   const rules::Ending* excuse_ = nullptr;
 };
 
 /// Why a loss leaves a check open, and what would settle it.
-std::string describe(ue::Loss loss);
+std::string describe(ue::Uncertainty uncertainty);
 
 }  // namespace nasverdict::engine

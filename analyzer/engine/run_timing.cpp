@@ -36,7 +36,7 @@ Stamp Run::timer_start(const Step& step) const {
 }
 
 Time Run::error_since(Stamp start, const ue::Event* event) const {
-  return std::min(around_.clock.error_since(start.time) + last_error_ + (event ? event->carrier->time_error : 0ns),
+  return std::min(context_.clock.error_since(start.time) + last_error_ + (event ? event->lower->time_error : 0ns),
                   forever);
 }
 
@@ -61,7 +61,7 @@ void Run::arm() {
     const rules::Timer& timer = step.timing.before   ? *step.timing.before
                                 : step.timing.within ? *step.timing.within
                                                      : *step.timing.at;
-    taint(step, fmt::format("this capture does not show the value of {}; capture RRC too", timer.name));
+    mark_unverifiable(step, fmt::format("this capture does not show the value of {}; capture RRC too", timer.name));
     return enter(state().after_window);
   }
   // A window closes at the next message, or after a grace in which a gap could still show.
@@ -84,7 +84,8 @@ bool Run::may_not_be_due(const Step& step, std::string& reason) {
 void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& entry) {
   const rules::Timing& timing = step.timing;
   const std::optional<Window> window = window_of(step, timers());
-  if (!window) return taint(step, "this capture does not show the value of the step's timer; capture RRC too");
+  if (!window)
+    return mark_unverifiable(step, "this capture does not show the value of the step's timer; capture RRC too");
   entry.window = *window;
   const Time elapsed = event.at.time - entry.timer_start.time;
   if (!window->timer && elapsed <= window->latest) return;
@@ -97,11 +98,11 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   }
   const bool resent =
       step.resend_of || (result.log.size() > 1 && result.log[result.log.size() - 2].message == event.id);
-  std::string reason = fmt::format("{} {}; {}", resent ? "resent" : fmt::format("{} came", rules::name_of(event.id)),
+  std::string reason = fmt::format("{} {}; {}", resent ? "resent" : fmt::format("{} came", name_of(event.id)),
                                    elapsed_text(entry.timer_start, event.at), describe_due(timing, timers()));
   if (may_be_on_time(timing, timers(), elapsed, error)) {
     if (!decided_) entry.status = StepStatus::inconclusive;
-    return taint(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
+    return mark_unverifiable(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
   }
   Outcome outcome = elapsed < window->earliest ? timing.early : timing.late;
   // What looks like a late resend may be a new request, if the old one had used up its resends unseen.
@@ -134,7 +135,7 @@ void Run::time_out(Stamp now) {
       reason += fmt::format("; this takes step {} to have been carried out", rule().steps[step.index - 1].label);
     }
   }
-  if (ue_->untraceable() && !loss_) loss_ = {ue::Loss::Kind::untraceable, last_};
+  if (ue_->untraceable() && !uncertainty_) uncertainty_ = {ue::Uncertainty::Kind::untraceable, last_};
   settle(outcome, step, now, std::move(reason), true);
   stop(step.pattern.party == rule().party ? End::by_judged_party : End::off_script);
 }
@@ -177,18 +178,18 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
     const bool in_last_part = elapsed >= watch.window.earliest - error;
     const Window window =
         in_last_part ? watch.window : first_forbidden_window(step.timing, timers()).value_or(watch.window);
-    const std::string reason = fmt::format("{} came {}; {}", rules::name_of(event.id),
+    const std::string reason = fmt::format("{} came {}; {}", name_of(event.id),
                                            elapsed_text(watch.timer_start, event.at), forbidden_text(window));
     if (in_window == Truth::unknown && rule().is_test_case) {
       result.log.push_back(watch);
       result.log.back().status = StepStatus::inconclusive;
-      taint(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
+      mark_unverifiable(step, fmt::format("{}, but {}", reason, clock_doubt(error)));
       enter(state().after_window);
       return WindowState::closed;
     }
-    record(step, Sighting(event)).window = window;
+    record(step, event).window = window;
     if (in_window == Truth::yes) {
-      blame(step, event.at, reason, true);
+      fail_unless_explained(step, event.at, reason, true);
     } else {
       decide(Verdict::inconclusive, &step, event.at, fmt::format("{}, but {}", reason, clock_doubt(error)));
     }
@@ -199,8 +200,8 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
   if (elapsed <= watch.window.latest) {
     if (!find_edge(rule().states[state().after_window], event)) return WindowState::open;
     if (elapsed - error < earliest_expiry(step.timing, watch.window)) {
-      taint(step, fmt::format("the next step came {}, before {} could have expired",
-                              elapsed_text(watch.timer_start, event.at), watch.window.timer->name));
+      mark_unverifiable(step, fmt::format("the next step came {}, before {} could have expired",
+                                          elapsed_text(watch.timer_start, event.at), watch.window.timer->name));
     }
   }
   close_window(event.at);
@@ -211,14 +212,15 @@ void Run::close_window(Stamp now) {
   const Step& step = *state().forbid;
   const StepRecord watch = awaited(now);
   const Time error = error_since(watch.timer_start, nullptr);
-  if (const std::optional<ue::Loss> loss = possible_loss()) {
-    taint(step, fmt::format("no {} was seen, but {}", step.pattern.text, describe(*loss)));
+  if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
+    mark_unverifiable(step, fmt::format("no {} was seen, but {}", step.pattern.text, describe(*uncertainty)));
   } else if (now.time - error <
              watch.timer_start.time + std::min(watch.window.latest, earliest_expiry(step.timing, watch.window))) {
-    taint(step, fmt::format("no {} was seen, but {}", step.pattern.text, clock_doubt(error)));
+    mark_unverifiable(step, fmt::format("no {} was seen, but {}", step.pattern.text, clock_doubt(error)));
   }
   result.log.push_back(watch);
-  if (tainted_at_ == &step || (tainted_ & step.purposes) != 0) result.log.back().status = StepStatus::inconclusive;
+  if (unverifiable_at_ == &step || (unverifiable_ & step.purposes) != 0)
+    result.log.back().status = StepStatus::inconclusive;
   passed_ |= step.purposes;
   // The guard time of the next step runs from the end of the window.
   last_ = {last_.frame, std::min(now.time, deadline_)};

@@ -9,22 +9,22 @@ namespace nasverdict::engine {
 namespace {
 
 constexpr Time max_lag = 5s;
-constexpr size_t twins_remembered = 4096;
+constexpr size_t results_remembered = 4096;
 
 uint64_t sum(const Tally& tally) { return tally[0] + tally[1] + tally[2]; }
 
 }  // namespace
 
-void Scoreboard::add(const Result& result, bool has_twin) {
+void Scoreboard::add(const Result& result, bool is_on_other_tap) {
   if (!wants(result.ue)) return;
-  if (!has_twin && result.verdict == Verdict::pass && !result.is_test_case())
+  if (!is_on_other_tap && result.verdict == Verdict::pass && !result.is_test_case())
     return count_pass(result.rule->index, result.ue);
-  if (has_twin && was_reported(result)) return;
-  if (has_twin && result.verdict == Verdict::inconclusive && held_.size() < twins_remembered)
+  if (is_on_other_tap && was_reported(result)) return;
+  if (is_on_other_tap && result.verdict == Verdict::inconclusive && held_.size() < results_remembered)
     return held_.push_back(result);
 
   // The twin may not be known yet, since one source can lag the other.
-  if (reported_.size() >= twins_remembered) reported_.pop_front();
+  if (reported_.size() >= results_remembered) reported_.pop_front();
   reported_.push_back({result.rule, result.ue.number, result.source, result.start.time, result.verdict});
   report(result);
 }

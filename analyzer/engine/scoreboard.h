@@ -20,7 +20,7 @@ class Scoreboard {
 
   bool wants(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
   /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
-  void add(const Result& result, bool has_twin);
+  void add(const Result& result, bool is_on_other_tap);
   void count_pass(size_t monitor_index, const ue::Identity& ue) {
     if (wants(ue)) ++tallies_[monitor_index][static_cast<size_t>(Verdict::pass)];
   }
@@ -40,7 +40,7 @@ class Scoreboard {
   struct Reported {
     const rules::Rule* rule;
     ue::UeNumber ue;
-    Source source;
+    CapturePoint source;
     Time start;
     Verdict verdict;
   };

@@ -115,7 +115,7 @@ class Draft {
                           forbidden ? "forbid"
                           : uplink  ? "ue"
                                     : "network",
-                          message->name);
+                          message->name());
       if (forbidden) todo_.emplace_back("Verdict F: set how long the message is forbidden.");
       text += forbidden ? "    within: guard\n" : contents_text(step, *message, uplink);
       text += tail(step);
@@ -148,7 +148,7 @@ class Draft {
     }
     const bool names_step =
         bracket == std::string::npos || std::count(words.begin(), words.end(), lower_case(step.label)) != 0;
-    return names_step && heading.find(" " + lower_case(message.name)) != std::string::npos;
+    return names_step && heading.find(" " + lower_case(message.name())) != std::string::npos;
   }
 
   /// The name under which the shared files hold "table 4.7.3-8, condition RELEASE-REQUESTED".
@@ -161,7 +161,7 @@ class Draft {
     };
     std::string name(trimmed(word_after("table") + " " + word_after("condition")));
     const auto table = tables_.find(name);
-    if (table != tables_.end() && table->second->text_or("message") == message.name) return name;
+    if (table != tables_.end() && table->second->text_or("message") == message.name()) return name;
     if (!derivation.empty()) todo_.push_back("No shared table for: " + derivation);
     return "";
   }

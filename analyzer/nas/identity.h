@@ -1,7 +1,7 @@
 // Mobile identities: TS 24.301 9.9.3.12, and TS 24.008 10.5.1.4 for the older form.
 #pragma once
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 
 namespace nasverdict::nas {
 

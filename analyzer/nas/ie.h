@@ -71,11 +71,13 @@ namespace nasverdict::nas {
   X(voice_domain_preference, voice_domain) X(wlan_offload_indication, half)
 // clang-format on
 
-enum class Ie : uint8_t {
+enum class Ie : uint16_t {
 #define NASVERDICT_ENUMERATOR(name, codec) name,
   NASVERDICT_IES(NASVERDICT_ENUMERATOR)
 #undef NASVERDICT_ENUMERATOR
+      end,
 };
+inline constexpr size_t ie_count = static_cast<size_t>(Ie::end);
 
 /// One field of an IE. `read` takes the IE's value octets; a half-octet IE is one octet with its value in
 /// the low bits.

@@ -17,9 +17,9 @@ Bytes half_octet(unsigned value) {
 inline std::pair<MessageId, size_t> identify(Bytes plain) {
   if (plain.size() < 2) return {MessageId::none, 0};
   if ((plain[0] & 0xf) == esm_discriminator) {
-    return {plain.size() >= 3 && is_esm(MessageId{plain[2]}) ? MessageId{plain[2]} : MessageId::none, 3};
+    return {plain.size() >= 3 ? message_of_type(Protocol::esm, plain[2]) : MessageId::none, 3};
   }
-  if (plain[0] == emm_discriminator) return {plain[1] >> 6 == 1 ? MessageId{plain[1]} : MessageId::none, 2};
+  if (plain[0] == emm_discriminator) return {message_of_type(Protocol::emm, plain[1]), 2};
   if (header_of(plain) == Header::service_request) return {MessageId::service_request, 1};
   if (header_of(plain) == Header::emm_transport) return {MessageId::emm_transport, security_header_size};
   return {MessageId::none, 0};
@@ -36,7 +36,7 @@ bool Message::parse(Bytes plain, Direction direction) {
   const auto [id, header_size] = identify(plain);
   spec_ = find_message(id, direction);
   octets_ = plain;
-  hash_ = count_ = unknown_ies_ = padding_ = 0;
+  count_ = unknown_ies_ = padding_ = 0;
   if (!spec_) return false;
 
   ByteReader reader(plain);
@@ -88,33 +88,7 @@ bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
   return reader.ok();
 }
 
-Outline Message::outline(Direction direction) const {
-  return {spec_,
-          octets_,
-          elements_.data(),
-          nullptr,
-          0,
-          static_cast<uint32_t>(unknown_ies_),
-          static_cast<uint32_t>(padding_),
-          static_cast<uint8_t>(count_),
-          direction};
-}
-
-void Message::adopt(const Outline& outline) {
-  spec_ = outline.spec;
-  octets_ = outline.octets;
-  count_ = outline.count;
-  unknown_ies_ = outline.unknown_ies;
-  padding_ = outline.padding;
-  hash_ = outline.hash;
-  size_t index = 0;
-  for (const Element& element : std::span(outline.elements, outline.count)) {
-    elements_[index] = element;
-    place_[static_cast<size_t>(element.ie)] = static_cast<uint8_t>(index++);
-  }
-}
-
-uint64_t Message::compute_hash() const {
+uint64_t Message::hash() const {
   // A plain SERVICE REQUEST has lost all but its type.
   const size_t size = id() == MessageId::service_request ? 1 : octets_.size() - padding_;
   return absl::HashOf(absl::string_view(as_text(octets_).data(), size));
@@ -122,21 +96,20 @@ uint64_t Message::compute_hash() const {
 
 bool Contents::parse_outer(Bytes plain, Direction direction) {
   has_inner_ = false;
-  return outer_.parse(plain, direction, known_);
+  return outer_.parse(plain, direction);
 }
 
 bool Contents::parse(Bytes plain, Direction direction) {
   if (!parse_outer(plain, direction)) return false;
   const std::optional<Bytes> container = outer_.find(Ie::esm_message_container);
   if (!container || container->empty()) return true;
-  has_inner_ = inner_.parse(*container, direction, known_ ? known_->inner : nullptr) && is_esm(inner_.id());
+  has_inner_ = inner_.parse(*container, direction) && is_esm(inner_.id());
   return has_inner_;
 }
 
 bool Contents::is_exact(Direction direction) const {
   const auto exact = [&](const Message& m) {
-    return is_nas(m.id()) && m.id() > MessageId::emm_transport && m.spec().sent_in(direction) && m.unknown_ies() == 0 &&
-           m.padding() == 0;
+    return m.spec().type && m.spec().sent_in(direction) && m.unknown_ies() == 0 && m.padding() == 0;
   };
   return exact(outer_) && (!has_inner_ || exact(inner_));
 }

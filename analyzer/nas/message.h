@@ -41,36 +41,12 @@ struct Element {
   Ie ie;
 };
 
-/// What parsing a message has found, in few octets, so that one thread can do that work for another.
-struct Outline {
-  const MessageSpec* spec;
-  Bytes octets;
-  const Element* elements;
-  const Outline* inner;  ///< Of the message in its ESM container.
-  uint64_t hash;
-  uint32_t unknown_ies;
-  uint32_t padding;
-  uint8_t count;
-  Direction direction;
-};
-
 class Message {
  public:
   /// False if the type is unknown, a mandatory IE is missing or an IE runs past the end.
   bool parse(Bytes plain, Direction direction);
-  /// The same, but quick if `known` is the outline of these very octets. It may be null.
-  bool parse(Bytes plain, Direction direction, const Outline* known) {
-    if (!known || known->octets.data() != plain.data() || known->octets.size() != plain.size() ||
-        known->direction != direction)
-      return parse(plain, direction);
-    adopt(*known);
-    return true;
-  }
-  /// With no inner message. Its elements are valid until the next parse.
-  Outline outline(Direction direction) const;
-
   const MessageSpec& spec() const { return *spec_; }
-  MessageId id() const { return spec_->id(); }
+  MessageId id() const { return spec_->id; }
   Bytes octets() const { return octets_; }
   uint8_t ebi() const { return is_esm(id()) ? octets_[0] >> 4 : 0; }
   uint8_t pti() const { return is_esm(id()) ? octets_[1] : 0; }
@@ -85,7 +61,7 @@ class Message {
     return octets ? codec_of(ie).whole.read(*octets) : Value::absent();
   }
 
-  size_t ie_count() const { return count_; }
+  size_t size() const { return count_; }
   Ie ie_at(size_t i) const { return elements_[i].ie; }
   Bytes value_at(size_t i) const { return {elements_[i].data, elements_[i].size}; }
 
@@ -93,14 +69,12 @@ class Message {
   /// Zero octets at the end, which modems add to their plain copies.
   size_t padding() const { return padding_; }
   /// The same for a message and a modem's plain copy of it.
-  uint64_t hash() const { return hash_ != 0 ? hash_ : compute_hash(); }
+  uint64_t hash() const;
 
  private:
   static constexpr size_t max_ies = 48;
 
   bool parse_optional(Bytes rest, std::span<const IeSpec> specs);
-  void adopt(const Outline& outline);
-  uint64_t compute_hash() const;
   void put(size_t index, Ie ie, Bytes value);
 
   const MessageSpec* spec_ = nullptr;
@@ -108,16 +82,13 @@ class Message {
   size_t count_ = 0;
   size_t unknown_ies_ = 0;
   size_t padding_ = 0;
-  uint64_t hash_ = 0;  ///< 0 if it is not known.
   std::array<Element, max_ies> elements_{};
-  std::array<uint8_t, 256> place_{};  ///< By IE; left over from earlier messages unless `elements_` agrees.
+  std::array<uint8_t, ie_count> place_{};  ///< By IE; left over from earlier messages unless `elements_` agrees.
 };
 
 /// An EMM message with the ESM message in its container, or either alone.
 class Contents {
  public:
-  /// `known` may be null; it must be valid whenever this parses, up to the next call.
-  void expect(const Outline* known) { known_ = known; }
   bool parse(Bytes plain, Direction direction);
   /// Leaves out an ESM message container that is ciphered on its own.
   bool parse_outer(Bytes plain, Direction direction);
@@ -130,7 +101,6 @@ class Contents {
   bool is_exact(Direction direction) const;
 
  private:
-  const Outline* known_ = nullptr;
   bool has_inner_ = false;
   Message outer_;
   Message inner_;

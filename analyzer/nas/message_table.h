@@ -70,14 +70,14 @@ inline constexpr std::array<std::string_view, 20> procedure_names{"none",
                                                                   "remote-ue-report"};
 
 struct MessageSpec {
-  uint8_t type;
-  std::string_view name;
+  MessageId id;
+  std::optional<uint8_t> type;  ///< Null if only its security header tells what it is.
   Sender sender;
   Procedure procedure;
   Role role;
   std::span<const IeSpec> ies{};
 
-  MessageId id() const { return MessageId{type}; }
+  std::string_view name() const { return name_of(id); }
   bool sent_in(Direction direction) const {
     return sender == Sender::both || (sender == Sender::ue) == (direction == Direction::uplink);
   }
@@ -85,12 +85,15 @@ struct MessageSpec {
 
 std::span<const MessageSpec> all_messages();
 
-using MessageIndex = std::array<std::array<const MessageSpec*, 256>, 2>;
+/// None if the protocol has no message with this type octet.
+MessageId message_of_type(Protocol protocol, uint8_t type);
+
+using MessageIndex = std::array<std::array<const MessageSpec*, message_count>, 2>;
 extern const MessageIndex message_index;
 
 /// The layout for that direction if there is one, else the other direction's, else null.
 inline const MessageSpec* find_message(MessageId id, Direction direction) {
-  return message_index[index_of(direction)][static_cast<size_t>(id)];
+  return message_index[index_of(direction)][index_of(id)];
 }
 
 }  // namespace nasverdict::nas

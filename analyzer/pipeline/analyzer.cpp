@@ -1,7 +1,6 @@
 #include "pipeline/analyzer.h"
 
-#include "core/conveyor.h"
-#include "pipeline/look_ahead.h"
+#include "core/batch_queue.h"
 
 namespace nasverdict {
 
@@ -11,59 +10,57 @@ Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObse
       tracker_(setup.keys, engine_, observer, diagnostics_, arena_, setup.quiet_ues),
       s1ap_(tracker_, diagnostics_, arena_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),
-      intake_(setup.links) {}
+      decoder_(setup.links) {}
 
 void Analyzer::on_frame(const capture::Frame& frame) {
-  if (intake_.needs_sweep()) sweep(batch_);
-  intake_.on_frame(frame, batch_);
+  if (decoder_.needs_sweep()) sweep(batch_);
+  decoder_.on_frame(frame, batch_);
   judge_own_batch();
 }
 
 void Analyzer::on_silence(Time duration) {
-  silent_until_ = intake_.last_frame().time + duration;
-  intake_.on_silence(duration, batch_);
+  silent_until_ = decoder_.last_frame().time + duration;
+  decoder_.on_silence(duration, batch_);
   judge_own_batch();
 }
 
 void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go_on) {
-  intake_.parse_nas_too();
-  Conveyor<Batch> conveyor([&](Conveyor<Batch>& belt) {
-    Batch* batch = belt.next_empty();
+  BatchQueue<Batch> queue([&](BatchQueue<Batch>& queue) {
+    Batch* batch = queue.next_empty();
     for (capture::Frame frame; batch && reader.read(frame);) {
-      if (intake_.needs_sweep()) {
-        batch = belt.next_empty_once_idle();
+      if (decoder_.needs_sweep()) {
+        batch = queue.next_empty_once_idle();
         if (!batch) return;
         sweep(*batch);
       }
-      intake_.on_frame(frame, *batch);
+      decoder_.on_frame(frame, *batch);
       if (!batch->is_full()) continue;
-      if (belt.has_time()) arena_.prepare_pages();
-      batch = go_on() ? belt.next_empty() : nullptr;
+      batch = go_on() ? queue.next_empty() : nullptr;
     }
   });
-  while (const Batch* batch = conveyor.next_full()) judge(*batch);
+  while (const Batch* batch = queue.next_full()) judge(*batch);
 }
 
 void Analyzer::on_damage(const capture::Reader::Damage& damage) {
-  intake_.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
+  decoder_.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
 }
 
 void Analyzer::finish(bool interrupted) {
-  intake_.finish(batch_);
+  decoder_.finish(batch_);
   judge_own_batch();
   radio_.advance(forever);
-  const Stamp last = intake_.last_frame();
+  const Stamp last = decoder_.last_frame();
   engine_.finish({last.frame, std::max(last.time, silent_until_)}, interrupted);
 }
 
 Diagnostics Analyzer::diagnostics() const {
   Diagnostics all = diagnostics_;
-  all.merge(intake_.diagnostics());
+  all.merge(decoder_.diagnostics());
   return all;
 }
 
 void Analyzer::sweep(Batch& out) {
-  intake_.sweep([&](s1ap::ConnectionSlot slot) { return s1ap_.is_followed(slot); }, out);
+  decoder_.sweep([&](s1ap::ConnectionSlot slot) { return s1ap_.is_followed(slot); }, out);
 }
 
 void Analyzer::judge_own_batch() {
@@ -73,19 +70,16 @@ void Analyzer::judge_own_batch() {
 
 void Analyzer::judge(const Batch& batch) {
   const std::span<const Batch::Item> items = batch.items;
-  LookAhead ahead(batch, s1ap_, tracker_, engine_);
   size_t next = 0;
-  for (const Batch::Tick& tick : batch.ticks) {
-    if (tick.faults) clock_faults_ = *tick.faults;
-    if (tick.follows_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, tick.now);
+  for (const Batch::FrameEnd& frame_end : batch.frame_ends) {
+    if (frame_end.faults) clock_faults_ = *frame_end.faults;
+    if (frame_end.follows_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, frame_end.now);
     // What has waited too long goes first, so that this frame cannot be taken for its missing part.
-    radio_.advance(tick.now.time);
-    for (; next < tick.end; ++next) {
-      ahead.before(next);
-      deliver(items[next]);
-    }
+    radio_.advance(frame_end.now.time);
+    for (; next < frame_end.end; ++next) deliver(items[next]);
     // Timers must not run ahead of a message that a lower stage still holds back.
-    engine_.advance({tick.now.frame, std::min({tick.now.time, tick.horizon, radio_.horizon()})}, tick.by_wall_clock);
+    engine_.advance({frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})},
+                    frame_end.by_wall_clock);
   }
   for (const Batch::Item& item : items.subspan(next)) deliver(item);
 }

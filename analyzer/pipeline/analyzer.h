@@ -4,9 +4,9 @@
 #pragma once
 
 #include "engine/engine.h"
-#include "pipeline/intake.h"
+#include "pipeline/frame_decoder.h"
 #include "radio/stage.h"
-#include "s1ap/relay.h"
+#include "s1ap/ue_adapter.h"
 #include "ue/tracker.h"
 
 namespace nasverdict {
@@ -29,7 +29,7 @@ class Analyzer {
   void on_frame(const capture::Frame& frame);
   /// On a live link: this much time has passed since the last frame was captured.
   void on_silence(Time duration);
-  /// The same as on_frame() for each frame, with the intake on another thread. That thread asks `go_on` now and
+  /// The same as on_frame() for each frame, with the frame decoder on another thread. That thread asks `go_on` now and
   /// then whether to read further.
   void read_all(capture::Reader& reader, const std::function<bool()>& go_on);
   void on_damage(const capture::Reader::Damage& damage);
@@ -38,7 +38,7 @@ class Analyzer {
   Diagnostics diagnostics() const;
   const engine::Scoreboard& scoreboard() const { return engine_.scoreboard(); }
   const rules::RuleSet& rules() const { return setup_.rules; }
-  Time duration() const { return intake_.last_frame().time; }
+  Time duration() const { return decoder_.last_frame().time; }
 
  private:
   void sweep(Batch& out);
@@ -52,11 +52,11 @@ class Analyzer {
   capture::ClockFaults clock_faults_;
   engine::Engine engine_;
   ue::Tracker tracker_;
-  s1ap::Relay s1ap_;
+  s1ap::UeAdapter s1ap_;
   radio::Stage radio_;
   Batch batch_;
   Time silent_until_{};
-  Intake intake_;
+  FrameDecoder decoder_;
 };
 
 }  // namespace nasverdict

@@ -1,11 +1,10 @@
-// All that the intake has found in some frames, in order, with its own copy of the octets.
+// All that the frame decoder has found in some frames, in order, with its own copy of the octets.
 #pragma once
 
 #include <memory_resource>
 #include <variant>
 
 #include "capture/clock.h"
-#include "core/prefetch.h"
 #include "s1ap/message.h"
 
 namespace nasverdict {
@@ -18,21 +17,13 @@ class Batch {
   using Item = std::variant<s1ap::Message, s1ap::Gap, AssociationEnd, transport::RadioPayload>;
 
   /// A frame, or a silence on a live link.
-  struct Tick {
+  struct FrameEnd {
     Stamp now;
     Time horizon = forever;                        ///< Of the oldest message that SCTP still holds back after it.
     const capture::ClockFaults* faults = nullptr;  ///< Null if they are as before.
     uint32_t end = 0;                              ///< One past its last item.
     bool by_wall_clock = false;
     bool follows_drop = false;  ///< The kernel may have lost frames before it.
-  };
-
-  /// A message whose UE is not likely to be in the cache.
-  struct Cold {
-    uint32_t item;
-    s1ap::ConnectionSlot connection;
-    STmsi stmsi;
-    bool opens_slot;
   };
 
   Batch() : first_block_(block_size), arena_(first_block_.data(), block_size) {}
@@ -49,28 +40,16 @@ class Batch {
   Object* make(const Object& object) {
     return keep<Object>({&object, 1}).data();
   }
-  /// The memory that is filled next was last read by another core.
-  void prefetch_room() const {
-    const auto two_lines = [](const void* start) {
-      prefetch_to_write(start);
-      prefetch_to_write(static_cast<const char*>(start) + cache_line);
-    };
-    if (items.size() + 5 < items.capacity()) two_lines(items.data() + items.size() + 4);
-    if (ticks.size() + 8 < ticks.capacity()) prefetch_to_write(ticks.data() + ticks.size() + 8);
-    if (kept_ + 2048 < block_size) two_lines(first_block_.data() + kept_ + 1024);
-  }
-  bool is_full() const { return ticks.size() >= 512 || items.size() >= 1024 || kept_ >= block_size; }
+  bool is_full() const { return frame_ends.size() >= 512 || items.size() >= 1024 || kept_ >= block_size; }
   void clear() {
-    ticks.clear();
+    frame_ends.clear();
     items.clear();
-    cold.clear();
     arena_.release();
     kept_ = 0;
   }
 
-  std::vector<Tick> ticks;
+  std::vector<FrameEnd> frame_ends;
   std::vector<Item> items;  ///< Any after the last tick come from the end of the input.
-  std::vector<Cold> cold;
 
  private:
   static constexpr size_t block_size = 64 << 10;

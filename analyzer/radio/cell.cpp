@@ -44,7 +44,7 @@ void Cell::on_packet(Stamp at, Bytes packet) {
     ++diagnostics_.counts.rrc;
     const std::optional<RrcMessage> paging = rrc_.read({Channel::pcch, mac->narrowband}, mac->pdu);
     if (!paging) return diagnostics_.note(Anomaly::undecodable_rrc, at.frame);
-    emit_paging(*paging, at, Source::mac, sink_);
+    emit_paging(*paging, at, CapturePoint::mac, sink_);
   } else if (mac->rnti_type == RntiType::cell || mac->rnti_type == RntiType::semi_persistent) {
     const auto sdus = demultiplex(*mac);
     if (!sdus) return diagnostics_.note(Anomaly::malformed_frame, at.frame, "MAC subheaders run past the end");
@@ -154,11 +154,11 @@ void Cell::on_sdu(Terminal& terminal, uint8_t lcid, Direction direction, const R
 
   if (!clear || (clear->doubtful && !(message && is_plausible(*message, clear->data)))) {
     diagnostics_.note(Anomaly::ciphered_rrc, sdu.at.frame);
-    Carrier carrier =
-        terminal.link.describe({channel, MessageId::none, "ciphered RRC message", {}}, sdu.at, Source::mac);
-    carrier.ciphered = true;
-    carrier.pieces = sdu.frames;
-    return sink_.on_carrier(carrier);
+    LowerLayerMessage lower =
+        terminal.link.describe({channel, MessageId::none, "ciphered RRC message", {}}, sdu.at, CapturePoint::mac);
+    lower.ciphered = true;
+    lower.pieces = sdu.frames;
+    return sink_.on_lower_layer(lower);
   }
   if (!message) return note_undecodable(terminal, sdu.at, direction);
 
@@ -173,11 +173,11 @@ void Cell::on_sdu(Terminal& terminal, uint8_t lcid, Direction direction, const R
 void Cell::emit(Terminal& terminal, Stamp at, const RrcMessage& message, std::span<const FrameId> pieces) {
   std::vector<NasPdu> pdus;
   for (const Buffer& octets : message.fields.nas) pdus.push_back({octets});
-  Carrier carrier = terminal.link.describe(message, at, Source::mac);
-  carrier.tai = tai_;
-  carrier.nas = pdus;
-  carrier.pieces = pieces;
-  sink_.on_carrier(carrier);
+  LowerLayerMessage lower = terminal.link.describe(message, at, CapturePoint::mac);
+  lower.tai = tai_;
+  lower.nas = pdus;
+  lower.pieces = pieces;
+  sink_.on_lower_layer(lower);
 }
 
 void Cell::note_undecodable(Terminal& terminal, Stamp at, Direction direction) {

@@ -13,7 +13,7 @@ namespace nasverdict::radio {
 
 class Cell {
  public:
-  Cell(RrcReader& rrc, CarrierSink& sink, Diagnostics& diagnostics)
+  Cell(RrcReader& rrc, LowerLayerSink& sink, Diagnostics& diagnostics)
       : rrc_(rrc), sink_(sink), diagnostics_(diagnostics) {}
 
   void on_packet(Stamp at, Bytes packet);
@@ -51,7 +51,7 @@ class Cell {
   void note_undecodable(Terminal& terminal, Stamp at, Direction direction);
 
   RrcReader& rrc_;
-  CarrierSink& sink_;
+  LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
   std::map<uint16_t, Terminal> terminals_;
   std::set<uint16_t> waiting_;  ///< Terminals with an RLC PDU missing.

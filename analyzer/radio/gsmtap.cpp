@@ -3,10 +3,10 @@
 namespace nasverdict::radio {
 namespace {
 
-using enum Channel;
 using Kind = GsmtapPacket::Kind;
 
 RrcChannel version_2_channel(unsigned subtype) {
+  using enum Channel;
   constexpr std::array wideband{dl_ccch, dl_dcch, ul_ccch, ul_dcch, other, bcch_dl_sch, pcch};
   constexpr std::array narrowband{dl_ccch, dl_dcch, ul_ccch, ul_dcch, other, other, bcch_dl_sch, pcch};
   if (subtype < wideband.size()) return {wideband[subtype], false};
@@ -14,6 +14,7 @@ RrcChannel version_2_channel(unsigned subtype) {
 }
 
 RrcChannel version_3_channel(unsigned subtype) {
+  using enum Channel;
   constexpr std::array<std::pair<unsigned, Channel>, 12> channels{{
       {0x03, bcch_dl_sch},
       {0x07, pcch},

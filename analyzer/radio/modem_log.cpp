@@ -13,7 +13,7 @@ constexpr size_t items_kept = 16;
 
 }  // namespace
 
-ModemLog::ModemLog(Source source, CarrierSink& sink, Diagnostics& diagnostics)
+ModemLog::ModemLog(CapturePoint source, LowerLayerSink& sink, Diagnostics& diagnostics)
     : source_(source), sink_(sink), diagnostics_(diagnostics) {
   link_.connection.one_device = true;
 }
@@ -37,7 +37,7 @@ void ModemLog::on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pie
       ++diagnostics_.counts.copies_merged;
       match->copies->merge(copy);
       if (match->item < handed_on_) continue;
-      // The message takes its carrier's place, after the RRCConnectionRequest that it caused.
+      // The message takes its lower-layer message's place, after the RRCConnectionRequest that it caused.
       copy = std::move(*match->copies);
       erase(match->item);
     }
@@ -132,28 +132,28 @@ void ModemLog::advance(Time now) {
 void ModemLog::hand_on(const Item& item) {
   if (item.rrc && item.rrc->id == MessageId::paging) return emit_paging(*item.rrc, item.at, source_, sink_);
 
-  Carrier carrier;
+  LowerLayerMessage lower;
   if (item.rrc) {
-    carrier = link_.describe(*item.rrc, item.at, source_);
+    lower = link_.describe(*item.rrc, item.at, source_);
   } else {
     const NasCopies& copies = item.nas.front();
-    carrier.at = item.at;
-    carrier.source = source_;
-    carrier.tap = Tap::nas;
-    carrier.connection = &link_.connection;
+    lower.at = item.at;
+    lower.source = source_;
+    lower.visible_layer = VisibleLayer::nas;
+    lower.connection = &link_.connection;
     // What is left are answers and status messages, which follow a message of the other side.
-    carrier.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
-    carrier.direction_guessed = !copies.direction && !flags_uplink_;
+    lower.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
+    lower.direction_guessed = !copies.direction && !flags_uplink_;
   }
   std::vector<NasPdu> pdus;
   for (const NasCopies& copies : item.nas) {
     pdus.push_back(copies.pdu(item.at.frame));
-    last_direction_ = carrier.direction;
+    last_direction_ = lower.direction;
   }
-  carrier.tai = tai_;
-  carrier.nas = pdus;
-  carrier.pieces = item.pieces;
-  sink_.on_carrier(carrier);
+  lower.tai = tai_;
+  lower.nas = pdus;
+  lower.pieces = item.pieces;
+  sink_.on_lower_layer(lower);
 }
 
 }  // namespace nasverdict::radio

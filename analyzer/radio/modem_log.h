@@ -1,7 +1,7 @@
 // One radio's own log of RRC and NAS, with the copies of each NAS message merged.
 //
 // A message waits briefly for the copies that this log has been seen to write: an uplink plain copy comes
-// before its RRC carrier, a downlink one after. All that follows waits with it, so order is kept.
+// before its RRC lower-layer message, a downlink one after. All that follows waits with it, so order is kept.
 #pragma once
 
 #include <deque>
@@ -13,7 +13,7 @@ namespace nasverdict::radio {
 
 class ModemLog {
  public:
-  ModemLog(Source source, CarrierSink& sink, Diagnostics& diagnostics);
+  ModemLog(CapturePoint source, LowerLayerSink& sink, Diagnostics& diagnostics);
 
   void on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pieces);
   void on_nas(Stamp at, Bytes pdu, bool with_header, bool flagged_uplink);
@@ -42,8 +42,8 @@ class ModemLog {
   void hand_on(const Item& item);
   void erase(size_t index);
 
-  Source source_;
-  CarrierSink& sink_;
+  CapturePoint source_;
+  LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
   RadioLink link_;
   Tai tai_ = Tai::none;

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 
 namespace nasverdict::radio {
 
@@ -25,7 +25,7 @@ class NasCopies {
   Bytes clear_body() const;
   std::optional<Direction> direction;
 
-  /// Views into this object. `main_frame` is the one that the Carrier names.
+  /// Views into this object. `main_frame` is the one that the LowerLayerMessage names.
   NasPdu pdu(FrameId main_frame) const;
 
  private:

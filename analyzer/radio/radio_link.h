@@ -9,8 +9,8 @@ class RadioLink {
  public:
   RadioLink();
 
-  /// Starts a new connection if `message` does, and tells it in the terms of Carrier, without its NAS.
-  Carrier describe(const RrcMessage& message, Stamp at, Source source);
+  /// Starts a new connection if `message` does, and tells it in the terms of LowerLayerMessage, without its NAS.
+  LowerLayerMessage describe(const RrcMessage& message, Stamp at, CapturePoint source);
 
   Connection connection;
 
@@ -18,7 +18,7 @@ class RadioLink {
   std::array<uint8_t, 33> ebi_of_drb_{};
 };
 
-/// Hands on one Carrier for each record of a paging message.
-void emit_paging(const RrcMessage& message, Stamp at, Source source, CarrierSink& sink);
+/// Hands on one LowerLayerMessage for each record of a paging message.
+void emit_paging(const RrcMessage& message, Stamp at, CapturePoint source, LowerLayerSink& sink);
 
 }  // namespace nasverdict::radio

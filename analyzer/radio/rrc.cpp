@@ -5,42 +5,42 @@ namespace {
 
 using enum MessageId;
 
-struct Kind {
+struct RrcType {
   std::string_view name;
   MessageId id = rrc_other;
   bool has_contents = false;  ///< Holds something that RrcFields has a place for.
 };
 
-constexpr Kind unnamed{"RRC message"};
-constexpr Kind reestablishment_request_kind{"RRCConnectionReestablishmentRequest", reestablishment_request, true};
-constexpr Kind request_kind{"RRCConnectionRequest", connection_request, true};
-constexpr Kind resume_request_kind{"RRCConnectionResumeRequest", resume_request};
-constexpr Kind early_data_request_kind{"RRCEarlyDataRequest", connection_request, true};
-constexpr Kind early_data_complete_kind{"RRCEarlyDataComplete", connection_release, true};
-constexpr Kind dl_transfer_kind{"DLInformationTransfer", dl_information_transfer, true};
-constexpr Kind ul_transfer_kind{"ULInformationTransfer", ul_information_transfer, true};
-constexpr Kind reconfiguration_kind{"RRCConnectionReconfiguration", reconfiguration, true};
-constexpr Kind release_kind{"RRCConnectionRelease", connection_release, true};
-constexpr Kind security_command_kind{"SecurityModeCommand", as_security_command, true};
-constexpr Kind resume_kind{"RRCConnectionResume", resume, true};
-constexpr Kind resume_complete_kind{"RRCConnectionResumeComplete", resume_complete, true};
-constexpr Kind reconfiguration_complete_kind{"RRCConnectionReconfigurationComplete", reconfiguration_complete};
-constexpr Kind setup_complete_kind{"RRCConnectionSetupComplete", connection_setup_complete, true};
-constexpr Kind security_complete_kind{"SecurityModeComplete", as_security_complete};
-constexpr Kind security_failure_kind{"SecurityModeFailure", as_security_failure};
-constexpr Kind reestablishment_complete_kind{"RRCConnectionReestablishmentComplete"};
-constexpr Kind capability_enquiry_kind{"UECapabilityEnquiry"};
-constexpr Kind capability_kind{"UECapabilityInformation"};
+constexpr RrcType unnamed{"RRC message"};
+constexpr RrcType reestablishment_request_kind{"RRCConnectionReestablishmentRequest", reestablishment_request, true};
+constexpr RrcType request_kind{"RRCConnectionRequest", connection_request, true};
+constexpr RrcType resume_request_kind{"RRCConnectionResumeRequest", resume_request};
+constexpr RrcType early_data_request_kind{"RRCEarlyDataRequest", connection_request, true};
+constexpr RrcType early_data_complete_kind{"RRCEarlyDataComplete", connection_release, true};
+constexpr RrcType dl_transfer_kind{"DLInformationTransfer", dl_information_transfer, true};
+constexpr RrcType ul_transfer_kind{"ULInformationTransfer", ul_information_transfer, true};
+constexpr RrcType reconfiguration_kind{"RRCConnectionReconfiguration", reconfiguration, true};
+constexpr RrcType release_kind{"RRCConnectionRelease", connection_release, true};
+constexpr RrcType security_command_kind{"SecurityModeCommand", as_security_command, true};
+constexpr RrcType resume_kind{"RRCConnectionResume", resume, true};
+constexpr RrcType resume_complete_kind{"RRCConnectionResumeComplete", resume_complete, true};
+constexpr RrcType reconfiguration_complete_kind{"RRCConnectionReconfigurationComplete", reconfiguration_complete};
+constexpr RrcType setup_complete_kind{"RRCConnectionSetupComplete", connection_setup_complete, true};
+constexpr RrcType security_complete_kind{"SecurityModeComplete", as_security_complete};
+constexpr RrcType security_failure_kind{"SecurityModeFailure", as_security_failure};
+constexpr RrcType reestablishment_complete_kind{"RRCConnectionReestablishmentComplete"};
+constexpr RrcType capability_enquiry_kind{"UECapabilityEnquiry"};
+constexpr RrcType capability_kind{"UECapabilityInformation"};
 
 // The alternatives of each channel's c1 CHOICE, in order; spare ones are left out at the end.
 constexpr std::array ul_ccch{reestablishment_request_kind, request_kind, resume_request_kind, early_data_request_kind};
-constexpr std::array dl_ccch{Kind{"RRCConnectionReestablishment"}, Kind{"RRCConnectionReestablishmentReject"},
-                             Kind{"RRCConnectionReject", connection_reject, true},
-                             Kind{"RRCConnectionSetup", connection_setup, true}, early_data_complete_kind};
+constexpr std::array dl_ccch{RrcType{"RRCConnectionReestablishment"}, RrcType{"RRCConnectionReestablishmentReject"},
+                             RrcType{"RRCConnectionReject", connection_reject, true},
+                             RrcType{"RRCConnectionSetup", connection_setup, true}, early_data_complete_kind};
 constexpr std::array dl_dcch{unnamed,
                              dl_transfer_kind,
                              unnamed,
-                             Kind{"MobilityFromEUTRACommand", mobility_from_eutra},
+                             RrcType{"MobilityFromEUTRACommand", mobility_from_eutra},
                              reconfiguration_kind,
                              release_kind,
                              security_command_kind,
@@ -51,7 +51,7 @@ constexpr std::array dl_dcch{unnamed,
                              unnamed,
                              resume_kind};
 constexpr std::array ul_dcch{unnamed,
-                             Kind{"MeasurementReport"},
+                             RrcType{"MeasurementReport"},
                              reconfiguration_complete_kind,
                              reestablishment_complete_kind,
                              setup_complete_kind,
@@ -71,10 +71,10 @@ constexpr std::array ul_dcch_nb{reconfiguration_complete_kind,
                                 ul_transfer_kind,
                                 resume_complete_kind};
 
-Kind pick(std::span<const Kind> kinds, uint32_t index) { return index < kinds.size() ? kinds[index] : unnamed; }
+RrcType pick(std::span<const RrcType> kinds, uint32_t index) { return index < kinds.size() ? kinds[index] : unnamed; }
 
 /// The messages under messageClassExtension that open or close a connection or carry NAS.
-Kind classify_extension(Channel channel, BitReader& reader) {
+RrcType classify_extension(Channel channel, BitReader& reader) {
   if (channel == Channel::ul_ccch) {
     if (!reader.bit()) return resume_request_kind;
     return reader.bits(3) == 0 ? early_data_request_kind : unnamed;
@@ -83,7 +83,7 @@ Kind classify_extension(Channel channel, BitReader& reader) {
   return channel == Channel::ul_dcch && reader.bits(5) == 6 ? resume_complete_kind : unnamed;
 }
 
-Kind classify(RrcChannel on, Bytes pdu) {
+RrcType classify(RrcChannel on, Bytes pdu) {
   BitReader reader(pdu);
   const bool nb = on.narrowband;
   if (reader.bit()) return nb ? unnamed : classify_extension(on.channel, reader);
@@ -107,7 +107,7 @@ Kind classify(RrcChannel on, Bytes pdu) {
 
 std::optional<RrcMessage> RrcReader::read(RrcChannel channel, Bytes pdu) {
   if (pdu.empty()) return std::nullopt;
-  const Kind kind = classify(channel, pdu);
+  const RrcType kind = classify(channel, pdu);
   RrcMessage message{channel, kind.id, kind.name, {}};
   if ((kind.has_contents || decode_all_) && !provider_().decode(channel, pdu, message.fields)) return std::nullopt;
   return message;

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 
 namespace nasverdict::radio {
 

@@ -5,10 +5,10 @@
 
 namespace nasverdict::radio {
 
-Stage::Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics)
+Stage::Stage(RrcReader rrc, LowerLayerSink& sink, Diagnostics& diagnostics)
     : rrc_(std::move(rrc)), sink_(sink), diagnostics_(diagnostics), cell_(rrc_, sink, diagnostics) {}
 
-ModemLog* Stage::log_for(Stamp at, Source source, transport::Address receiver) {
+ModemLog* Stage::log_for(Stamp at, CapturePoint source, transport::Address receiver) {
   in_use_ = true;
   if (logs_.size() >= limits::modem_logs && !logs_.contains({source, receiver})) {
     diagnostics_.note(Anomaly::limit_reached, at.frame, "GSMTAP receivers");
@@ -25,7 +25,7 @@ void Stage::on_radio(const transport::RadioPayload& payload) {
   if (payload.kind == Kind::mac) return cell_.on_packet(payload.at, payload.data);
 
   const bool logged = payload.kind == Kind::logged_nas;
-  ModemLog* log = log_for(payload.at, logged ? Source::nas_log : Source::modem_log, {});
+  ModemLog* log = log_for(payload.at, logged ? CapturePoint::nas_log : CapturePoint::modem_log, {});
   if (!log) return;
   if (payload.kind == Kind::exported_rrc)
     return on_rrc(payload.at, *log, channel_named(payload.dissector), payload.data, {});
@@ -40,7 +40,7 @@ void Stage::on_gsmtap(const transport::RadioPayload& payload) {
     ++diagnostics_.counts.other_frames;
     return;
   }
-  ModemLog* log = log_for(at, Source::modem_log, payload.receiver);
+  ModemLog* log = log_for(at, CapturePoint::modem_log, payload.receiver);
   if (!log) return;
   if (gsmtap.kind == Kind::malformed) {
     diagnostics_.note(Anomaly::malformed_frame, at.frame, "GSMTAP header");

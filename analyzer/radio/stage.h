@@ -11,7 +11,7 @@ namespace nasverdict::radio {
 
 class Stage {
  public:
-  Stage(RrcReader rrc, CarrierSink& sink, Diagnostics& diagnostics);
+  Stage(RrcReader rrc, LowerLayerSink& sink, Diagnostics& diagnostics);
 
   void on_radio(const transport::RadioPayload& payload);
 
@@ -25,16 +25,16 @@ class Stage {
   void release(Time now);
   Time oldest_held() const;
   /// SCAT tells the radios of a dual-SIM device apart by the address that it sends to. Null past the limit.
-  ModemLog* log_for(Stamp at, Source source, transport::Address receiver);
+  ModemLog* log_for(Stamp at, CapturePoint source, transport::Address receiver);
   void on_gsmtap(const transport::RadioPayload& payload);
   void on_lost_frame(Stamp at);
   void on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces);
 
   RrcReader rrc_;
-  CarrierSink& sink_;
+  LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
   Cell cell_;
-  std::map<std::pair<Source, transport::Address>, ModemLog> logs_;
+  std::map<std::pair<CapturePoint, transport::Address>, ModemLog> logs_;
   bool in_use_ = false;
 };
 

@@ -7,19 +7,18 @@
 
 namespace nasverdict::report {
 
-void Evidence::on_carrier(const Carrier& carrier, ue::Identity ue) {
-  const bool by_rnti = carrier.source == Source::mac && carrier.connection;
+void Evidence::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
+  const bool by_rnti = lower.source == CapturePoint::mac && lower.connection;
   if (ue.number == ue::UeNumber::none && by_rnti) {
-    std::vector<FrameId>& frames = unclaimed_[carrier.connection->serial];
-    frames.insert(frames.end(), carrier.pieces.begin(), carrier.pieces.end());
-    return frames.push_back(carrier.at.frame);
+    std::vector<FrameId>& frames = unclaimed_[lower.connection->serial];
+    frames.insert(frames.end(), lower.pieces.begin(), lower.pieces.end());
+    return frames.push_back(lower.at.frame);
   }
-  if (const auto earlier =
-          by_rnti ? unclaimed_.extract(carrier.connection->serial) : decltype(unclaimed_)::node_type{}) {
+  if (const auto earlier = by_rnti ? unclaimed_.extract(lower.connection->serial) : decltype(unclaimed_)::node_type{}) {
     for (const FrameId frame : earlier.mapped()) owned_.push_back({frame, ue.number, no_chunk});
   }
-  for (const FrameId piece : carrier.pieces) owned_.push_back({piece, ue.number, no_chunk});
-  owned_.push_back({carrier.at.frame, ue.number, carrier.source == Source::s1 ? carrier.chunk : no_chunk});
+  for (const FrameId piece : lower.pieces) owned_.push_back({piece, ue.number, no_chunk});
+  owned_.push_back({lower.at.frame, ue.number, lower.source == CapturePoint::s1 ? lower.chunk : no_chunk});
 }
 
 void Evidence::on_nas(const ue::NasRecord& record) {

@@ -14,7 +14,7 @@ class Evidence final : public ue::MessageObserver {
  public:
   explicit Evidence(const Presenter& presenter) : say_(presenter) {}
 
-  void on_carrier(const Carrier& carrier, ue::Identity ue) override;
+  void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override;
   void on_nas(const ue::NasRecord& record) override;
   void on_renumber(ue::UeNumber from, ue::UeNumber to) override { same_ue_.emplace_back(from, to); }
   void add(const engine::Result& result);

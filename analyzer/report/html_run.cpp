@@ -22,8 +22,6 @@ constexpr int bar_x = 735;
 constexpr int bar_width = 250;
 constexpr int header_height = 34;
 
-double seconds(Time time) { return std::chrono::duration<double>(time).count(); }
-
 std::string shortened(const std::string& text, size_t length) {
   if (text.size() <= length) return text;
   while (length > 0 && (text[length] & 0xc0) == 0x80) --length;  // Not inside a character.
@@ -33,11 +31,11 @@ std::string shortened(const std::string& text, size_t length) {
 /// The measured time as a bar, over the window in which the message was due or forbidden.
 std::string timer_bar(const StepRow& row, int y) {
   const engine::Window& window = row.record->window;
-  const double measured = seconds(row.measured());
-  const double latest = window.latest >= forever / 2 ? measured * 1.5 : seconds(window.latest);
+  const double measured = in_seconds(row.measured());
+  const double latest = window.latest >= forever / 2 ? measured * 1.5 : in_seconds(window.latest);
   const bool open_ended = row.step->timing.not_before && !row.step->timing.within;
   const double scale = std::max(
-      (open_ended ? std::max(measured, seconds(window.earliest)) : std::clamp(measured, latest, latest * 3)) * 1.15,
+      (open_ended ? std::max(measured, in_seconds(window.earliest)) : std::clamp(measured, latest, latest * 3)) * 1.15,
       1e-3);
   const auto x = [&](double value) { return std::min(value / scale, 1.0) * bar_width; };
   const bool forbidden = row.step->kind == Step::Kind::forbid;
@@ -46,8 +44,8 @@ std::string timer_bar(const StepRow& row, int y) {
       R"svg(<g transform="translate({},{})"><rect class="track" width="{}" height="12"/>)svg"
       R"(<rect class="{}" x="{:.1f}" y="-2" width="{:.1f}" height="16"/>)"
       R"(<rect class="bar" y="4" width="{:.1f}" height="4"/><text class="small" y="-6">{}; {} {} {}</text></g>)",
-      bar_x, y - 2, bar_width, forbidden ? "forbidden" : "allowed", x(seconds(window.earliest)),
-      std::max(x(latest) - x(seconds(window.earliest)), 1.0), x(measured),
+      bar_x, y - 2, bar_width, forbidden ? "forbidden" : "allowed", x(in_seconds(window.earliest)),
+      std::max(x(latest) - x(in_seconds(window.earliest)), 1.0), x(measured),
       row.has_message() ? seconds_text(row.measured()) + " s" : "none",
       escape_markup(shortened(printable(window.timer->name), 16)), forbidden ? "forbids" : "allows", limits);
 }
@@ -69,7 +67,7 @@ std::string ladder_row(const StepRow& row, int top, int height, const std::strin
   if (row.has_message()) {
     svg += fmt::format(
         R"(<text class="number" x="145" y="{0}">{1}</text><text class="number" x="220" y="{0}">{2:.3f}</text>)", y,
-        row.record->at.frame.number, seconds(row.record->at.time));
+        row.record->at.frame.number, in_seconds(row.record->at.time));
   }
   const bool uplink = row.record && row.status != StepStatus::not_observable
                           ? row.record->direction == Direction::uplink

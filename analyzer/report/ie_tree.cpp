@@ -41,7 +41,7 @@ std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
   std::vector<IeNode> nodes;
   if (is_esm(message.id()))
     nodes = {{"ebi", Value::of(message.ebi()), {}, {}}, {"pti", Value::of(message.pti()), {}, {}}};
-  for (size_t i = 0; i < message.ie_count(); ++i) {
+  for (size_t i = 0; i < message.size(); ++i) {
     const Ie ie = message.ie_at(i);
     const nas::Codec& codec = nas::codec_of(ie);
     const Bytes octets = message.value_at(i);

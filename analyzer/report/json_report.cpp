@@ -17,9 +17,6 @@ constexpr int schema_version = 1;
 /// Later passes come without their step log, unless all are asked for.
 constexpr uint64_t passes_in_full = 100;
 
-double seconds(Time time) {
-  return static_cast<double>(std::chrono::round<std::chrono::microseconds>(time).count()) / 1e6;
-}
 Json frame_json(FrameId frame) { return frame ? Json(frame.number) : Json(); }
 
 Json tally_json(const engine::Tally& tally) {
@@ -49,15 +46,16 @@ class JsonBase : public Report {
     if (!row.record || !row.record->at.frame) return;
     const engine::StepRecord& record = *row.record;
     json["frame"] = record.at.frame.number;
-    json["time"] = seconds(record.at.time);
+    json["time"] = in_seconds(record.at.time);
     json["direction"] = short_name(record.direction);
     json["seen"] = row.has_message();
     if (row.is_timed()) {
-      json["timer"] = {{"name", say_.text(record.window.timer->name)},
-                       {"from_frame", record.timer_start.frame.number},
-                       {"earliest", seconds(record.window.earliest)},
-                       {"latest", record.window.latest >= forever / 2 ? Json() : Json(seconds(record.window.latest))},
-                       {"measured", seconds(row.measured())}};
+      json["timer"] = {
+          {"name", say_.text(record.window.timer->name)},
+          {"from_frame", record.timer_start.frame.number},
+          {"earliest", in_seconds(record.window.earliest)},
+          {"latest", record.window.latest >= forever / 2 ? Json() : Json(in_seconds(record.window.latest))},
+          {"measured", in_seconds(row.measured())}};
     }
     for (const CheckRow& check : row.checks) {
       json["checks"].push_back(
@@ -95,7 +93,7 @@ class JsonBase : public Report {
               {"reason", part.reason},
               {"frames", n.frames},
               {"other_frames", n.other_frames},
-              {"duration", seconds(part.duration)},
+              {"duration", in_seconds(part.duration)},
               {"s1ap", n.s1ap},
               {"rrc", n.rrc},
               {"ues", n.ues},

@@ -11,10 +11,6 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-double seconds(Time time) {
-  return static_cast<double>(std::chrono::round<std::chrono::microseconds>(time).count()) / 1e6;
-}
-
 const char* status_name(security::NasStatus status) {
   constexpr std::array names{"clear", "deciphered", "ciphered", "malformed"};
   return names[static_cast<size_t>(status)];
@@ -22,7 +18,7 @@ const char* status_name(security::NasStatus status) {
 
 /// SERVICE REQUEST and EMM TRANSPORT have no type octet.
 Json type_json(const nas::Message* message) {
-  return message && message->id() > MessageId::emm_transport ? Json(message->spec().type) : Json();
+  return message && message->spec().type ? Json(*message->spec().type) : Json();
 }
 
 class Listing final : public ue::MessageObserver {
@@ -30,25 +26,24 @@ class Listing final : public ue::MessageObserver {
   Listing(Write write, const Presenter& presenter, bool as_json, Imsi only)
       : write_(std::move(write)), say_(presenter), as_json_(as_json), only_(only) {}
 
-  void on_carrier(const Carrier& carrier, ue::Identity ue) override {
-    if (carrier.name.empty() || !wanted(ue)) return;
-    const char* layer = carrier.source == Source::s1 ? "s1ap" : "rrc";
+  void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override {
+    if (lower.name.empty() || !wanted(ue)) return;
+    const char* layer = lower.source == CapturePoint::s1 ? "s1ap" : "rrc";
     std::vector<IeNode> fields;
     const auto add = [&](const char* name, const Value& value, ValueFormat format) {
       if (value.present() && (format.type != ValueType::set || value.number != 0))
         fields.push_back({name, value, format, {}});
     };
-    add("establishment_cause", carrier.establishment_cause, {ValueType::name, establishment_causes});
-    add("extended_wait_time", carrier.extended_wait_time, {ValueType::duration});
-    add("drb_added", carrier.drb_added, {ValueType::set});
-    add("drb_released", carrier.drb_released, {ValueType::set});
-    add("drx_setup", carrier.drx_config, {ValueType::flag});
-    if (!as_json_)
-      return write_line(carrier, carrier.direction, ue, layer, std::string(carrier.name) + fields_text(fields));
+    add("establishment_cause", lower.establishment_cause, {ValueType::name, establishment_causes});
+    add("extended_wait_time", lower.extended_wait_time, {ValueType::duration});
+    add("drb_added", lower.drb_added, {ValueType::set});
+    add("drb_released", lower.drb_released, {ValueType::set});
+    add("drx_setup", lower.drx_config, {ValueType::flag});
+    if (!as_json_) return write_line(lower, lower.direction, ue, layer, std::string(lower.name) + fields_text(fields));
 
-    Json json = head(carrier, carrier.direction, ue, layer);
-    json["status"] = carrier.ciphered ? "ciphered" : "clear";
-    json["message"] = carrier.name;
+    Json json = head(lower, lower.direction, ue, layer);
+    json["status"] = lower.ciphered ? "ciphered" : "clear";
+    json["message"] = lower.name;
     json["ies"] = fields_json(fields);
     write_(json.dump() + "\n");
   }
@@ -62,22 +57,22 @@ class Listing final : public ue::MessageObserver {
     if (protection.inferred) text += "[inferred clear] ";
     if (protection.mac == security::MacCheck::bad) text += "[bad MAC] ";
     const auto describe = [&](const nas::Message& message) {
-      return std::string(message.spec().name) + fields_text(ie_tree(message, say_.mask));
+      return std::string(message.spec().name()) + fields_text(ie_tree(message, say_.mask));
     };
     if (record.contents) text += describe(record.contents->outer());
     if (record.contents && record.contents->emm() && record.contents->esm())
       text += " + " + describe(*record.contents->esm());
-    write_line(record.carrier, record.direction, record.ue, "nas", text);
+    write_line(record.lower, record.direction, record.ue, "nas", text);
   }
 
  private:
   bool wanted(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
 
-  void write_line(const Carrier& carrier, Direction direction, ue::Identity ue, std::string_view layer,
+  void write_line(const LowerLayerMessage& lower, Direction direction, ue::Identity ue, std::string_view layer,
                   const std::string& text) {
     const std::string who =
         ue.number == ue::UeNumber::none ? "-" : fmt::format("UE {}", static_cast<uint32_t>(ue.number));
-    write_(fmt::format("{:>6} {:>10.3f}  {:<6} {}  {:<4}  {}\n", say_.frame(carrier.at.frame), seconds(carrier.at.time),
+    write_(fmt::format("{:>6} {:>10.3f}  {:<6} {}  {:<4}  {}\n", say_.frame(lower.at.frame), in_seconds(lower.at.time),
                        who, direction == Direction::uplink ? "-->" : "<--", layer, text));
   }
 
@@ -109,15 +104,15 @@ class Listing final : public ue::MessageObserver {
     return json;
   }
 
-  Json head(const Carrier& carrier, Direction direction, ue::Identity ue, std::string_view layer) const {
+  Json head(const LowerLayerMessage& lower, Direction direction, ue::Identity ue, std::string_view layer) const {
     const auto imsi = say_.imsi(ue);
-    Json json{{"frame", carrier.at.frame.number},
-              {"time", seconds(carrier.at.time)},
+    Json json{{"frame", lower.at.frame.number},
+              {"time", in_seconds(lower.at.time)},
               {"layer", layer},
               {"direction", short_name(direction)},
               {"ue", ue.number == ue::UeNumber::none ? Json() : Json(static_cast<uint32_t>(ue.number))},
               {"imsi", imsi ? Json(*imsi) : Json()}};
-    if (say_.captures.size() > 1) json["capture"] = say_.text(say_.captures[carrier.at.frame.file]);
+    if (say_.captures.size() > 1) json["capture"] = say_.text(say_.captures[lower.at.frame.file]);
     return json;
   }
 
@@ -125,11 +120,11 @@ class Listing final : public ue::MessageObserver {
     const security::Protection& protection = record.protection;
     const nas::Message* emm = record.contents ? record.contents->emm() : nullptr;
     const nas::Message* esm = record.contents ? record.contents->esm() : nullptr;
-    Json json = head(record.carrier, record.direction, record.ue, "nas");
+    Json json = head(record.lower, record.direction, record.ue, "nas");
     json["status"] = status_name(protection.status);
     json["emm_type"] = type_json(emm);
     json["esm_type"] = type_json(esm);
-    json["message"] = record.contents ? Json(record.contents->outer().spec().name) : Json();
+    json["message"] = record.contents ? Json(record.contents->outer().spec().name()) : Json();
     json["security_header"] = protection.header ? Json(static_cast<int>(*protection.header)) : Json();
     if (protection.sequence != security::Sequence::none) json["count"] = protection.count;
     if (protection.mac == security::MacCheck::good || protection.mac == security::MacCheck::bad)
@@ -140,7 +135,7 @@ class Listing final : public ue::MessageObserver {
     }
     if (record.contents) json["ies"] = fields_json(ie_tree(record.contents->outer(), say_.mask));
     if (emm && esm)
-      json["ies"]["esm_message_container"] = {{"message", esm->spec().name},
+      json["ies"]["esm_message_container"] = {{"message", esm->spec().name()},
                                               {"ies", fields_json(ie_tree(*esm, say_.mask))}};
     return json;
   }

@@ -32,8 +32,7 @@ std::string expected_message(const Step& step) {
 }  // namespace
 
 std::string message_text(const StepRecord& record) {
-  return record.message != MessageId::none ? std::string(rules::name_of(record.message))
-                                           : expected_message(*record.step);
+  return record.message != MessageId::none ? std::string(name_of(record.message)) : expected_message(*record.step);
 }
 
 std::string Presenter::text(std::string_view raw) const {
@@ -155,7 +154,7 @@ std::string Presenter::anomaly(const Diagnostics& diagnostics, Anomaly anomaly) 
 }
 
 std::vector<FrameId> evidence_frames(const Result& result) {
-  std::vector<FrameId> frames{result.start.frame, result.overdue_at, result.loss_at};
+  std::vector<FrameId> frames{result.start.frame, result.overdue_at, result.uncertain_at};
   if (result.verdict != engine::Verdict::pass) frames.push_back(result.at.frame);
   for (const StepRecord& record : result.log) {
     if (record.message != MessageId::none)

@@ -136,7 +136,7 @@ std::string field_list(const std::string& message) {
   if (message.empty()) {
     text = "Messages ('nasverdict rules fields MESSAGE' lists the IEs of one):\n";
     for (const rules::MessageName& name : rules::message_names()) {
-      text += fmt::format("  {:<48} {}\n", name.name,
+      text += fmt::format("  {:<48} {}\n", name.name(),
                           name.from_ue && name.from_network ? "ue, network"
                           : name.from_ue                    ? "ue"
                                                             : "network");
@@ -146,7 +146,7 @@ std::string field_list(const std::string& message) {
     if (!name) throw Error(rules::unknown_message_text(message));
     rules::MessageSet both;
     both.set(rules::message_key(name->id, Direction::uplink)).set(rules::message_key(name->id, Direction::downlink));
-    text = fmt::format("IEs of {}:\n", name->name);
+    text = fmt::format("IEs of {}:\n", name->name());
     for (const rules::Field& field : rules::ie_fields_of(both))
       text += fmt::format("  {:<56} {}\n", field.name, type_text(field.format));
   }

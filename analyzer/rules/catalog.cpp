@@ -29,22 +29,7 @@ std::vector<fs::path> files_under(const fs::path& path) {
   return files;
 }
 
-/// Empty unless the text starts as the shipped cases do, and nothing in it could make it another kind of file.
-std::string_view plain_case_id(std::string_view text) {
-  constexpr std::string_view start = "format: 1\nid: \"";
-  if (!text.starts_with(start)) return {};
-  text.remove_prefix(start.size());
-  const std::string_view id = text.substr(0, text.find_first_not_of("0123456789."));
-  const bool may_name_kind = lower_case(text).find("kind") != std::string::npos || text.find('\\') != std::string::npos;
-  return text.substr(id.size()).starts_with("\"\n") && !may_name_kind ? id : "";
-}
-
 }  // namespace
-
-const Node& Catalog::Document::root() const {
-  if (!parsed) parsed = parse_yaml(text, file_name);
-  return *parsed;
-}
 
 std::vector<std::string> Catalog::load(const fs::path& path) {
   std::map<std::string, fs::path> files;
@@ -53,19 +38,14 @@ std::vector<std::string> Catalog::load(const fs::path& path) {
     const std::string& id = loaded.emplace_back(add(read_text_file(file, limits::rule_file), file.string()));
     const auto [first, is_new] = files.emplace(id, file);
     if (!is_new)
-      documents_.at(id).root().require("id").fail(fmt::format("'{}' is also the id of {}", id, first->second.string()));
+      documents_.at(id).root.require("id").fail(fmt::format("'{}' is also the id of {}", id, first->second.string()));
   }
   return loaded;
 }
 
 std::string Catalog::add(std::string_view text, const std::string& file_name) {
-  if (std::string id{plain_case_id(text)}; !id.empty()) {
-    documents_[id] = {Kind::test_case, std::nullopt, std::string(text), file_name};
-    return id;
-  }
-
   Document document{Kind::test_case, parse_yaml(text, file_name)};
-  const Node& root = document.root();
+  const Node& root = document.root;
   if (const Node* format = root.find("format"); format && parse_integer(format->text()) != format_version) {
     format->fail(fmt::format("rule format '{}' is not known to this version, which reads format {}", format->scalar,
                              format_version));
@@ -105,7 +85,7 @@ void Catalog::check_settings(const Settings& settings) const {
   if (settings.empty()) return;
   std::vector<std::string> names{std::string(guard_parameter)};
   for (const auto& [id, document] : documents_) {
-    const Node* parameters = document.root().find("parameters");
+    const Node* parameters = document.root.find("parameters");
     if (!parameters) continue;
     for (const Node& entry : parameters->entries()) names.push_back(entry.key);
   }
@@ -118,7 +98,7 @@ void Catalog::check_settings(const Settings& settings) const {
 Tables Catalog::tables() const {
   Tables all;
   for (const auto& [id, document] : documents_) {
-    const Node* tables = document.kind == Kind::shared ? document.root().find("tables") : nullptr;
+    const Node* tables = document.kind == Kind::shared ? document.root.find("tables") : nullptr;
     if (!tables) continue;
     for (const Node& table : tables->entries()) {
       const auto [first, is_new] = all.emplace(table.key, &table);
@@ -137,12 +117,12 @@ std::vector<const Node*> Catalog::includes(const Node& root, Kind kind) const {
       item->fail(
           fmt::format("unknown shared file '{}'{}", item->scalar, nearest_hint(item->scalar, ids(Kind::shared))));
     }
-    found.push_back(&shared->second.root());
+    found.push_back(&shared->second.root);
   }
   for (const auto& [id, document] : documents_) {
-    const Node* applies = document.kind == Kind::shared ? document.root().find("applies_to") : nullptr;
+    const Node* applies = document.kind == Kind::shared ? document.root.find("applies_to") : nullptr;
     if (applies && static_cast<Kind>(applies->choice({"test-case", "monitor"})) == kind)
-      found.push_back(&document.root());
+      found.push_back(&document.root);
   }
   return found;
 }
@@ -153,15 +133,14 @@ void Catalog::compile_into(RuleSet& set, const std::string& id, const Settings& 
   rule.index = set.rules.size() - 1;
   rule.is_test_case = document.kind == Kind::test_case;
   (rule.is_test_case ? set.has_cases : set.has_monitors) = true;
-  compile_rule(document.root(), {tables(), settings, includes(document.root(), document.kind), set.wireshark_fields},
-               rule);
+  compile_rule(document.root, {tables(), settings, includes(document.root, document.kind), set.wireshark_fields}, rule);
 }
 
 RuleSet Catalog::check(const std::string& id) const {
   const Document& document = documents_.at(id);
   RuleSet set;
   if (document.kind == Kind::shared) {
-    check_shared_file(document.root(), {tables(), {}, {}, set.wireshark_fields});
+    check_shared_file(document.root, {tables(), {}, {}, set.wireshark_fields});
   } else {
     compile_into(set, id, {});
   }

@@ -30,7 +30,7 @@ class Catalog {
   /// A file, or all YAML files under a folder. A rule replaces one from an earlier call with the same id.
   /// Returns the ids that it holds.
   std::vector<std::string> load(const std::filesystem::path& path);
-  /// Returns its id. Few cases are ever chosen, so one whose first lines show its id is parsed only when it is needed.
+  /// Returns its id.
   std::string add(std::string_view text, const std::string& file_name);
 
   /// Compiles one rule, or every table and exception of a shared file, to find mistakes.
@@ -45,11 +45,7 @@ class Catalog {
   enum class Kind : uint8_t { test_case, monitor, shared };
   struct Document {
     Kind kind = Kind::test_case;
-    mutable std::optional<Node> parsed;
-    std::string text{};  ///< If it is parsed late.
-    std::string file_name{};
-
-    const Node& root() const;
+    Node root;
   };
 
   std::vector<std::string> ids(Kind kind) const;

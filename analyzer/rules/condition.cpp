@@ -4,7 +4,6 @@ namespace nasverdict::rules {
 namespace {
 
 using Op = Condition::Op;
-using State = Value::State;
 
 Truth truth(bool value) { return value ? Truth::yes : Truth::no; }
 
@@ -29,8 +28,8 @@ Truth combine(const Condition& condition, Truth decisive, const ue::Event* event
 }  // namespace
 
 Truth compare(const Condition& test, const Value& seen, const Value& expected) {
-  if (test.op == Op::known) return truth(seen.state != State::unknown);
-  if (seen.state == State::unknown || expected.state == State::unknown) return Truth::unknown;
+  if (test.op == Op::known) return truth(seen.state != Value::State::unknown);
+  if (seen.state == Value::State::unknown || expected.state == Value::State::unknown) return Truth::unknown;
   switch (test.op) {
     case Op::present:
       return truth(seen.present());

@@ -5,9 +5,8 @@ namespace nasverdict::rules {
 namespace {
 
 using security::MacCheck;
-using security::Sequence;
 using ue::Event;
-using ue::Facts;
+using ue::UeState;
 
 constexpr std::array<std::string_view, 3> tap_names{"s1", "rrc", "nas"};
 constexpr std::array<std::string_view, 3> release_causes{"other", "inactivity", "radio-lost"};
@@ -24,7 +23,7 @@ constexpr ValueFormat apn{ValueType::apn};
 constexpr ValueFormat duration{ValueType::duration};
 constexpr ValueFormat named(std::span<const std::string_view> names) { return {ValueType::name, names}; }
 
-const Facts& facts(const Event& e) { return e.ue->facts; }
+const UeState& state(const Event& e) { return e.ue->state; }
 
 /// A gap on the link may hide a downlink message that changed the UE's state.
 Value unless_gap(const Event& e, Value value) {
@@ -37,7 +36,7 @@ Value known(const std::optional<T>& value) {
 }
 
 Value from_history(const Event& e, int64_t value) {
-  return facts(e).whole_history ? unless_gap(e, Value::of(value)) : Value::unknown();
+  return state(e).complete_since_attach ? unless_gap(e, Value::of(value)) : Value::unknown();
 }
 
 Value apn_value(uint32_t key) {
@@ -58,8 +57,8 @@ Value read_mac(const Event& e) {
 }
 
 Value read_count(const Event& e) {
-  const Sequence sequence = e.protection ? e.protection->sequence : Sequence::none;
-  return sequence == Sequence::none ? Value::absent() : Value::of(sequence == Sequence::repeated);
+  const security::Sequence sequence = e.protection ? e.protection->sequence : security::Sequence::none;
+  return sequence == security::Sequence::none ? Value::absent() : Value::of(sequence == security::Sequence::repeated);
 }
 
 Value read_header(const Event& e) {
@@ -68,43 +67,44 @@ Value read_header(const Event& e) {
 }
 
 Value read_established(const Event& e) {
-  if (e.carrier->tap == Tap::nas) return Value::unknown();
-  return e.initial.is(1) ? Value::of(0) : unless_gap(e, known(facts(e).secure));
+  if (e.lower->visible_layer == VisibleLayer::nas) return Value::unknown();
+  return e.initial.is(1) ? Value::of(0) : unless_gap(e, known(state(e).secure));
 }
 
 Value read_cause(const Event& e) {
-  return e.carrier->tap == Tap::nas || !e.carrier->connection ? Value::unknown()
-                                                              : e.carrier->connection->establishment_cause;
+  return e.lower->visible_layer == VisibleLayer::nas || !e.lower->connection ? Value::unknown()
+                                                                             : e.lower->connection->establishment_cause;
 }
 
 Value read_pti_state(const Event& e) {
   if (!is_esm_event(e)) return Value::absent();
   const uint8_t pti = e.nas->pti();
   if (pti == 0 || pti == 255) return Value::of(pti == 255);
-  if (facts(e).ptis_used[pti]) return Value::of(2);
+  if (state(e).ptis_used[pti]) return Value::of(2);
   if (e.ue->open_gaps[index_of(Direction::uplink)]) return Value::unknown();
-  return facts(e).rejected_pti == pti ? Value::of(3) : from_history(e, 3);
+  return state(e).rejected_pti == pti ? Value::of(3) : from_history(e, 3);
 }
 
 Value bearer_state(const Event& e, int64_t ebi, uint16_t active) {
-  if (facts(e).bearers.released >> ebi & 1) return unless_gap(e, Value::of(0));
+  if (state(e).bearers.released >> ebi & 1) return unless_gap(e, Value::of(0));
   return (active >> ebi & 1) ? Value::of(1) : from_history(e, 0);
 }
 
 Value read_linked_state(const Event& e) {
   const Value linked = e.nas ? e.nas->value(nas::Ie::linked_eps_bearer_identity) : Value::absent();
-  const ue::Bearers& bearers = facts(e).bearers;
+  const ue::Bearers& bearers = state(e).bearers;
   return linked.present() ? bearer_state(e, linked.number, bearers.active & bearers.defaults) : linked;
 }
 
 Value read_released(const Event& e) {
   return e.nas && ue::comes_from_other_system(*e.nas) ? Value::of(0)
-                                                      : unless_gap(e, Value::of(facts(e).bearers.released));
+                                                      : unless_gap(e, Value::of(state(e).bearers.released));
 }
 
 Value read_emergency(const Event& e) {
-  const Facts& f = facts(e);
-  return f.emergency_attach || f.bearers.emergency != 0 || f.requests_emergency() ? Value::of(1) : from_history(e, 0);
+  const UeState& f = state(e);
+  return f.emergency_attach || f.bearers.emergency != 0 || f.requests.requests_emergency() ? Value::of(1)
+                                                                                           : from_history(e, 0);
 }
 
 Value read_request_priority(const Event& e) {
@@ -113,18 +113,18 @@ Value read_request_priority(const Event& e) {
 
 Value read_answers(const Event& e) {
   if (!e.nas || e.request) return e.nas ? Value::of(1) : Value::absent();
-  return facts(e).answers_may_repeat ? Value::unknown() : from_history(e, 0);
+  return state(e).answers_may_repeat ? Value::unknown() : from_history(e, 0);
 }
 
 Value read_pti_taken(const Event& e) {
-  return e.nas && facts(e).pti_is_taken(*e.nas, e.at.time) ? from_history(e, 1) : Value::of(0);
+  return e.nas && state(e).requests.pti_is_taken(*e.nas, e.at.time) ? from_history(e, 1) : Value::of(0);
 }
 
 std::optional<Value> only_in_esm(const nas::MessageSpec& m) {
-  return is_esm(m.id()) ? std::nullopt : std::optional(Value::absent());
+  return is_esm(m.id) ? std::nullopt : std::optional(Value::absent());
 }
 std::optional<Value> false_in_emm(const nas::MessageSpec& m) {
-  return is_esm(m.id()) ? std::nullopt : std::optional(Value::of(0));
+  return is_esm(m.id) ? std::nullopt : std::optional(Value::of(0));
 }
 std::optional<Value> procedure_of(const nas::MessageSpec& m) { return Value::of(static_cast<int>(m.procedure)); }
 
@@ -142,28 +142,30 @@ constexpr std::array fields{
     ContextField{"initial", flag, "the first NAS message of its connection", [](const Event& e) { return e.initial; }},
     ContextField{"repeat", flag, "a request that was sent before and has had no answer", read_repeat},
     ContextField{"tap", named(tap_names), "what the capture shows under this message",
-        [](const Event& e) { return Value::of(static_cast<int>(e.carrier->tap)); }},
+        [](const Event& e) { return Value::of(static_cast<int>(e.lower->visible_layer)); }},
 
     ContextField{"security.header", number, "security header type", read_header},
     ContextField{"security.mac", named(mac_names), "whether the MAC verifies; absent without keys", read_mac},
     ContextField{"security.count", named(count_names), "whether the message before had the same COUNT", read_count},
+    ContextField{"discarded", named(ue::discard_names), "why its receiver must not act on it; else absent",
+        [](const Event& e) { return e.discarded ? Value::of(static_cast<int>(*e.discarded)) : Value::absent(); }},
     ContextField{"security.established", flag, "secure exchange is established on this connection", read_established},
 
     ContextField{"rrc.establishment_cause", named(establishment_causes), "of this message's connection", read_cause},
     ContextField{"rrc.extended_wait_time", duration, "in a release or reject; S1 does not show it",
-        [](const Event& e) { return e.carrier->extended_wait_time; }},
+        [](const Event& e) { return e.lower->extended_wait_time; }},
     ContextField{"rrc.drb_added", set, "EBIs for which this message or its carrier adds a DRB",
-        [](const Event& e) { return e.carrier->drb_added; }},
+        [](const Event& e) { return e.lower->drb_added; }},
     ContextField{"rrc.drb_released", set, "EBIs for which this message or its carrier releases a DRB",
-        [](const Event& e) { return e.carrier->drb_released; }},
+        [](const Event& e) { return e.lower->drb_released; }},
     ContextField{"rrc.drx_config", named(drx_names), "drx-Config in this message or its carrier",
-        [](const Event& e) { return e.carrier->drx_config; }},
+        [](const Event& e) { return e.lower->drx_config; }},
     ContextField{"rrc.release_cause", named(release_causes), "why the eNB released; always other on Uu",
-        [](const Event& e) { return Value::of(static_cast<int>(e.carrier->release_cause)); }},
+        [](const Event& e) { return Value::of(static_cast<int>(e.lower->release_cause)); }},
     ContextField{"rrc.reconnect", flag, "the UE's last connection was not seen to be released",
-        [](const Event& e) { return Value::of(facts(e).connected == true); }},
+        [](const Event& e) { return Value::of(state(e).connected == true); }},
     ContextField{"rrc.retry", flag, "the UE's last RRCConnectionRequest led to no NAS message",
-        [](const Event& e) { return Value::of(facts(e).access_pending); }},
+        [](const Event& e) { return Value::of(state(e).access_pending); }},
 
     ContextField{"transaction.state", named(pti_states), "of the PTI; free if never used, or rejected", read_pti_state},
     ContextField{"transaction.taken", flag, "the PTI is that of a request of another kind, still open", read_pti_taken},
@@ -171,58 +173,58 @@ constexpr std::array fields{
     ContextField{"transaction.low_priority", flag, "what the request that this answers said", read_request_priority},
     ContextField{"bearer.state", named(bearer_states), "of the bearer in the header",
         [](const Event& e) {
-          return is_esm_event(e) ? bearer_state(e, e.nas->ebi(), facts(e).bearers.active) : Value::absent();
+          return is_esm_event(e) ? bearer_state(e, e.nas->ebi(), state(e).bearers.active) : Value::absent();
         }},
     ContextField{"bearer.linked_state", named(bearer_states), "of the linked bearer, as a default one",
         read_linked_state},
     ContextField{"pdn.apn", apn, "the APN that the UE gave for the PDN which this message concerns",
         [](const Event& e) {
-          return is_esm_event(e) ? apn_value(facts(e).apn_for(*e.nas, e.direction, e.at.time)) : Value::absent();
+          return is_esm_event(e) ? apn_value(state(e).apn_for(*e.nas, e.direction, e.at.time)) : Value::absent();
         }},
 
     ContextField{"ue.connected", flag, "the UE had a NAS signalling connection before this message",
-        [](const Event& e) { return known(facts(e).connected); }},
+        [](const Event& e) { return known(state(e).connected); }},
     ContextField{"ue.heard", flag, "the capture has shown an uplink NAS message of this UE",
-        [](const Event& e) { return Value::of(facts(e).heard); }},
+        [](const Event& e) { return Value::of(state(e).uplink_seen); }},
     ContextField{"ue.procedure", named(nas::procedure_names), "what the UE has asked for and not been answered",
-        [](const Event& e) { return Value::of(static_cast<int>(facts(e).own_procedure())); }},
+        [](const Event& e) { return Value::of(static_cast<int>(state(e).requests.own_procedure())); }},
     ContextField{"ue.security_capabilities", number, "the EEA and EIA octets that the UE last sent",
-        [](const Event& e) { return known(facts(e).security_capabilities); }},
+        [](const Event& e) { return known(state(e).security_capabilities); }},
     ContextField{"ue.bearers", set, "EBIs activated since the attach and not seen to be deactivated",
-        [](const Event& e) { return from_history(e, facts(e).bearers.active); }},
+        [](const Event& e) { return from_history(e, state(e).bearers.active); }},
     ContextField{"ue.default_bearers", set, "the default bearers among them",
-        [](const Event& e) { return from_history(e, facts(e).bearers.active & facts(e).bearers.defaults); }},
+        [](const Event& e) { return from_history(e, state(e).bearers.active & state(e).bearers.defaults); }},
     ContextField{"ue.dedicated_bearers", set, "the dedicated bearers among them",
-        [](const Event& e) { return from_history(e, facts(e).bearers.active & ~facts(e).bearers.defaults); }},
+        [](const Event& e) { return from_history(e, state(e).bearers.active & ~state(e).bearers.defaults); }},
     ContextField{"ue.released_bearers", set, "EBIs whose deactivation the UE has accepted", read_released},
     ContextField{"ue.default_apn", apn, "of the PDN from the attach",
-        [](const Event& e) { return apn_value(facts(e).default_apn); }},
+        [](const Event& e) { return apn_value(state(e).default_apn); }},
     ContextField{"ue.ksi", number, "of the SECURITY MODE COMMAND before this message, without the type flag",
         [](const Event& e) {
           const Value key_set = e.ue->security.key_set(e.id == MessageId::security_mode_command);
           return key_set.present() ? from_history(e, key_set.number & 7) : key_set;
         }},
     ContextField{"ue.m_tmsi", number, "of the GUTI that the UE last acknowledged",
-        [](const Event& e) { return unless_gap(e, known(facts(e).m_tmsi)); }},
+        [](const Event& e) { return unless_gap(e, known(state(e).m_tmsi)); }},
     ContextField{"ue.combined_attach", flag, "the UE is attached for non-EPS services too",
-        [](const Event& e) { return known(facts(e).combined_attach); }},
+        [](const Event& e) { return known(state(e).combined_attach); }},
     ContextField{"ue.esr_ps", flag, "the network supports EXTENDED SERVICE REQUEST for packet services",
-        [](const Event& e) { return known(facts(e).esr_ps); }},
+        [](const Event& e) { return known(state(e).esr_ps); }},
     ContextField{"ue.t3402", duration, "the last value that the network gave",
-        [](const Event& e) { return facts(e).t3402 ? known(facts(e).t3402) : Value::absent(); }},
+        [](const Event& e) { return state(e).t3402 ? known(state(e).t3402) : Value::absent(); }},
     ContextField{"ue.drx", flag, "DRX is configured on this connection",
-        [](const Event& e) { return known(facts(e).drx); }},
+        [](const Event& e) { return known(state(e).drx); }},
     ContextField{"ue.nb_iot", flag, "the UE is in NB-S1 mode; only RRC shows it",
         [](const Event& e) {
-          return facts(e).modes == any_mode ? Value::unknown() : Value::of(facts(e).modes == narrowband_mode);
+          return state(e).modes == any_mode ? Value::unknown() : Value::of(state(e).modes == narrowband_mode);
         }},
     ContextField{"ue.emergency", flag, "an emergency attach or PDN is there or requested", read_emergency},
     ContextField{"ue.low_priority", flag, "the UE's last EMM request said low priority",
-        [](const Event& e) { return facts(e).nas_messages == 0 ? Value::unknown() : Value::of(facts(e).low_priority); }},
+        [](const Event& e) { return state(e).nas_messages == 0 ? Value::unknown() : Value::of(state(e).low_priority); }},
     ContextField{"ue.area_changes", number, "how often its tracking area has been seen to change",
-        [](const Event& e) { return Value::of(facts(e).area_changes); }},
+        [](const Event& e) { return Value::of(state(e).area_changes); }},
     ContextField{"ue.plmn_changes", number, "how often its PLMN has been seen to change",
-        [](const Event& e) { return Value::of(facts(e).plmn_changes); }},
+        [](const Event& e) { return Value::of(state(e).plmn_changes); }},
 };
 // clang-format on
 

@@ -9,10 +9,10 @@ namespace {
 
 template <typename Visitor>
 void for_each_ie(const MessageSet& messages, Visitor visit) {
-  std::bitset<256> done;
+  std::bitset<nas::ie_count> done;
   done.set(static_cast<size_t>(nas::Ie::spare));
   for (const nas::MessageSpec& spec : nas::all_messages()) {
-    const auto chosen = [&](Direction d) { return spec.sent_in(d) && messages[message_key(spec.id(), d)]; };
+    const auto chosen = [&](Direction d) { return spec.sent_in(d) && messages[message_key(spec.id, d)]; };
     if (!chosen(Direction::uplink) && !chosen(Direction::downlink)) continue;
     for (const nas::IeSpec& ie : spec.ies) {
       if (!done[static_cast<size_t>(ie.ie)]) visit(ie.ie);
@@ -55,8 +55,8 @@ std::optional<Value> Field::fixed_in(const nas::MessageSpec& message) const {
 }
 
 Value Field::read_extra(const ue::Event& event) const {
-  if (event.carrier->tap != Tap::rrc) return Value::unknown();
-  for (const ExtraField& field : event.carrier->extra_fields) {
+  if (event.lower->visible_layer != VisibleLayer::rrc) return Value::unknown();
+  for (const ExtraField& field : event.lower->extra_fields) {
     if (field.index == extra_index_) return Value::of(field.number);
   }
   return Value::absent();

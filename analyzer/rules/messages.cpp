@@ -13,49 +13,42 @@ const std::vector<MessageName>& message_names() {
     using enum MessageId;
     std::vector<MessageName> all;
     for (const nas::MessageSpec& spec : nas::all_messages()) {
-      if (all.empty() || all.back().id != spec.id()) all.push_back({spec.name, spec.id(), false, false});
+      if (all.empty() || all.back().id != spec.id) all.push_back({spec.id, false, false});
       all.back().from_ue |= spec.sent_in(Direction::uplink);
       all.back().from_network |= spec.sent_in(Direction::downlink);
     }
     all.insert(all.end(), {
-                              {"RRCConnectionRequest", connection_request, true, false},
-                              {"RRCConnectionSetup", connection_setup, false, true},
-                              {"RRCConnectionSetupComplete", connection_setup_complete, true, false},
-                              {"RRCConnectionReject", connection_reject, false, true},
-                              {"RRCConnectionRelease", connection_release, false, true},
-                              {"RRCConnectionReconfiguration", reconfiguration, false, true},
-                              {"RRCConnectionReconfigurationComplete", reconfiguration_complete, true, false},
-                              {"RRCConnectionReestablishmentRequest", reestablishment_request, true, false},
-                              {"RRCConnectionResumeRequest", resume_request, true, false},
-                              {"RRCConnectionResume", resume, false, true},
-                              {"RRCConnectionResumeComplete", resume_complete, true, false},
-                              {"SecurityModeCommand", as_security_command, false, true},
-                              {"SecurityModeComplete", as_security_complete, true, false},
-                              {"SecurityModeFailure", as_security_failure, true, false},
-                              {"DLInformationTransfer", dl_information_transfer, false, true},
-                              {"ULInformationTransfer", ul_information_transfer, true, false},
-                              {"MobilityFromEUTRACommand", mobility_from_eutra, false, true},
-                              {"Paging", paging, false, true},
-                              {"Handover", handover, false, true},
-                              {"NASNonDelivery", nas_non_delivery, false, true},
-                              {"OtherRRC", rrc_other, true, true},
+                              {connection_request, true, false},
+                              {connection_setup, false, true},
+                              {connection_setup_complete, true, false},
+                              {connection_reject, false, true},
+                              {connection_release, false, true},
+                              {reconfiguration, false, true},
+                              {reconfiguration_complete, true, false},
+                              {reestablishment_request, true, false},
+                              {resume_request, true, false},
+                              {resume, false, true},
+                              {resume_complete, true, false},
+                              {as_security_command, false, true},
+                              {as_security_complete, true, false},
+                              {as_security_failure, true, false},
+                              {dl_information_transfer, false, true},
+                              {ul_information_transfer, true, false},
+                              {mobility_from_eutra, false, true},
+                              {paging, false, true},
+                              {handover, false, true},
+                              {nas_non_delivery, false, true},
+                              {rrc_other, true, true},
                           });
     return all;
   }();
   return names;
 }
 
-std::string_view name_of(MessageId id) {
-  for (const MessageName& known : message_names()) {
-    if (known.id == id) return known.name;
-  }
-  return "";
-}
-
 const MessageName* find_message_name(std::string_view name) {
   if (name.ends_with("-NB") || name.ends_with("-nb")) name.remove_suffix(3);
   for (const MessageName& known : message_names()) {
-    if (known.name.size() == name.size() && strncasecmp(known.name.data(), name.data(), name.size()) == 0)
+    if (known.name().size() == name.size() && strncasecmp(known.name().data(), name.data(), name.size()) == 0)
       return &known;
   }
   return nullptr;
@@ -63,14 +56,14 @@ const MessageName* find_message_name(std::string_view name) {
 
 std::string unknown_message_text(std::string_view name) {
   std::vector<std::string> names;
-  for (const MessageName& known : message_names()) names.emplace_back(known.name);
+  for (const MessageName& known : message_names()) names.emplace_back(known.name());
   return fmt::format("unknown message '{}'{}", name, nearest_hint(name, names));
 }
 
 MessageSet all_nas(Direction direction) {
   MessageSet set;
   for (const nas::MessageSpec& spec : nas::all_messages()) {
-    if (spec.sent_in(direction)) set.set(message_key(spec.id(), direction));
+    if (spec.sent_in(direction)) set.set(message_key(spec.id, direction));
   }
   return set;
 }

@@ -12,21 +12,19 @@
 namespace nasverdict::rules {
 
 /// A message in one direction, as an index.
-inline size_t message_key(MessageId id, Direction direction) {
-  return static_cast<size_t>(id) * 2 + index_of(direction);
-}
-inline constexpr size_t message_keys = 512;
+inline size_t message_key(MessageId id, Direction direction) { return index_of(id) * 2 + index_of(direction); }
+inline constexpr size_t message_keys = message_count * 2;
 using MessageSet = std::bitset<message_keys>;
 
 struct MessageName {
-  std::string_view name;
   MessageId id;
   bool from_ue;
   bool from_network;
+
+  std::string_view name() const { return name_of(id); }
 };
 
 const std::vector<MessageName>& message_names();
-std::string_view name_of(MessageId id);
 
 /// In any letter case, with or without "-NB". Null if there is none.
 const MessageName* find_message_name(std::string_view name);

@@ -12,8 +12,7 @@ void prepare(Pattern& pattern) {
   pattern.shortcuts.assign(1, {});
   for (size_t key = 0; key < message_keys; ++key) {
     if (!pattern.messages[key]) continue;
-    Shortcut shortcut(when,
-                      nas::find_message(MessageId{static_cast<uint8_t>(key / 2)}, static_cast<Direction>(key % 2)));
+    Shortcut shortcut(when, nas::find_message(static_cast<MessageId>(key / 2), static_cast<Direction>(key % 2)));
     if (shortcut.is_always_false()) continue;
     const auto same = std::find(pattern.shortcuts.begin() + 1, pattern.shortcuts.end(), shortcut);
     pattern.shortcut_for[key] = static_cast<uint8_t>(same - pattern.shortcuts.begin());

@@ -62,10 +62,10 @@ Shortcut::Test Shortcut::make_test(const Condition& condition, Jump if_true, Jum
   const Field& field = condition.subject.field;
   if (condition.subject.kind == Operand::Kind::field && field.context()) {
     test.subject = Subject::context;
-    test.field = static_cast<uint8_t>(field.context() - context_fields().data());
+    test.field = static_cast<uint16_t>(field.context() - context_fields().data());
   } else if (condition.subject.kind == Operand::Kind::field && field.plain_part()) {
     test.subject = Subject::ie;
-    test.field = static_cast<uint8_t>(field.ie());
+    test.field = static_cast<uint16_t>(field.ie());
     test.read_part = field.plain_part()->read;
   }
 

@@ -2,7 +2,6 @@
 // It decides the common case, in which every value is known, several times faster than evaluate().
 #pragma once
 
-#include "core/prefetch.h"
 #include "rules/condition.h"
 #include "rules/small_values.h"
 
@@ -23,7 +22,7 @@ class Shortcut {
   bool operator==(const Shortcut&) const = default;
 
   /// Unknown only means that it cannot tell: evaluate() has the answer then.
-  [[gnu::always_inline]] Truth run(const ue::Event& event, Variables& variables, SmallValues& values) const {
+  Truth run(const ue::Event& event, Variables& variables, SmallValues& values) const {
     Jump at = entry_;
     while (at >= 0) {
       const Test& test = tests_[static_cast<size_t>(at)];
@@ -57,14 +56,14 @@ class Shortcut {
   enum class Kind : uint8_t { interval, bind, same_as_variable, other };
   enum class Subject : uint8_t { context, ie, other };
   /// All that the usual tests need, in one cache line.
-  struct alignas(cache_line) Test {
+  struct Test {
     const Condition* condition;
     Value (*read_part)(Bytes) = nullptr;
     int64_t low = 0;  ///< Or the index of a variable.
     int64_t high = 0;
     Kind kind = Kind::other;
     Subject subject = Subject::other;
-    uint8_t field = 0;  ///< A context field or an IE.
+    uint16_t field = 0;  ///< A context field or an IE.
     bool is_table = false;
     std::array<Jump, 3> by_truth{};
     std::array<Jump, SmallValues::end> jumps{};

@@ -8,7 +8,7 @@ namespace nasverdict::rules {
 class SmallValues {
  public:
   enum Code : uint8_t { unread, large, absent, unknown, zero, end = 25 };
-  static constexpr size_t max_fields = 48;
+  static constexpr size_t max_fields = 128;
   using Readers = std::array<Code (*)(const ue::Event&), max_fields>;
 
   static Code code_of(const Value& value) {
@@ -25,12 +25,12 @@ class SmallValues {
   /// For each new event.
   void clear() { codes_.fill(unread); }
   /// `field` is an index into context_fields().
-  Code get(uint8_t field, const ue::Event& event) {
+  Code get(uint16_t field, const ue::Event& event) {
     if (codes_[field] == unread) codes_[field] = readers[field](event);
     return codes_[field];
   }
   /// The same, with nothing kept.
-  static Code read(uint8_t field, const ue::Event& event) { return readers[field](event); }
+  static Code read(uint16_t field, const ue::Event& event) { return readers[field](event); }
 
  private:
   static const Readers readers;  ///< Beside the fields, so that their code is inlined.
@@ -40,7 +40,7 @@ class SmallValues {
 /// A context field, or a part of an IE.
 struct Question {
   Value (*read_part)(Bytes) = nullptr;  ///< Null for a context field.
-  uint8_t field = 0;                    ///< An index into context_fields(), or an IE.
+  uint16_t field = 0;                   ///< An index into context_fields(), or an IE.
 
   SmallValues::Code answer(const ue::Event& event) const {
     return read_part ? SmallValues::code_of(read_ie(event, nas::Ie{field}, read_part))

@@ -284,9 +284,9 @@ Pattern StepCompiler::messages(const Node& names, Party party) {
     const MessageName* message = find_message_name(item->scalar);
     if (!any && !message) item->fail(unknown_message_text(item->scalar));
     if (!any && !(party == Party::ue ? message->from_ue : message->from_network)) {
-      item->fail(fmt::format("{} is sent by the {}", message->name, message->from_ue ? "UE" : "network"));
+      item->fail(fmt::format("{} is sent by the {}", message->name(), message->from_ue ? "UE" : "network"));
     }
-    result.text += fmt::format("{}{}", result.text.empty() ? "" : " or ", any ? "any NAS message" : message->name);
+    result.text += fmt::format("{}{}", result.text.empty() ? "" : " or ", any ? "any NAS message" : message->name());
     if (any) {
       result.messages |= all_nas(direction);
       continue;

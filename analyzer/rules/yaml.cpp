@@ -20,11 +20,11 @@ std::string hint(std::string_view wrong, std::initializer_list<std::string_view>
   return nearest_hint(wrong, std::vector<std::string>(names.begin(), names.end()));
 }
 
-struct Event : yaml_event_t {
-  Event() : yaml_event_t{} {}
-  Event(const Event&) = delete;
-  Event& operator=(const Event&) = delete;
-  ~Event() { yaml_event_delete(this); }
+struct YamlEvent : yaml_event_t {
+  YamlEvent() : yaml_event_t{} {}
+  YamlEvent(const YamlEvent&) = delete;
+  YamlEvent& operator=(const YamlEvent&) = delete;
+  ~YamlEvent() { yaml_event_delete(this); }
 
   std::string anchor() const {
     const yaml_char_t* name = type == YAML_ALIAS_EVENT            ? data.alias.anchor
@@ -48,7 +48,7 @@ class Parser {
   ~Parser() { yaml_parser_delete(&parser_); }
 
   Node document() {
-    Event event;
+    YamlEvent event;
     next(event);
     next(event);
     if (event.type == YAML_STREAM_END_EVENT) fail(1, "the file is empty");
@@ -66,7 +66,7 @@ class Parser {
     throw Error(fmt::format("{}:{}: {}", *file_, line, what));
   }
 
-  void next(Event& event) {
+  void next(YamlEvent& event) {
     yaml_event_delete(&event);
     if (yaml_parser_parse(&parser_, &event)) return;
     const std::string_view before = text_.substr(0, parser_.problem_offset);
@@ -85,7 +85,7 @@ class Parser {
     for (const Node& child : node.children) spend(child, depth + 1);
   }
 
-  Node node(Event& event, size_t depth) {
+  Node node(YamlEvent& event, size_t depth) {
     Node result;
     result.file = file_;
     result.line = event.start_mark.line + 1;
@@ -108,7 +108,7 @@ class Parser {
     return result;
   }
 
-  void read_children(Event& event, Node& parent, size_t depth) {
+  void read_children(YamlEvent& event, Node& parent, size_t depth) {
     parent.kind = event.type == YAML_MAPPING_START_EVENT ? Node::Kind::map : Node::Kind::list;
     std::map<std::string, size_t> keys;
     for (next(event); event.type != YAML_MAPPING_END_EVENT && event.type != YAML_SEQUENCE_END_EVENT; next(event)) {

@@ -6,28 +6,27 @@
 #include <functional>
 #include <memory>
 
-#include "core/prefetch.h"
 #include "core/slot_table.h"
 #include "s1ap/message.h"
 #include "s1ap/pdu.h"
 
 namespace nasverdict::s1ap {
 
-struct Link;
+struct S1Interface;
 
-struct alignas(cache_line) S1Connection {
+struct S1Connection {
   UeIds ids;
   ConnectionSlot slot = ConnectionSlot::none;
   bool released = false;
   ReleaseCause release_cause = ReleaseCause::other;
-  Link* link = nullptr;
+  S1Interface* s1 = nullptr;
   uint64_t serial = 0;
   uint64_t key = 0;                 ///< In its link's map.
   uint64_t gaps_before = 0;         ///< Its link's count when it was opened.
   uint64_t handover_container = 0;  ///< Hash of the one in its HandoverRequired.
 };
 
-struct Link {
+struct S1Interface {
   std::optional<uint8_t> uplink_side;
   transport::Address mme{};
   uint64_t gap_count = 0;
@@ -37,37 +36,37 @@ struct Link {
 
 class ConnectionTable {
  public:
-  Link& link(transport::AssociationId association);
-  Link* find_link(transport::AssociationId association);
-  void erase_link(transport::AssociationId association);
+  S1Interface& interface_of(transport::AssociationId association);
+  S1Interface* find_interface(transport::AssociationId association);
+  void erase_interface(transport::AssociationId association);
 
   /// The connection that a message with these ids belongs to. It learns an id that it lacked.
   /// If both ids have been reused, a release is for the old connection and all else for the new.
-  S1Connection* find(Link& link, UeIds ids, bool is_release = false);
+  S1Connection* find(S1Interface& s1, UeIds ids, bool is_release = false);
   /// The open connection that one of the ids names, if no gap can hide the opening of another.
-  S1Connection* find_by_either(Link& link, UeIds ids);
+  S1Connection* find_by_either(S1Interface& s1, UeIds ids);
   /// For a path switch: the connection that has this id at the same MME, on any link.
   S1Connection* find_at_mme(transport::Address mme, MmeUeId id);
   S1Connection* find_handover_source(uint64_t container);
   void set_handover_container(S1Connection& connection, uint64_t container);
 
   /// A connection that held the same eNB id stays known by its MME id, for its late release.
-  S1Connection& open(Link& link, UeIds ids);
-  void move(S1Connection& connection, Link& link, UeIds ids);
+  S1Connection& open(S1Interface& s1, UeIds ids);
+  void move(S1Connection& connection, S1Interface& s1, UeIds ids);
   void erase(S1Connection& connection);
   void erase_if(const std::function<bool(const S1Connection&)>& is_dead);
 
   /// In the order in which they were opened.
-  static std::vector<S1Connection*> connections_of(const Link& link);
+  static std::vector<S1Connection*> connections_of(const S1Interface& s1);
   size_t size() const { return connections_.size(); }
 
  private:
   void unlist(S1Connection& connection);
-  void list(S1Connection& connection, Link& link, UeIds ids);
+  void list(S1Connection& connection, S1Interface& s1, UeIds ids);
 
   Arena arena_;
   SlotTable<S1Connection> connections_{arena_};
-  absl::flat_hash_map<transport::AssociationId, std::unique_ptr<Link>> links_;
+  absl::flat_hash_map<transport::AssociationId, std::unique_ptr<S1Interface>> interfaces_;
   absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
   absl::flat_hash_map<uint64_t, S1Connection*> by_container_;
   uint64_t last_serial_ = 0;

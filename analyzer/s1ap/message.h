@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 #include "transport/payloads.h"
 
 namespace nasverdict::s1ap {
@@ -11,7 +11,7 @@ namespace nasverdict::s1ap {
 /// A small number for an open S1 connection. It is given out again once that has ended.
 enum class ConnectionSlot : uint32_t { none = UINT32_MAX };
 
-/// A Carrier, less all that S1 cannot show.
+/// A LowerLayerMessage, less all that S1 cannot show.
 struct Message {
   Stamp at;
   Time time_error{};
@@ -25,9 +25,8 @@ struct Message {
   Imsi imsi = Imsi::none;
   Tai tai = Tai::none;
   std::span<const Bytes> nas;
-  const nas::Outline* outline = nullptr;  ///< Of the first NAS PDU.
   std::span<const FrameId> pieces;
-  MessageId stands_for = MessageId::none;
+  MessageId rrc_equivalent = MessageId::none;
   Direction direction = Direction::uplink;
   ReleaseCause release_cause = ReleaseCause::other;
   std::optional<uint8_t> establishment_cause;

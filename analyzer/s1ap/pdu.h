@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 
 namespace nasverdict::s1ap {
 

@@ -11,7 +11,7 @@ struct KindInfo {
   Kind kind{};
   std::string_view name = "S1AP";
   std::optional<Direction> direction;
-  MessageId stands_for = MessageId::none;
+  MessageId rrc_equivalent = MessageId::none;
 };
 
 constexpr auto up = Direction::uplink;
@@ -68,10 +68,10 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
 
   const KindInfo& info = kinds[static_cast<size_t>(pdu_.kind)];
   const transport::Flow& flow = payload.flow;
-  Link& link = table_.link(flow.association);
-  if (info.direction && !link.uplink_side && flow.association != transport::AssociationId::none) {
-    link.uplink_side = *info.direction == up ? flow.side : 1 - flow.side;
-    link.mme = *info.direction == up ? flow.destination : flow.source;
+  S1Interface& s1 = table_.interface_of(flow.association);
+  if (info.direction && !s1.uplink_side && flow.association != transport::AssociationId::none) {
+    s1.uplink_side = *info.direction == up ? flow.side : 1 - flow.side;
+    s1.mme = *info.direction == up ? flow.destination : flow.source;
   }
 
   Message message;
@@ -80,9 +80,9 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
   message.pieces = payload.pieces;
   message.chunk = payload.chunk;
   message.association = flow.association;
-  message.direction = info.direction.value_or(link.uplink_side == flow.side ? up : down);
+  message.direction = info.direction.value_or(s1.uplink_side == flow.side ? up : down);
   message.name = &info.name;
-  message.stands_for = info.stands_for;
+  message.rrc_equivalent = info.rrc_equivalent;
   message.stmsi = pdu_.stmsi;
   message.imsi = pdu_.imsi;
   message.tai = pdu_.tai;
@@ -92,17 +92,17 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
 
   if (pdu_.kind == Kind::reset || pdu_.kind == Kind::s1_setup_request) {
     // Without SCTP, one eNB's set-up cannot be told from another's.
-    if (pdu_.kind == Kind::reset || link.uplink_side) reset(link, pdu_.reset_connections, message);
+    if (pdu_.kind == Kind::reset || s1.uplink_side) reset(s1, pdu_.reset_connections, message);
     sink_.on_message(message);
   } else if (pdu_.ids.mme || pdu_.ids.enb) {
-    on_ue_message(link, message);
+    on_ue_message(s1, message);
   } else {
     sink_.on_message(message);
   }
 }
 
-void Stage::on_ue_message(Link& link, Message& message) {
-  S1Connection* connection = connection_for(link, message);
+void Stage::on_ue_message(S1Interface& s1, Message& message) {
+  S1Connection* connection = connection_for(s1, message);
   if (!connection) return sink_.on_message(message);
   message.connection = connection->slot;
   connection->release_cause = std::max(connection->release_cause, pdu_.release_cause);
@@ -116,91 +116,91 @@ void Stage::on_ue_message(Link& link, Message& message) {
     table_.set_handover_container(*connection, hash_of(pdu_.handover_container));
   message.handover = pdu_.kind == Kind::handover_notify || pdu_.kind == Kind::path_switch_request;
   // The eNB may not have passed on the NAS message of an E-RAB that failed.
-  if (pdu_.erabs_failed) message.stands_for = MessageId::nas_non_delivery;
+  if (pdu_.erabs_failed) message.rrc_equivalent = MessageId::nas_non_delivery;
   // A returned NAS PDU is no new message.
-  if (message.stands_for != MessageId::nas_non_delivery) message.nas = pdu_.nas;
+  if (message.rrc_equivalent != MessageId::nas_non_delivery) message.nas = pdu_.nas;
   sink_.on_message(message);
   if (pdu_.kind == Kind::handover_failure) table_.erase(*connection);
 }
 
-S1Connection* Stage::connection_for(Link& link, Message& message) {
+S1Connection* Stage::connection_for(S1Interface& s1, Message& message) {
   const UeIds ids = pdu_.ids;
-  if (pdu_.kind == Kind::initial_ue_message) return &open(link, message);
+  if (pdu_.kind == Kind::initial_ue_message) return &open(s1, message);
 
   if (pdu_.kind == Kind::handover_request && ids.mme) {
     // The MME may give the target a new id, but it passes the source's container on unchanged.
-    const S1Connection* source = table_.find_at_mme(link.mme, *ids.mme);
+    const S1Connection* source = table_.find_at_mme(s1.mme, *ids.mme);
     if (!source || source->handover_container == 0)
       source = table_.find_handover_source(hash_of(pdu_.handover_container));
     if (source) message.handover_source = source->slot;
-    return &open(link, message);
+    return &open(s1, message);
   }
   if (pdu_.kind == Kind::path_switch_request && pdu_.source_mme_id) {
-    S1Connection* moved = table_.find_at_mme(link.mme, *pdu_.source_mme_id);
-    if (moved) table_.move(*moved, link, {pdu_.source_mme_id, ids.enb});
-    return moved ? moved : &open(link, message);
+    S1Connection* moved = table_.find_at_mme(s1.mme, *pdu_.source_mme_id);
+    if (moved) table_.move(*moved, s1, {pdu_.source_mme_id, ids.enb});
+    return moved ? moved : &open(s1, message);
   }
   if (pdu_.kind == Kind::path_switch_acknowledge && ids.enb) {
-    S1Connection* moved = table_.find(link, {std::nullopt, ids.enb});
-    if (moved) table_.move(*moved, link, ids);
+    S1Connection* moved = table_.find(s1, {std::nullopt, ids.enb});
+    if (moved) table_.move(*moved, s1, ids);
     return moved;
   }
 
   S1Connection* known = table_.find(
-      link, ids,
+      s1, ids,
       pdu_.kind == Kind::release_request || pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete);
   if (known || pdu_.nas.empty()) return known;
   // Simulators get one id wrong. Without SCTP, the same eNB id may well be another eNB's.
-  if (S1Connection* likely = link.uplink_side ? table_.find_by_either(link, ids) : nullptr) return likely;
-  return &open(link, message);  // The capture began, or had a gap, after it was opened.
+  if (S1Connection* likely = s1.uplink_side ? table_.find_by_either(s1, ids) : nullptr) return likely;
+  return &open(s1, message);  // The capture began, or had a gap, after it was opened.
 }
 
-S1Connection& Stage::open(Link& link, Message& message) {
+S1Connection& Stage::open(S1Interface& s1, Message& message) {
   message.opens_slot = true;
-  return table_.open(link, pdu_.ids);
+  return table_.open(s1, pdu_.ids);
 }
 
 void Stage::release(S1Connection& connection, Message message) {
   message.connection = connection.slot;
   if (!std::exchange(connection.released, true)) {
-    message.stands_for = MessageId::connection_release;
+    message.rrc_equivalent = MessageId::connection_release;
     message.release_cause = connection.release_cause;
   }
   sink_.on_message(message);
 }
 
-void Stage::reset(Link& link, std::span<const UeIds> only, const Message& message) {
+void Stage::reset(S1Interface& s1, std::span<const UeIds> only, const Message& message) {
   const auto drop = [&](S1Connection& connection) {
     connection.release_cause = ReleaseCause::radio_lost;  // The UE is not told at once, if at all.
     release(connection, message);
     table_.erase(connection);
   };
   if (only.empty()) {
-    for (S1Connection* connection : ConnectionTable::connections_of(link)) drop(*connection);
+    for (S1Connection* connection : ConnectionTable::connections_of(s1)) drop(*connection);
   }
   for (const UeIds& ids : only) {
-    if (S1Connection* connection = table_.find(link, ids)) drop(*connection);
+    if (S1Connection* connection = table_.find(s1, ids)) drop(*connection);
   }
 }
 
 void Stage::on_gap(Stamp at, const transport::Flow& flow) {
-  Link& link = table_.link(flow.association);
-  ++link.gap_count;
+  S1Interface& s1 = table_.interface_of(flow.association);
+  ++s1.gap_count;
   Gap gap{at, flow.association, std::nullopt};
-  if (link.uplink_side) gap.direction = link.uplink_side == flow.side ? up : down;
+  if (s1.uplink_side) gap.direction = s1.uplink_side == flow.side ? up : down;
   sink_.on_gap(gap);
 }
 
 void Stage::on_association_end(Stamp at, transport::AssociationId association) {
-  Link* link = table_.find_link(association);
-  if (!link) return;
+  S1Interface* s1 = table_.find_interface(association);
+  if (!s1) return;
   static constexpr std::string_view name = "SCTP restart";
   Message message;
   message.at = at;
   message.name = &name;
   message.association = association;
-  reset(*link, {}, message);
-  table_.erase_link(association);
+  reset(*s1, {}, message);
+  table_.erase_interface(association);
   sink_.on_association_end(association);
 }
 

@@ -20,11 +20,11 @@ class Stage final : public transport::S1apSink {
   void sweep(Stamp at, const std::function<bool(ConnectionSlot)>& is_followed);
 
  private:
-  void on_ue_message(Link& link, Message& message);
-  S1Connection* connection_for(Link& link, Message& message);
-  S1Connection& open(Link& link, Message& message);
+  void on_ue_message(S1Interface& s1, Message& message);
+  S1Connection* connection_for(S1Interface& s1, Message& message);
+  S1Connection& open(S1Interface& s1, Message& message);
   void release(S1Connection& connection, Message message);
-  void reset(Link& link, std::span<const UeIds> only, const Message& message);
+  void reset(S1Interface& s1, std::span<const UeIds> only, const Message& message);
 
   MessageSink& sink_;
   Diagnostics& diagnostics_;

@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 #include "security/algorithms.h"
 
 namespace nasverdict::security {

@@ -11,16 +11,17 @@ constexpr size_t convincing_octets = 8;
 constexpr uint32_t overflow_search = 64;
 constexpr uint8_t max_recoveries = 8;
 
-bool is_short(Bytes wire) { return nas::header_of(wire) == Header::service_request; }
-uint32_t sequence_modulus(Bytes wire) { return is_short(wire) ? 32 : 256; }
-uint32_t sequence_of(Bytes wire) { return is_short(wire) ? wire[1] & 0x1fU : wire[5]; }
+bool is_service_request(Bytes wire) { return nas::header_of(wire) == Header::service_request; }
+uint32_t sequence_modulus(Bytes wire) { return is_service_request(wire) ? 32 : 256; }
+uint32_t sequence_of(Bytes wire) { return is_service_request(wire) ? wire[1] & 0x1fU : wire[5]; }
 inline bool is_protected(Bytes wire) {
-  return nas::header_of(wire) != Header::plain && wire.size() >= (is_short(wire) ? 4 : nas::security_header_size);
+  return nas::header_of(wire) != Header::plain &&
+         wire.size() >= (is_service_request(wire) ? 4 : nas::security_header_size);
 }
 
 bool mac_fits(uint8_t algorithm, const Key128& key, Bytes wire, uint32_t count, Direction direction) {
   // 9.9.3.28: the short MAC covers the first two octets.
-  if (is_short(wire))
+  if (is_service_request(wire))
     return (mac(algorithm, key, {count, 0, direction}, wire.first(2)) & 0xffff) == big_endian(wire.subspan(2, 2));
   return mac(algorithm, key, {count, 0, direction}, wire.subspan(5)) == big_endian(wire.subspan(1, 4));
 }
@@ -38,7 +39,8 @@ std::optional<uint32_t> search_count(uint8_t algorithm, const Key128& key, Bytes
                                      Direction direction) {
   if (mac_fits(algorithm, key, wire, estimate, direction)) return estimate;
   const uint32_t modulus = sequence_modulus(wire);
-  const uint32_t tries = is_short(wire) ? 8 : overflow_search;  // Sixteen bits of MAC would soon fit by chance.
+  const uint32_t tries =
+      is_service_request(wire) ? 8 : overflow_search;  // Sixteen bits of MAC would soon fit by chance.
   const uint32_t first = estimate - std::min(estimate / modulus, tries / 2) * modulus;
   for (uint32_t wraps = 0; wraps < tries; ++wraps) {
     if (mac_fits(algorithm, key, wire, first + wraps * modulus, direction)) return first + wraps * modulus;
@@ -64,7 +66,7 @@ bool decipher(uint8_t algorithm, const Key128& key, const Input& input, Bytes bo
 
 }  // namespace
 
-Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const Surroundings& around,
+Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const SecurityInputs& inputs,
                              nas::Contents& contents) {
   Protection result;
   const Bytes wire = pdu.wire;
@@ -77,30 +79,30 @@ Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const Surro
     result.status = parse(plain);
     if (wire.empty() && result.status == NasStatus::clear) {
       current_.next_count[index_of(direction)].reset();  // It used up a COUNT that was not logged.
-      if (contents.outer().id() == MessageId::security_mode_command) on_command(plain, false, around);
+      if (contents.outer().id() == MessageId::security_mode_command) on_security_mode_command(plain, false, inputs);
     }
     return result;
   }
 
   const Header header = nas::header_of(wire);
   const bool uplink = direction == Direction::uplink;
-  if (header == Header::integrity_new && !uplink) on_command(wire, pdu.as_sent, around);
+  if (header == Header::integrity_new && !uplink) on_security_mode_command(wire, pdu.as_sent, inputs);
   if (header == Header::ciphered_new && uplink) {
     replaced_.reset();
     if (sequence_of(wire) == 0) current_.next_count[index_of(direction)].reset();
   }
-  if (!current_.trusted && pdu.as_sent && !around.keys.empty()) recover_keys(wire, direction, around);
+  if (!current_.trusted && pdu.as_sent && !inputs.keys.empty()) recover_keys(wire, direction, inputs);
   Context& context = uplink && replaced_ ? *replaced_ : current_;
   check(context, wire, direction, pdu.as_sent, result);
   if (uplink && header != Header::ciphered) enb_key_counts_ = {result.count, enb_key_counts_[0]};
 
-  if (!pdu.plain.empty() && !is_short(wire)) {
+  if (!pdu.plain.empty() && !is_service_request(wire)) {
     result.status = parse(at_most(pdu.plain, nas::body_of(wire).size()));
   } else if (!pdu.as_sent) {
     result.status = parse(nas::body_of(wire));
     result.guess = nas::hides_body(header) && context.ciphering != 0 && is_guess(nas::body_of(wire));
   } else {
-    result.status = open(context, wire, direction, around, result, contents);
+    result.status = open(context, wire, direction, inputs, result, contents);
   }
   looked_ciphered_ |= result.status == NasStatus::ciphered;
   return result;
@@ -124,9 +126,8 @@ inline void NasSecurity::check(Context& context, Bytes wire, Direction direction
   next = result.count + 1;
 }
 
-[[gnu::always_inline]] inline NasStatus NasSecurity::open(Context& context, Bytes wire, Direction direction,
-                                                          const Surroundings& around, Protection& result,
-                                                          nas::Contents& contents) {
+NasStatus NasSecurity::open(Context& context, Bytes wire, Direction direction, const SecurityInputs& inputs,
+                            Protection& result, nas::Contents& contents) {
   const Bytes body = nas::body_of(wire);
   const Bytes part = ciphered_part(nas::header_of(wire), body, direction, contents);
   if (part.empty() || context.ciphering == 0)
@@ -138,7 +139,7 @@ inline void NasSecurity::check(Context& context, Bytes wire, Direction direction
   const Input input{result.count, 0, direction};
   if (context.ciphering) {
     if (!is_supported(*context.ciphering)) return NasStatus::ciphered;
-    if (decipher(*context.ciphering, context.ciphering_key, input, body, part, around.scratch, contents))
+    if (decipher(*context.ciphering, context.ciphering_key, input, body, part, inputs.scratch, contents))
       return NasStatus::deciphered;
     return result.mac == MacCheck::good ? NasStatus::malformed : NasStatus::ciphered;
   }
@@ -146,7 +147,7 @@ inline void NasSecurity::check(Context& context, Bytes wire, Direction direction
   for (uint8_t algorithm = 0; algorithm < 4; ++algorithm) {
     if (!is_supported(algorithm)) continue;
     context.ciphering_key = algorithm_key(context.kasme, KeyUse::nas_ciphering, algorithm);
-    if (!decipher(algorithm, context.ciphering_key, input, body, part, around.scratch, contents) ||
+    if (!decipher(algorithm, context.ciphering_key, input, body, part, inputs.scratch, contents) ||
         !contents.is_exact(direction))
       continue;
     result.guess = part.size() < convincing_octets;
@@ -178,63 +179,64 @@ bool NasSecurity::is_continued_by(Bytes wire) const {
   return next && is_protected(wire) && estimate_count(wire, next) == *next;
 }
 
-Imsi NasSecurity::on_authentication_request(const nas::Message& request, const Surroundings& around) {
-  Fresh& fresh = *(fresh_ = std::make_unique<Fresh>());
-  fresh.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
+Imsi NasSecurity::on_authentication_request(const nas::Message& request, const SecurityInputs& inputs) {
+  NonCurrentContext& non_current = *(non_current_ = std::make_unique<NonCurrentContext>());
+  non_current.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
   recoveries_ = 0;
-  if (around.keys.empty()) return Imsi::none;
+  if (inputs.keys.empty()) return Imsi::none;
   const Bytes rand = request.find(nas::Ie::rand).value_or(Bytes{});
   const Bytes autn = request.find(nas::Ie::autn).value_or(Bytes{});
-  fresh.match = around.keys.authenticate(around.imsi, rand, autn);
-  std::ranges::copy(at_most(rand, fresh.rand.size()), fresh.rand.begin());
-  std::ranges::copy(at_most(autn, fresh.autn.size()), fresh.autn.begin());
-  return around.imsi == Imsi::none ? fresh.match.owner : Imsi::none;
+  non_current.match = inputs.keys.authenticate(inputs.imsi, rand, autn);
+  std::ranges::copy(at_most(rand, non_current.rand.size()), non_current.rand.begin());
+  std::ranges::copy(at_most(autn, non_current.autn.size()), non_current.autn.begin());
+  return inputs.imsi == Imsi::none ? non_current.match.owner : Imsi::none;
 }
 
-std::vector<Key256> NasSecurity::candidate_kasmes(const Surroundings& around) const {
+std::vector<Key256> NasSecurity::candidate_kasmes(const SecurityInputs& inputs) const {
   std::vector<Key256> kasmes;
-  if (fresh_ && fresh_->match.authentication) {
+  if (non_current_ && non_current_->match.authentication) {
     // A radio tap may not show the serving PLMN; the home one has an MNC of two or three digits.
-    std::vector<uint32_t> plmns(around.plmns.begin(), around.plmns.end());
-    if (around.imsi != Imsi::none) {
-      const std::string digits = imsi_text(around.imsi);
+    std::vector<uint32_t> plmns(inputs.plmns.begin(), inputs.plmns.end());
+    if (inputs.imsi != Imsi::none) {
+      const std::string digits = imsi_text(inputs.imsi);
       plmns.insert(plmns.end(), {plmn_from_digits(digits.substr(0, 5)), plmn_from_digits(digits.substr(0, 6))});
     }
     for (auto plmn = plmns.begin(); plmn != plmns.end(); ++plmn) {
       if (*plmn != 0 && std::find(plmns.begin(), plmn, *plmn) == plmn)
-        kasmes.push_back(derive_kasme(*fresh_->match.authentication, *plmn));
+        kasmes.push_back(derive_kasme(*non_current_->match.authentication, *plmn));
     }
   }
   if (current_.kasme != Key256{}) kasmes.push_back(current_.kasme);
-  const std::vector<Key256> given = around.keys.kasmes_for(around.imsi);
+  const std::vector<Key256> given = inputs.keys.kasmes_for(inputs.imsi);
   kasmes.insert(kasmes.end(), given.begin(), given.end());
   return kasmes;
 }
 
-void NasSecurity::on_command(Bytes wire, bool as_sent, const Surroundings& around) {
+void NasSecurity::on_security_mode_command(Bytes wire, bool as_sent, const SecurityInputs& inputs) {
   nas::Message command;
   if (!command.parse(nas::body_of(wire), Direction::downlink) || command.id() != MessageId::security_mode_command)
     return;
   const auto algorithms = static_cast<uint8_t>(command.value(nas::Ie::selected_nas_security_algorithms).number);
   const auto key_set = static_cast<uint8_t>(command.value(nas::Ie::nas_key_set_identifier).number);
-  const bool takes_fresh = fresh_ && fresh_->key_set == key_set;
+  const bool takes_non_current = non_current_ && non_current_->key_set == key_set;
 
   // 5.4.3.2: the COUNTs start again only with a new key.
   Context next;
-  const bool restarts = takes_fresh || key_set != current_.key_set || (is_protected(wire) && sequence_of(wire) == 0);
+  const bool restarts =
+      takes_non_current || key_set != current_.key_set || (is_protected(wire) && sequence_of(wire) == 0);
   if (!restarts) next.next_count = current_.next_count;
   next.key_set = key_set;
   next.ciphering = algorithms >> 4 & 7;
   next.integrity = algorithms & 7;
 
   // With EIA0 there is no MAC to prove a key.
-  if (next.integrity == 0 && fresh_ && fresh_->match.unchecked &&
-      !authenticate(*fresh_->match.unchecked, fresh_->rand, fresh_->autn))
-    fresh_->match.authentication.reset();
+  if (next.integrity == 0 && non_current_ && non_current_->match.unchecked &&
+      !authenticate(*non_current_->match.unchecked, non_current_->rand, non_current_->autn))
+    non_current_->match.authentication.reset();
 
-  const std::vector<Key256> kasmes = as_sent && !around.keys.empty() ? candidate_kasmes(around) : std::vector<Key256>{};
+  const std::vector<Key256> kasmes = as_sent && !inputs.keys.empty() ? candidate_kasmes(inputs) : std::vector<Key256>{};
   const bool supported = is_supported(next.integrity) && is_supported(*next.ciphering);
-  if (!kasmes.empty() && !supported) around.diagnostics.note(Anomaly::unsupported_algorithm, around.frame);
+  if (!kasmes.empty() && !supported) inputs.diagnostics.note(Anomaly::unsupported_algorithm, inputs.frame);
   for (size_t i = 0; i < kasmes.size() && is_supported(next.integrity) && is_protected(wire) && !next.has_keys; ++i) {
     next.integrity_key = algorithm_key(kasmes[i], KeyUse::nas_integrity, next.integrity);
     const uint32_t count = estimate_count(wire, next.next_count[index_of(Direction::downlink)]);
@@ -245,24 +247,24 @@ void NasSecurity::on_command(Bytes wire, bool as_sent, const Surroundings& aroun
     next.has_keys = next.trusted = true;
   }
   // Reported here and not at the challenge, which a test may spoil on purpose.
-  if (takes_fresh && as_sent && supported && !next.has_keys && !around.keys.empty()) {
-    const bool listed = fresh_->match.listed || !around.keys.kasmes_for(around.imsi).empty();
-    around.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, around.frame);
+  if (takes_non_current && as_sent && supported && !next.has_keys && !inputs.keys.empty()) {
+    const bool listed = non_current_->match.listed || !inputs.keys.kasmes_for(inputs.imsi).empty();
+    inputs.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, inputs.frame);
   }
 
   if (restarts && !replaced_) replaced_ = std::make_unique<Context>(current_);
-  if (takes_fresh) fresh_.reset();
+  if (takes_non_current) non_current_.reset();
   current_ = next;
   recoveries_ = next.has_keys ? 0 : max_recoveries;
 }
 
 /// With no command seen, the MAC of any message shows which KASME and algorithm are in use.
-[[gnu::noinline]] void NasSecurity::recover_keys(Bytes wire, Direction direction, const Surroundings& around) {
-  if (recoveries_ >= max_recoveries || is_short(wire)) return;
+void NasSecurity::recover_keys(Bytes wire, Direction direction, const SecurityInputs& inputs) {
+  if (recoveries_ >= max_recoveries || is_service_request(wire)) return;
   const uint32_t estimate = estimate_count(wire, current_.next_count[index_of(direction)]);
   if (current_.has_keys && mac_fits(current_.integrity, current_.integrity_key, wire, estimate, direction)) return;
   ++recoveries_;
-  for (const Key256& kasme : candidate_kasmes(around)) {
+  for (const Key256& kasme : candidate_kasmes(inputs)) {
     for (const uint8_t algorithm : std::array<uint8_t, 3>{2, 1, 3}) {
       if (!is_supported(algorithm)) continue;
       const Key128 key = algorithm_key(kasme, KeyUse::nas_integrity, algorithm);

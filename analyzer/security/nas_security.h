@@ -25,7 +25,7 @@ struct Protection {
 };
 
 /// What reading a PDU needs besides the UE's own state.
-struct Surroundings {
+struct SecurityInputs {
   const KeyStore& keys;
   Diagnostics& diagnostics;
   Buffer& scratch;  ///< Holds the deciphered message until the next read.
@@ -37,11 +37,11 @@ struct Surroundings {
 class NasSecurity {
  public:
   /// Fills `contents` unless the status is ciphered or malformed.
-  Protection read(const NasPdu& pdu, Direction direction, const Surroundings& around, nas::Contents& contents);
+  Protection read(const NasPdu& pdu, Direction direction, const SecurityInputs& inputs, nas::Contents& contents);
 
   /// Returns the IMSI of the only row whose key fits, if the UE's own is not known.
-  Imsi on_authentication_request(const nas::Message& request, const Surroundings& around);
-  void on_authentication_failure() { fresh_.reset(); }
+  Imsi on_authentication_request(const nas::Message& request, const SecurityInputs& inputs);
+  void on_authentication_failure() { non_current_.reset(); }
   void on_security_mode_reject();
   /// The UE shows that it uses no context, or another than the one followed.
   void forget();
@@ -74,18 +74,18 @@ class NasSecurity {
     bool trusted = false;
   };
   /// An authentication that no SECURITY MODE COMMAND has taken into use yet.
-  struct Fresh {
+  struct NonCurrentContext {
     KeyStore::Match match;
     Key128 rand{};
     Key128 autn{};
     uint8_t key_set = 0;
   };
 
-  void on_command(Bytes wire, bool as_sent, const Surroundings& around);
-  std::vector<Key256> candidate_kasmes(const Surroundings& around) const;
-  void recover_keys(Bytes wire, Direction direction, const Surroundings& around);
+  void on_security_mode_command(Bytes wire, bool as_sent, const SecurityInputs& inputs);
+  std::vector<Key256> candidate_kasmes(const SecurityInputs& inputs) const;
+  void recover_keys(Bytes wire, Direction direction, const SecurityInputs& inputs);
   void check(Context& context, Bytes wire, Direction direction, bool as_sent, Protection& result);
-  NasStatus open(Context& context, Bytes wire, Direction direction, const Surroundings& around, Protection& result,
+  NasStatus open(Context& context, Bytes wire, Direction direction, const SecurityInputs& inputs, Protection& result,
                  nas::Contents& contents);
   bool is_guess(Bytes body);
   NasStatus infer_clear(Bytes body, Direction direction, Protection& result, nas::Contents& contents);
@@ -93,7 +93,7 @@ class NasSecurity {
   Context current_;
   // These two last for a moment, and so take no room in an idle UE.
   std::unique_ptr<Context> replaced_;  ///< The UE's until it answers the SECURITY MODE COMMAND.
-  std::unique_ptr<Fresh> fresh_;
+  std::unique_ptr<NonCurrentContext> non_current_;
   std::array<uint32_t, 2> enb_key_counts_{};  ///< Of the last two uplink messages that K_eNB may come from.
   uint8_t clear_octets_ = 0;                  ///< Evidence for null ciphering.
   bool looked_ciphered_ = false;              ///< Evidence against it.

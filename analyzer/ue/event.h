@@ -5,22 +5,28 @@
 
 namespace nasverdict::ue {
 
+/// Why the receiver of a NAS message must not act on it (TS 24.301 4.4.3.2, 4.4.4, 4.4.5 and clause 7).
+enum class Discard : uint8_t { bad_mac, replayed, unprotected, unciphered, invalid };
+inline constexpr std::array<std::string_view, 5> discard_names{"bad-mac", "replayed", "unprotected", "unciphered",
+                                                               "invalid"};
+
 /// One message of one UE, whose facts do not yet include it. An EMM message and the ESM message in its
 /// container are two events, and so are an RRC message and the NAS message that it carries.
 struct Event {
-  Event(MessageId message, const Ue& whose, const Carrier& in)
-      : id(message), direction(in.direction), at(in.at), ue(&whose), carrier(&in) {}
+  Event(MessageId message, const Ue& whose, const LowerLayerMessage& in)
+      : id(message), direction(in.direction), at(in.at), ue(&whose), lower(&in) {}
 
   MessageId id;
   Direction direction;
   Stamp at;
   const Ue* ue;
-  const Carrier* carrier;
+  const LowerLayerMessage* lower;
 
   // For NAS messages only.
   const nas::Message* nas = nullptr;
   const security::Protection* protection = nullptr;
   const OpenRequest* request = nullptr;  ///< That it repeats or answers.
+  std::optional<Discard> discarded;
   std::array<FrameId, 2> copies{};
   bool in_attach = false;            ///< An ESM message inside an attach message.
   Value initial = Value::unknown();  ///< The first NAS message of its connection.
@@ -33,15 +39,17 @@ class EventSink {
   virtual bool wants(MessageId id, Direction direction) const = 0;
   virtual void on_event(const Event& event) = 0;
   /// Comes before the event that revealed it.
-  virtual void on_loss(const Ue& ue, Loss loss) = 0;
+  virtual void on_uncertainty(const Ue& ue, Uncertainty uncertainty) = 0;
+  /// The downlink NAS messages of this frame, which were given earlier, never reached the UE.
+  virtual void on_undelivered(const Ue& ue, FrameId frame) = 0;
   /// The UE is about to be forgotten.
-  virtual void on_retire(const Ue& ue, Loss why) = 0;
+  virtual void on_retire(const Ue& ue, Uncertainty why) = 0;
   virtual bool is_watching(const Ue& ue) const = 0;
 };
 
 /// A NAS PDU, readable or not.
 struct NasRecord {
-  const Carrier& carrier;
+  const LowerLayerMessage& lower;
   Direction direction;
   Identity ue;
   const NasPdu& pdu;
@@ -55,7 +63,7 @@ class MessageObserver {
  public:
   virtual ~MessageObserver() = default;
   /// `ue` has no number if the message is no followed UE's.
-  virtual void on_carrier(const Carrier& carrier, Identity ue) = 0;
+  virtual void on_lower_layer(const LowerLayerMessage& lower, Identity ue) = 0;
   virtual void on_nas(const NasRecord& record) = 0;
   /// A UE turns out to be one that was seen before under the number `to`.
   virtual void on_renumber(UeNumber /*from*/, UeNumber /*to*/) {}

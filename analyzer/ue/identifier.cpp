@@ -13,14 +13,13 @@ uint32_t plmn_in_guti(Bytes identity) {
 
 }  // namespace
 
-Identifier::Claim Identifier::claim_in(const Carrier& carrier) {
-  Claim claim{Imsi::none, carrier.stmsi};
-  if (carrier.nas.empty() || carrier.direction != Direction::uplink) return claim;
+Identifier::Claim Identifier::claim_in(const LowerLayerMessage& lower) {
+  Claim claim{Imsi::none, lower.stmsi};
+  if (lower.nas.empty() || lower.direction != Direction::uplink) return claim;
   // 4.4.5: the messages that name the UE are not ciphered when they open a connection.
-  const NasPdu& pdu = carrier.nas.front();
+  const NasPdu& pdu = lower.nas.front();
   if (pdu.plain.empty() && nas::hides_body(nas::header_of(pdu.wire))) return claim;
-  if (!message_.parse(pdu.plain.empty() ? nas::body_of(pdu.wire) : pdu.plain, Direction::uplink, pdu.outline))
-    return claim;
+  if (!message_.parse(pdu.plain.empty() ? nas::body_of(pdu.wire) : pdu.plain, Direction::uplink)) return claim;
 
   const Bytes identity = message_.find(Ie::eps_mobile_identity).value_or(message_.find(Ie::old_guti).value_or(Bytes{}));
   claim.imsi = nas::imsi_in(identity);
@@ -31,27 +30,26 @@ Identifier::Claim Identifier::claim_in(const Carrier& carrier) {
   return claim;
 }
 
-Ue* Identifier::find(const Carrier& carrier, const Claim& claim, Ue* bound) {
-  if (Ue* known = table_.find(carrier.source, claim.imsi, claim.stmsi)) return known;
-  if (Ue* known = table_.find(carrier.source, Imsi::none, claim.other_stmsi)) return known;
+Ue* Identifier::find(const LowerLayerMessage& lower, const Claim& claim, Ue* bound) {
+  if (Ue* known = table_.find(lower.source, claim.imsi, claim.stmsi)) return known;
+  if (Ue* known = table_.find(lower.source, Imsi::none, claim.other_stmsi)) return known;
   const bool other_sim = bound && claim.imsi != Imsi::none && bound->identity.imsi != Imsi::none;
   if (bound && !other_sim) return bound;
-  if (carrier.nas.empty() || claim.attaches || carrier.direction != Direction::uplink) return nullptr;
+  if (lower.nas.empty() || claim.attaches || lower.direction != Direction::uplink) return nullptr;
 
   // The capture began in the middle of a connection, so that UE has shown no identity yet.
-  Ue* continued =
-      claim.stmsi == STmsi::none ? nullptr : table_.find_by_sequence(carrier.source, carrier.nas.front().wire);
-  if (continued && table_.size() > 1) sink_.on_loss(*continued, {Loss::Kind::guessed_identity, carrier.at});
+  Ue* continued = claim.stmsi == STmsi::none ? nullptr : table_.find_by_sequence(lower.source, lower.nas.front().wire);
+  if (continued && table_.size() > 1) sink_.on_uncertainty(*continued, {Uncertainty::Kind::guessed_identity, lower.at});
   return continued;
 }
 
-Ue* Identifier::bind(const Carrier& carrier, Ue* bound) {
-  Connection& connection = *carrier.connection;
-  const bool opens = carrier.message == MessageId::connection_request;
-  const Claim claim = claim_in(carrier);
-  Ue* ue = find(carrier, claim, bound);
-  if (!ue && carrier.nas.empty() && !(opens && (connection.one_device || claim.stmsi != STmsi::none))) return nullptr;
-  if (!ue) ue = &table_.create(carrier.source, carrier.at);
+Ue* Identifier::bind(const LowerLayerMessage& lower, Ue* bound) {
+  Connection& connection = *lower.connection;
+  const bool opens = lower.message == MessageId::connection_request;
+  const Claim claim = claim_in(lower);
+  Ue* ue = find(lower, claim, bound);
+  if (!ue && lower.nas.empty() && !(opens && (connection.one_device || claim.stmsi != STmsi::none))) return nullptr;
+  if (!ue) ue = &table_.create(lower.source, lower.at);
 
   if (claim.imsi != Imsi::none && ue->identity.imsi == Imsi::none) table_.set_imsi(*ue, claim.imsi);
   if (claim.stmsi != ue->previous_stmsi) table_.set_stmsi(*ue, claim.stmsi);
@@ -81,12 +79,12 @@ void Identifier::learn_imsi(Ue& ue, Imsi imsi, Stamp at) {
   if (imsi == Imsi::none || imsi == ue.identity.imsi) return;
   if (ue.identity.imsi != Imsi::none) {
     // It came with a temporary identity that another UE had held.
-    sink_.on_retire(ue, {Loss::Kind::superseded, at});
+    sink_.on_retire(ue, {Uncertainty::Kind::superseded, at});
     table_.disown(ue);
   }
   if (Ue* earlier = table_.find(ue.source, imsi, STmsi::none)) {
     renumber(ue, earlier->identity.number);
-    table_.retire(*earlier, {Loss::Kind::superseded, at});
+    table_.retire(*earlier, {Uncertainty::Kind::superseded, at});
   }
   table_.set_imsi(ue, imsi);
 }

@@ -10,12 +10,13 @@ class Identifier {
   Identifier(UeTable& table, EventSink& sink, Diagnostics& diagnostics, MessageObserver* observer)
       : table_(table), sink_(sink), diagnostics_(diagnostics), observer_(observer) {}
 
-  /// The UE of the carrier's connection, new if need be. Null while nothing shows who it is.
-  Ue* identify(const Carrier& carrier) {
-    Ue* bound = table_.get(carrier.connection->ue);
-    const bool may_name_ue = carrier.message == MessageId::connection_request ||
-                             (!carrier.nas.empty() && (carrier.connection->opening || carrier.tap == Tap::nas));
-    return bound && !may_name_ue ? bound : bind(carrier, bound);
+  /// The UE of the lower-layer message's connection, new if need be. Null while nothing shows who it is.
+  Ue* identify(const LowerLayerMessage& lower) {
+    Ue* bound = table_.get(lower.connection->ue);
+    const bool may_name_ue =
+        lower.message == MessageId::connection_request ||
+        (!lower.nas.empty() && (lower.connection->opening || lower.visible_layer == VisibleLayer::nas));
+    return bound && !may_name_ue ? bound : bind(lower, bound);
   }
 
   /// Takes the identities that a message assigns or reveals in the middle of a connection.
@@ -31,9 +32,9 @@ class Identifier {
     uint32_t plmn = 0;
     bool attaches = false;
   };
-  Ue* bind(const Carrier& carrier, Ue* bound);
-  Claim claim_in(const Carrier& carrier);
-  Ue* find(const Carrier& carrier, const Claim& claim, Ue* bound);
+  Ue* bind(const LowerLayerMessage& lower, Ue* bound);
+  Claim claim_in(const LowerLayerMessage& lower);
+  Ue* find(const LowerLayerMessage& lower, const Claim& claim, Ue* bound);
 
   UeTable& table_;
   EventSink& sink_;

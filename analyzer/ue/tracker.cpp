@@ -27,46 +27,46 @@ Tracker::Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserve
     wants_transfers_ |= sink.wants(id, Direction::uplink) || sink.wants(id, Direction::downlink);
 }
 
-void Tracker::on_carrier(const Carrier& carrier) {
-  table_.expire(carrier.at);
-  if (carrier.message == MessageId::paging) return on_paging(carrier);
+void Tracker::on_lower_layer(const LowerLayerMessage& lower) {
+  table_.expire(lower.at);
+  if (lower.message == MessageId::paging) return on_paging(lower);
 
-  Connection* connection = carrier.connection;
-  if (connection && carrier.message == MessageId::connection_request) {
+  Connection* connection = lower.connection;
+  if (connection && lower.message == MessageId::connection_request) {
     connection->opening = true;
-    connection->establishment_cause = carrier.establishment_cause;
+    connection->establishment_cause = lower.establishment_cause;
   }
   // A capture may begin after the request.
-  if (connection && carrier.message == MessageId::connection_setup_complete) connection->opening = true;
-  Ue* ue = connection ? identifier_.identify(carrier) : nullptr;
-  if (observer_) observer_->on_carrier(carrier, ue ? ue->identity : Identity{});
+  if (connection && lower.message == MessageId::connection_setup_complete) connection->opening = true;
+  Ue* ue = connection ? identifier_.identify(lower) : nullptr;
+  if (observer_) observer_->on_lower_layer(lower, ue ? ue->identity : Identity{});
   if (!ue) {
-    if (connection && carrier.message == MessageId::connection_request) connection->unclaimed_request = carrier.at;
+    if (connection && lower.message == MessageId::connection_request) connection->unclaimed_request = lower.at;
     return;
   }
 
-  meet(*ue, carrier);
-  if (connection->unclaimed_request) claim_request(*ue, carrier);
+  meet(*ue, lower);
+  if (connection->unclaimed_request) claim_request(*ue, lower);
   // What still comes on a connection that the UE has left says nothing of its present one.
-  if (ue->connection == connection->serial) on_lower_layer(*ue, carrier);
-  for (const NasPdu& pdu : carrier.nas) on_nas(*ue, carrier, pdu);
+  if (ue->connection == connection->serial) dispatch_lower_layer(*ue, lower);
+  for (const NasPdu& pdu : lower.nas) on_nas(*ue, lower, pdu);
 }
 
-[[gnu::cold]] void Tracker::claim_request(Ue& ue, const Carrier& carrier) {
-  Carrier request = carrier;
-  request.at = *std::exchange(carrier.connection->unclaimed_request, std::nullopt);
+void Tracker::claim_request(Ue& ue, const LowerLayerMessage& lower) {
+  LowerLayerMessage request = lower;
+  request.at = *std::exchange(lower.connection->unclaimed_request, std::nullopt);
   request.extra_fields = {};
   dispatch(ue, {MessageId::connection_request, ue, request});
 }
 
-void Tracker::on_paging(const Carrier& carrier) {
-  Ue* ue = table_.find(carrier.source, carrier.imsi, carrier.stmsi);
-  if (observer_) observer_->on_carrier(carrier, ue ? ue->identity : Identity{});
-  if (ue) dispatch(*ue, {MessageId::paging, *ue, carrier});
+void Tracker::on_paging(const LowerLayerMessage& lower) {
+  Ue* ue = table_.find(lower.source, lower.imsi, lower.stmsi);
+  if (observer_) observer_->on_lower_layer(lower, ue ? ue->identity : Identity{});
+  if (ue) dispatch(*ue, {MessageId::paging, *ue, lower});
 }
 
-inline void Tracker::meet(Ue& ue, const Carrier& carrier) {
-  ue.last_seen = carrier.at.time;
+inline void Tracker::meet(Ue& ue, const LowerLayerMessage& lower) {
+  ue.last_seen = lower.at.time;
   const bool new_gaps = ue.gaps_seen != diagnostics_.last_gap_serial();
   const auto note_gaps = [&] {
     for (const Direction direction : {Direction::uplink, Direction::downlink}) {
@@ -74,41 +74,40 @@ inline void Tracker::meet(Ue& ue, const Carrier& carrier) {
     }
   };
   if (new_gaps) note_gaps();
-  if (carrier.handover) ue.connection = carrier.connection->serial;
-  if (ue.connection == carrier.connection->serial && ue.link != carrier.connection->gaps) {
-    ue.link = carrier.connection->gaps;
+  if (lower.handover) ue.connection = lower.connection->serial;
+  if (ue.connection == lower.connection->serial && ue.link != lower.connection->gaps) {
+    ue.link = lower.connection->gaps;
     if (new_gaps) note_gaps();
   }
   ue.gaps_seen = diagnostics_.last_gap_serial();
 
-  Facts& facts = ue.facts;
-  if (carrier.modes != any_mode) facts.modes = carrier.modes;
-  if (carrier.tai == Tai::none) return;
-  if (facts.tai != Tai::none && carrier.tai != facts.tai) ++facts.area_changes;
-  if (facts.tai != Tai::none && plmn_of(carrier.tai) != plmn_of(facts.tai)) ++facts.plmn_changes;
-  facts.tai = carrier.tai;
+  UeState& state = ue.state;
+  if (lower.modes != any_mode) state.modes = lower.modes;
+  if (lower.tai == Tai::none) return;
+  if (state.tai != Tai::none && lower.tai != state.tai) ++state.area_changes;
+  if (state.tai != Tai::none && plmn_of(lower.tai) != plmn_of(state.tai)) ++state.plmn_changes;
+  state.tai = lower.tai;
 }
 
-[[gnu::always_inline]] inline void Tracker::on_lower_layer(Ue& ue, const Carrier& carrier) {
-  if (carrier.ciphered) return lose(ue, Loss::Kind::ciphered, carrier.at);
-  // Half of all carriers are mere transfers, which seldom concern a rule.
-  if (carrier.message != MessageId::none && (wants_transfers_ || !Facts::is_mere_transfer(carrier.message, carrier)))
-    dispatch(ue, {carrier.message, ue, carrier});
-  if (carrier.handover && carrier.message != MessageId::handover) dispatch(ue, {MessageId::handover, ue, carrier});
+void Tracker::dispatch_lower_layer(Ue& ue, const LowerLayerMessage& lower) {
+  if (lower.ciphered) return mark_uncertain(ue, Uncertainty::Kind::ciphered, lower.at);
+  // Half of all lower-layer messages are mere transfers, which seldom concern a rule.
+  if (lower.message != MessageId::none && (wants_transfers_ || !UeState::is_mere_transfer(lower.message, lower)))
+    dispatch(ue, {lower.message, ue, lower});
+  if (lower.handover && lower.message != MessageId::handover) dispatch(ue, {MessageId::handover, ue, lower});
 }
 
-void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
-  Event event(MessageId::none, ue, carrier);
+void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) {
+  Event event(MessageId::none, ue, lower);
   const std::optional<Direction> proven =
-      carrier.direction_guessed ? ue.security.direction_by_mac(pdu.wire) : std::nullopt;
-  event.direction = proven.value_or(carrier.direction);
-  const bool opening = std::exchange(carrier.connection->opening, false);
-  if (carrier.tap != Tap::nas) event.initial = Value::of(opening);
+      lower.direction_guessed ? ue.security.direction_by_mac(pdu.wire) : std::nullopt;
+  event.direction = proven.value_or(lower.direction);
+  const bool opening = std::exchange(lower.connection->opening, false);
+  if (lower.visible_layer != VisibleLayer::nas) event.initial = Value::of(opening);
 
-  const security::Surroundings around{
-      keys_, diagnostics_, scratch_, carrier.at.frame, ue.identity.imsi, {plmn_of(ue.facts.tai), ue.guti_plmn}};
-  contents_.expect(pdu.outline);
-  security::Protection protection = ue.security.read(pdu, event.direction, around, contents_);
+  const security::SecurityInputs inputs{keys_,          diagnostics_,     scratch_,
+                                        lower.at.frame, ue.identity.imsi, {plmn_of(ue.state.tai), ue.guti_plmn}};
+  security::Protection protection = ue.security.read(pdu, event.direction, inputs, contents_);
   // A type that only the other side sends is unknown to its receiver (7.4).
   if (is_readable(protection) && !contents_.outer().spec().sent_in(event.direction))
     protection.status = NasStatus::malformed;
@@ -117,27 +116,30 @@ void Tracker::on_nas(Ue& ue, const Carrier& carrier, const NasPdu& pdu) {
     const nas::Message& outer = contents->outer();
     event.id = outer.id();
     event.nas = &outer;
-    if (!is_esm(event.id)) identifier_.learn(ue, outer, carrier.at);
+    if (!is_esm(event.id)) identifier_.learn(ue, outer, lower.at);
     if (event.id == MessageId::authentication_request)
-      identifier_.learn_imsi(ue, ue.security.on_authentication_request(outer, around), carrier.at);
+      identifier_.learn_imsi(ue, ue.security.on_authentication_request(outer, inputs), lower.at);
   }
 
-  const TwinFinder::Finding twin = twins_.check(ue, carrier.at.time, event.direction, pdu, contents);
-  if (twin.twin != UeNumber::none && !std::exchange(ue.has_twin, true)) identifier_.renumber(ue, twin.twin);
-  if (Ue* other = twin.twin != UeNumber::none ? table_.get(twin.twin_handle) : nullptr) other->has_twin = true;
+  const CrossTapMatcher::Finding same_ue = cross_tap_.check(ue, lower.at.time, event.direction, pdu, contents);
+  if (same_ue.same_ue != UeNumber::none && !std::exchange(ue.is_on_other_tap, true))
+    identifier_.renumber(ue, same_ue.same_ue);
+  if (Ue* other = same_ue.same_ue != UeNumber::none ? table_.get(same_ue.same_ue_handle) : nullptr)
+    other->is_on_other_tap = true;
   const bool other_context = contents && uses_other_context(ue, *event.nas, protection);
   if (other_context && protection.mac == MacCheck::bad) protection.mac = MacCheck::doubtful;
-  if (twin.is_copy) {
+  if (same_ue.is_copy) {
     ++diagnostics_.counts.copies_merged;
   } else {
-    count(protection, carrier.at.frame);
+    count(protection, lower.at.frame);
   }
-  if (observer_) observer_->on_nas({carrier, event.direction, ue.identity, pdu, protection, contents, twin.is_copy});
+  if (observer_) observer_->on_nas({lower, event.direction, ue.identity, pdu, protection, contents, same_ue.is_copy});
 
-  if (carrier.direction_guessed && !proven && contents) lose(ue, Loss::Kind::guessed_direction, carrier.at);
-  find_losses(ue, event, protection);
+  if (lower.direction_guessed && !proven && contents)
+    mark_uncertain(ue, Uncertainty::Kind::guessed_direction, lower.at);
+  find_uncertainties(ue, event, protection);
   if (!contents) {
-    if (opening) ue.facts.connected = true;
+    if (opening) ue.state.connected = true;
     return;
   }
 
@@ -183,41 +185,44 @@ inline void Tracker::count(const security::Protection& protection, FrameId frame
   if (protection.sequence == Sequence::jump) diagnostics_.note(Anomaly::sequence_gap, frame);
 }
 
-inline void Tracker::find_losses(Ue& ue, const Event& event, const security::Protection& protection) {
+inline void Tracker::find_uncertainties(Ue& ue, const Event& event, const security::Protection& protection) {
   // 4.4.3.1: an unbroken sequence number shows that a gap on the link hid no NAS message of this UE.
   const std::optional<Stamp> gap = std::exchange(ue.open_gaps[index_of(event.direction)], std::nullopt);
   if (protection.sequence == Sequence::jump) {
-    lose(ue, Loss::Kind::sequence_jump, event.at);
+    mark_uncertain(ue, Uncertainty::Kind::sequence_jump, event.at);
   } else if (gap && protection.sequence != Sequence::next) {
-    lose(ue, Loss::Kind::transport_gap, *gap);
+    mark_uncertain(ue, Uncertainty::Kind::transport_gap, *gap);
   }
 
   if (protection.status == NasStatus::ciphered) {
-    lose(ue, diagnostics_[Anomaly::wrong_key].count != 0 ? Loss::Kind::wrong_key : Loss::Kind::ciphered, event.at);
+    mark_uncertain(
+        ue, diagnostics_[Anomaly::wrong_key].count != 0 ? Uncertainty::Kind::wrong_key : Uncertainty::Kind::ciphered,
+        event.at);
   } else if (protection.status == NasStatus::malformed) {
-    lose(ue, Loss::Kind::undecodable, event.at);
-  } else if (event.direction == Direction::uplink && !ue.facts.network_awaits_answer()) {
+    mark_uncertain(ue, Uncertainty::Kind::undecodable, event.at);
+  } else if (event.direction == Direction::uplink && !ue.state.requests.network_awaits_answer()) {
     const nas::Role role = event.nas->spec().role;
-    if (role == nas::Role::accept || role == nas::Role::reject) lose(ue, Loss::Kind::unrequested_answer, event.at);
+    if (role == nas::Role::accept || role == nas::Role::reject)
+      mark_uncertain(ue, Uncertainty::Kind::unrequested_answer, event.at);
   }
 }
 
-void Tracker::lose(Ue& ue, Loss::Kind kind, Stamp at) {
+void Tracker::mark_uncertain(Ue& ue, Uncertainty::Kind kind, Stamp at) {
   ue.guti_in_doubt = true;
-  ue.facts.forget();
+  ue.state.forget();
   ue.security.distrust();
-  sink_.on_loss(ue, {kind, at});
+  sink_.on_uncertainty(ue, {kind, at});
 }
 
 inline void Tracker::dispatch_nas(Ue& ue, Event& event) {
-  event.request = ue.facts.request_for(*event.nas, event.direction, event.at.time);
+  event.request = ue.state.requests.request_for(*event.nas, event.direction, event.at.time);
   sink_.on_event(event);
-  ue.facts.apply_nas(event);
+  ue.state.apply_nas(event);
 }
 
 inline void Tracker::dispatch(Ue& ue, const Event& event) {
   sink_.on_event(event);
-  ue.facts.apply_lower_layer(event);
+  ue.state.apply_lower_layer(event);
 }
 
 std::vector<Key256> Tracker::enb_keys(UeHandle handle) const {

@@ -7,7 +7,7 @@ std::optional<Stamp> Ue::open_gap(Direction direction, const Diagnostics& diagno
   const GapLog::Gap& anywhere = diagnostics.on_any_link.last[side];
   if (anywhere.serial <= gaps_seen) return open_gaps[side];
   // An idle UE may turn up at any eNB.
-  if (source == Source::s1 && facts.connected == false) return anywhere.at;
+  if (source == CapturePoint::s1 && state.connected == false) return anywhere.at;
   const GapLog::Gap* gap = &diagnostics.on_every_link.last[side];
   if (link && link->last[side].serial > gap->serial) gap = &link->last[side];
   return gap->serial > gaps_seen ? gap->at : open_gaps[side];

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "security/nas_security.h"
-#include "ue/facts.h"
+#include "ue/ue_state.h"
 
 namespace nasverdict::ue {
 
@@ -15,7 +15,7 @@ struct Identity {
 };
 
 /// A reason to think that the capture does not show all that passed between a UE and the network.
-struct Loss {
+struct Uncertainty {
   enum class Kind : uint8_t {
     transport_gap,
     sequence_jump,
@@ -38,20 +38,20 @@ struct Ue {
   UeHandle handle;
   Identity identity;
   STmsi previous_stmsi = STmsi::none;
-  Source source = Source::s1;
+  CapturePoint source = CapturePoint::s1;
   bool one_device = false;
-  bool guti_in_doubt = false;  ///< A message that may have given it a new one was lost.
-  bool has_twin = false;       ///< It shares its number with the same UE on another source.
+  bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
+  bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
   uint32_t guti_plmn = 0;
   Time last_seen{};
 
   uint64_t connection = 0;  ///< Serial of its current one.
-  SharedGapLog link;
+  std::shared_ptr<GapLog> link;
   uint64_t gaps_seen = 0;
   /// Gaps on its link that its own NAS sequence numbers have not ruled out yet, by direction.
   std::array<std::optional<Stamp>, 2> open_gaps;
 
-  Facts facts;
+  UeState state;
   security::NasSecurity security;
 
   /// The latest gap that may hide one of its messages, including any since its last message.
@@ -59,7 +59,7 @@ struct Ue {
   /// Whether it could come back on a new connection without being recognised.
   bool untraceable() const {
     const bool nameless = identity.stmsi == STmsi::none && identity.imsi == Imsi::none;
-    return !one_device && (nameless || guti_in_doubt) && facts.connected == false;
+    return !one_device && (nameless || guti_in_doubt) && state.connected == false;
   }
 };
 

@@ -9,12 +9,12 @@ namespace {
 constexpr size_t few_ues = 8;
 
 template <typename Id>
-uint64_t key_of(Source source, Id id) {
+uint64_t key_of(CapturePoint source, Id id) {
   return static_cast<uint64_t>(id) << 2 | static_cast<uint64_t>(source);
 }
 
 template <typename Index, typename Id>
-UeHandle lookup(const Index& index, Source source, Id id) {
+UeHandle lookup(const Index& index, CapturePoint source, Id id) {
   const auto found = id == Id::none ? index.end() : index.find(key_of(source, id));
   return found == index.end() ? UeHandle{} : found->second;
 }
@@ -27,18 +27,12 @@ void unmap(Index& index, const Ue& ue, Id id) {
 
 }  // namespace
 
-Ue* UeTable::find(Source source, Imsi imsi, STmsi stmsi) const {
-  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_, source, imsi) : handle_of(source, stmsi);
+Ue* UeTable::find(CapturePoint source, Imsi imsi, STmsi stmsi) const {
+  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_, source, imsi) : lookup(by_stmsi_, source, stmsi);
   return handle.generation != 0 ? get(handle) : nullptr;
 }
 
-UeHandle UeTable::handle_of(Source source, STmsi stmsi) const { return lookup(by_stmsi_, source, stmsi); }
-
-void UeTable::prefetch(Source source, STmsi stmsi) const {
-  if (stmsi != STmsi::none) by_stmsi_.prefetch(key_of(source, stmsi));
-}
-
-Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
+Ue* UeTable::find_by_sequence(CapturePoint source, Bytes wire) const {
   if (ues_.slots().size() > few_ues) return nullptr;
   Ue* only = nullptr;
   for (Ue* ue : ues_.slots()) {
@@ -50,7 +44,7 @@ Ue* UeTable::find_by_sequence(Source source, Bytes wire) const {
   return only;
 }
 
-Ue& UeTable::create(Source source, Stamp at) {
+Ue& UeTable::create(CapturePoint source, Stamp at) {
   const uint32_t slot = ues_.add();
   Ue& ue = *ues_.get(slot);
   ue.handle = {slot, ++last_generation_};
@@ -76,11 +70,11 @@ void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
 void UeTable::disown(Ue& ue) {
   by_imsi_.erase(key_of(ue.source, std::exchange(ue.identity.imsi, Imsi::none)));
   ue.identity.number = UeNumber{++last_generation_};
-  ue.facts.forget();
+  ue.state.forget();
   ++diagnostics_.counts.ues;
 }
 
-void UeTable::retire(Ue& ue, Loss why) {
+void UeTable::retire(Ue& ue, Uncertainty why) {
   sink_.on_retire(ue, why);
   unmap(by_stmsi_, ue, ue.identity.stmsi);
   unmap(by_stmsi_, ue, ue.previous_stmsi);
@@ -94,12 +88,10 @@ void UeTable::sweep(Stamp now) {
   const Time least_silence = size() >= limits::ues   ? -forever
                              : size() > quiet_limit_ ? limits::quiet_time
                                                      : limits::ue_expiry;
-  constexpr uint32_t ahead = 16;
   for (uint32_t slot = 0; slot < ues_.slots().size(); ++slot) {
-    if (const Ue* later = ues_.get(slot + ahead)) prefetch_line(&later->last_seen);
     const Ue* ue = ues_.get(slot);
     if (!ue || now.time - ue->last_seen <= least_silence) continue;
-    order.emplace_back(now.time - ue->last_seen <= limits::ue_expiry && !ue->facts.detached, ue->last_seen, slot);
+    order.emplace_back(now.time - ue->last_seen <= limits::ue_expiry && !ue->state.detached, ue->last_seen, slot);
   }
   std::sort(order.begin(), order.end());
 
@@ -108,13 +100,13 @@ void UeTable::sweep(Stamp now) {
     const bool quiet = size() > quiet_limit_ && silence > limits::quiet_time;
     if ((silence <= limits::ue_expiry && !quiet) || sink_.is_watching(*ues_.get(slot))) continue;
     ++diagnostics_.counts.ues_forgotten;
-    retire(*ues_.get(slot), {Loss::Kind::evicted, now});
+    retire(*ues_.get(slot), {Uncertainty::Kind::evicted, now});
   }
   if (size() >= limits::ues) {
     for (const auto& [registered, last_seen, slot] : order) {
       if (!ues_.get(slot) || size() <= limits::ues - limits::ues / 8) continue;
       diagnostics_.note(Anomaly::limit_reached, now.frame, "UEs");
-      retire(*ues_.get(slot), {Loss::Kind::evicted, now});
+      retire(*ues_.get(slot), {Uncertainty::Kind::evicted, now});
     }
   }
   next_size_ = std::min(std::max(size(), quiet_limit_) / 8 * 9 + 16, limits::ues);

@@ -4,7 +4,6 @@
 #include <absl/container/flat_hash_map.h>
 
 #include "core/limits.h"
-#include "core/prefetch.h"
 #include "core/slot_table.h"
 #include "ue/event.h"
 
@@ -24,23 +23,18 @@ class UeTable {
     Ue* ue = ues_.get(handle.slot);
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
   }
-  void prefetch(UeHandle handle) const {
-    if (const Ue* ue = ues_.get(handle.slot)) nasverdict::prefetch(*ue);
-  }
-  void prefetch(Source source, STmsi stmsi) const;
-  UeHandle handle_of(Source source, STmsi stmsi) const;
-  Ue* find(Source source, Imsi imsi, STmsi stmsi) const;
+  Ue* find(CapturePoint source, Imsi imsi, STmsi stmsi) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
-  Ue* find_by_sequence(Source source, Bytes wire) const;
+  Ue* find_by_sequence(CapturePoint source, Bytes wire) const;
   size_t size() const { return ues_.size(); }
 
-  Ue& create(Source source, Stamp at);
+  Ue& create(CapturePoint source, Stamp at);
   void set_imsi(Ue& ue, Imsi imsi);
   /// The one before stays valid too, since the UE may not have got the new one.
   void set_stmsi(Ue& ue, STmsi stmsi);
   /// Makes a record that was taken for a known UE that of a new one.
   void disown(Ue& ue);
-  void retire(Ue& ue, Loss why);
+  void retire(Ue& ue, Uncertainty why);
 
   /// Forgets UEs now and then. No reference to a UE may be held across it.
   void expire(Stamp now) {

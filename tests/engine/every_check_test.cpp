@@ -95,7 +95,9 @@ std::pair<Item*, Nas*> player_of(Script& script, const Step& step) {
   for (Item& item : script.items) {
     if (step.lower_layer && item.label == step.label) return {&item, nullptr};
     for (Nas& message : item.nas) {
-      const MessageId id = message.type == 0 ? MessageId::service_request : MessageId{message.type};
+      const MessageId id =
+          message.type == 0 ? MessageId::service_request
+                            : nas::message_of_type(message.type >= 0xc0 ? Protocol::esm : Protocol::emm, message.type);
       if (message.label == step.label && step.pattern.messages[rules::message_key(id, message.direction)])
         return {&item, &message};
     }
@@ -196,7 +198,7 @@ TEST_CASE("silence at any step fails the UE only if it was its turn and the capt
           (subject.id == "10.5.4" && step.label == "3"))
         continue;
       if (item->nas.size() > 1 && step.index > 0 && subject.rule().steps[step.index - 1].label == step.label)
-        continue;  // One carrier.
+        continue;  // One lower-layer message.
       script.items.resize(static_cast<size_t>(item - script.items.data()));
       INFO(subject.id << " step " << step.label);
       CHECK(subject.run(script).verdict == Verdict::inconclusive);

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <sys/mman.h>
 
-#include "capture/plain_file.h"
+#include "capture/pcap_reader.h"
 #include "capture/wiretap_file.h"
 #include "report/report.h"
 
@@ -93,7 +93,7 @@ size_t read_both_ways(Bytes file) {
   if (!copy || (!file.empty() && fwrite(file.data(), file.size(), 1, copy.get()) != 1) || fflush(copy.get()) != 0)
     throw std::runtime_error("cannot make a file in memory");
   const std::string path = fmt::format("/proc/self/fd/{}", fileno(copy.get()));
-  const std::unique_ptr<capture::PlainFile> plain = capture::PlainFile::open(path);
+  const std::unique_ptr<capture::PcapReader> plain = capture::PcapReader::open(path);
   if (!plain) return 0;
 
 #ifdef NASVERDICT_SANITIZE

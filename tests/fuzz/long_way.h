@@ -22,8 +22,8 @@ class FrameReader : public capture::Reader {
   size_t count_ = 0;
 };
 
-/// One set of rules twice. The second has no shortcut and no window worked out beforehand, so no run of it is ever
-/// pending and every condition goes through evaluate(). It also gets its frames one by one, with no NAS outlines.
+/// One set of rules twice. The second has no shortcut and no window worked out beforehand, so every
+/// condition goes through evaluate(). It also gets its frames one by one.
 class BothWays {
  public:
   explicit BothWays(const std::function<Setup()>& make);
@@ -36,7 +36,7 @@ class BothWays {
   Setup plain_;
 };
 
-/// The number of frames that PlainFile reads of this file. Wiretap must give the same, as far as it can read it.
+/// The number of frames that PcapReader reads of this file. Wiretap must give the same, as far as it can read it.
 size_t read_both_ways(Bytes file);
 
 }  // namespace nasverdict::fuzz

@@ -7,7 +7,6 @@
 namespace nasverdict::generator {
 namespace {
 
-constexpr auto up = Direction::uplink;
 constexpr uint8_t pti = 0x21;
 
 /// A bearer request in a reconfiguration, or with `plain` in a downlink transfer, and the UE's accept.

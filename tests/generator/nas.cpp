@@ -5,9 +5,6 @@
 namespace nasverdict::generator {
 namespace {
 
-constexpr auto up = Direction::uplink;
-constexpr auto down = Direction::downlink;
-
 Buffer octet(unsigned value) { return number(value, 1); }
 Buffer tai_list() { return lv(hex("00 00f110 0001")); }
 Buffer gbr_qos() { return lv(hex("01 68 68 48 48")); }

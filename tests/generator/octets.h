@@ -4,8 +4,12 @@
 #include <string_view>
 
 #include "core/bytes.h"
+#include "core/types.h"
 
 namespace nasverdict::generator {
+
+inline constexpr auto up = Direction::uplink;
+inline constexpr auto down = Direction::downlink;
 
 /// Pairs of hexadecimal digits; spaces are ignored.
 Buffer hex(std::string_view digits);

@@ -9,7 +9,8 @@ namespace nasverdict::generator {
 struct LogOptions {
   bool rrc = true;
   bool downlink_rrc = true;
-  bool plain_copies = false;  ///< Uplink ones padded and ahead of their carrier, as Qualcomm modems write them.
+  bool plain_copies =
+      false;  ///< Uplink ones padded and ahead of their lower-layer message, as Qualcomm modems write them.
   bool protected_copies = false;
   bool uplink_flag = true;
   bool version_3_rrc = false;  ///< As SCAT writes on a high EARFCN, while NAS stays in version 2.

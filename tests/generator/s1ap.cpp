@@ -3,9 +3,6 @@
 namespace nasverdict::generator {
 namespace {
 
-constexpr auto up = Direction::uplink;
-constexpr auto down = Direction::downlink;
-
 BitWriter& put_id(BitWriter& writer, uint32_t id) {
   const size_t size = id < 1 << 8 ? 1 : id < 1 << 16 ? 2 : id < 1 << 24 ? 3 : 4;
   return writer.put(size - 1, 2).align().append(number(id, size));
@@ -35,9 +32,9 @@ BitWriter& put_qos(BitWriter& writer, bool guaranteed) {
   return writer;
 }
 
-class Renderer {
+class S1apRenderer {
  public:
-  explicit Renderer(S1Ids ids) : ids_(ids), enb_(ids.first_enb) {}
+  explicit S1apRenderer(S1Ids ids) : ids_(ids), enb_(ids.first_enb) {}
 
   void render(const Played& played) {
     played_ = &played;
@@ -202,7 +199,7 @@ S1Ie mme_id(uint32_t id) {
 S1Ie enb_id(uint32_t id) { return {8, mme_id(id).value}; }
 
 std::vector<S1Message> s1ap_messages(const Script& script, S1Ids ids) {
-  Renderer renderer(ids);
+  S1apRenderer renderer(ids);
   for (const Played& played : play(script)) renderer.render(played);
   return std::move(renderer.messages);
 }

@@ -18,10 +18,10 @@ std::map<std::string, std::string> fields(std::string_view digits, Direction dir
 
 /// The message with each of its IEs once.
 Buffer with_every_ie(const nas::MessageSpec& spec) {
-  Buffer octets = is_esm(spec.id())   ? Buffer{2, 0, spec.type}
-                  : spec.type == 0x20 ? hex("c7")
-                  : spec.type == 0x21 ? hex("b7 00000000 00 01")
-                                      : Buffer{7, spec.type};
+  Buffer octets = is_esm(spec.id)                         ? Buffer{2, 0, *spec.type}
+                  : spec.id == MessageId::service_request ? hex("c7")
+                  : spec.id == MessageId::emm_transport   ? hex("b7 00000000 00 01")
+                                                          : Buffer{7, *spec.type};
   bool low_half = true;
   for (const nas::IeSpec& ie : spec.ies) {
     if (!ie.mandatory()) octets.push_back(ie.format == Format::tv_half ? ie.iei | 1 : ie.iei);
@@ -38,13 +38,13 @@ Buffer with_every_ie(const nas::MessageSpec& spec) {
 TEST_CASE("every IE of every message can be found by its name") {
   CHECK(nas::all_messages().size() == 62);  // 34 EMM, of which DETACH REQUEST has two layouts, and 27 ESM.
   for (const nas::MessageSpec& spec : nas::all_messages()) {
-    INFO(spec.name);
+    INFO(spec.name());
     const Direction direction = spec.sent_in(up) ? up : down;
     const Buffer octets = with_every_ie(spec);
     nas::Message message;
     REQUIRE(message.parse(octets, direction));
     CHECK(message.unknown_ies() == 0);
-    const rules::MessageSet just_this = rules::MessageSet().set(rules::message_key(spec.id(), direction));
+    const rules::MessageSet just_this = rules::MessageSet().set(rules::message_key(spec.id, direction));
     for (const nas::IeSpec& ie : spec.ies) {
       if (ie.ie != nas::Ie::spare) CHECK((message.find(ie.ie) && rules::find_field(name_of(ie.ie), just_this)));
     }

@@ -1,4 +1,4 @@
-// The intake on a thread of its own.
+// The frame decoder on a thread of its own.
 #include <fmt/format.h>
 
 #include "fuzz/long_way.h"

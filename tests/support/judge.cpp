@@ -11,11 +11,11 @@ namespace {
 
 struct Collector final : engine::ResultSink, ue::MessageObserver {
   void on_result(const Result& result) override { judged.results.push_back(result); }
-  void on_carrier(const Carrier& /*carrier*/, ue::Identity /*ue*/) override {}
+  void on_lower_layer(const LowerLayerMessage& /*lower-layer message*/, ue::Identity /*ue*/) override {}
   void on_nas(const ue::NasRecord& record) override {
     if (record.is_copy) return;
     Seen& seen = judged.nas.emplace_back(
-        Seen{record.carrier.at.frame.number, record.ue.number, record.direction, record.protection.status, {}});
+        Seen{record.lower.at.frame.number, record.ue.number, record.direction, record.protection.status, {}});
     if (!record.contents) return;
     const nas::Message& message = record.contents->outer();
     seen.plain = message.id() == MessageId::service_request

@@ -13,8 +13,6 @@ namespace nasverdict::test {
 using namespace generator;
 using engine::Result;
 using engine::Verdict;
-inline constexpr auto up = Direction::uplink;
-inline constexpr auto down = Direction::downlink;
 
 struct Request {
   std::string cases{};  ///< Empty runs the monitors.

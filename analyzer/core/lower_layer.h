@@ -63,23 +63,18 @@ struct UeHandle {
 struct Connection {
   UeHandle ue;
   uint64_t serial = 0;  ///< Tells a UE's current connection from its old ones.
-  SharedGapLog gaps;
+  std::shared_ptr<GapLog> gaps;
   bool one_device = false;  ///< A modem's own log: the same UE until an identity says otherwise.
   bool opening = false;     ///< Its start was seen, and no NAS message since.
   Value establishment_cause = Value::unknown();
   std::optional<Stamp> unclaimed_request{};  ///< An RRCConnectionRequest with a random identity.
 };
 
-namespace nas {
-struct Outline;
-}
-
 struct NasPdu {
-  Bytes wire{};                           ///< With its security header; empty if only a plain copy was logged.
-  Bytes plain{};                          ///< A plain copy that the device logged, if any.
-  bool as_sent = true;                    ///< False if `wire` was logged before protection or after deciphering.
-  std::array<FrameId, 2> copies{};        ///< Other frames that hold it; a readable one first.
-  const nas::Outline* outline = nullptr;  ///< Of the body of `wire`, if that has been parsed as it stands.
+  Bytes wire{};                     ///< With its security header; empty if only a plain copy was logged.
+  Bytes plain{};                    ///< A plain copy that the device logged, if any.
+  bool as_sent = true;              ///< False if `wire` was logged before protection or after deciphering.
+  std::array<FrameId, 2> copies{};  ///< Other frames that hold it; a readable one first.
 };
 
 /// An RRC field that a rule names by its Wireshark name.
@@ -88,11 +83,11 @@ struct ExtraField {
   int64_t number;
 };
 
-struct Carrier {
+struct LowerLayerMessage {
   Stamp at;
   Time time_error{};  ///< How far `at.time` may lie from the time of sending.
-  Source source = Source::s1;
-  Tap tap = Tap::s1;
+  CapturePoint source = CapturePoint::s1;
+  VisibleLayer visible_layer = VisibleLayer::s1;
   Direction direction = Direction::uplink;
   bool direction_guessed = false;
   MessageId message = MessageId::none;
@@ -120,10 +115,10 @@ struct Carrier {
 
 using Key256 = std::array<uint8_t, 32>;
 
-class CarrierSink {
+class LowerLayerSink {
  public:
-  virtual ~CarrierSink() = default;
-  virtual void on_carrier(const Carrier& carrier) = 0;
+  virtual ~LowerLayerSink() = default;
+  virtual void on_lower_layer(const LowerLayerMessage& lower) = 0;
   virtual bool is_followed(UeHandle ue) const = 0;
   /// The K_eNB values that the UE's NAS context allows, likeliest first.
   virtual std::vector<Key256> enb_keys(UeHandle ue) const = 0;

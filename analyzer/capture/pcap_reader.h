@@ -10,10 +10,10 @@
 
 namespace nasverdict::capture {
 
-class PlainFile {
+class PcapReader {
  public:
   /// Null unless it is a regular file whose first few packets are plain.
-  static std::unique_ptr<PlainFile> open(const std::string& path);
+  static std::unique_ptr<PcapReader> open(const std::string& path);
 
   /// Fills in all of a frame but its id. False at the end, and at anything that is not plain.
   bool read(Frame& frame) { return is_pcapng_ ? read_pcapng_blocks(frame) : read_pcap_record(frame); }
@@ -29,7 +29,7 @@ class PlainFile {
     uint64_t ticks_per_second;
   };
 
-  explicit PlainFile(const std::string& path);
+  explicit PcapReader(const std::string& path);
   bool read_pcap_record(Frame& frame);
   bool read_pcapng_blocks(Frame& frame);
   bool add_interface(Bytes body);

@@ -1,4 +1,4 @@
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 
 #include <fmt/format.h>
 

@@ -2,16 +2,15 @@
 // second half, so it can run ahead of it on another thread.
 #pragma once
 
-#include "nas/message.h"
 #include "pipeline/batch.h"
 #include "s1ap/stage.h"
 #include "transport/demux.h"
 
 namespace nasverdict {
 
-class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink {
+class FrameDecoder final : s1ap::MessageSink, transport::RadioSink {
  public:
-  explicit Intake(const transport::LinkOverrides& links)
+  explicit FrameDecoder(const transport::LinkOverrides& links)
       : clock_(diagnostics_), s1ap_(*this, diagnostics_), demux_(s1ap_, *this, diagnostics_, links) {}
 
   void on_frame(const capture::Frame& frame, Batch& out);
@@ -19,9 +18,6 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   void on_silence(Time duration, Batch& out);
   /// Lets go of all that is held back.
   void finish(Batch& out);
-
-  /// For an intake with a thread of its own, which has time to spare.
-  void parse_nas_too() { parses_nas_ = true; }
 
   bool needs_sweep() const { return s1ap_.needs_sweep(); }
   /// The one question to the second half, which must have judged all batches so far.
@@ -36,9 +32,7 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   void on_gap(const s1ap::Gap& gap) override { out_->items.emplace_back(gap); }
   void on_association_end(transport::AssociationId association) override;
   void on_radio(const transport::RadioPayload& payload) override;
-  Batch::Tick& end_tick(Stamp now);
-  bool is_cold(const s1ap::Message& message);
-  const nas::Outline* outline(Bytes pdu, Direction direction);
+  Batch::FrameEnd& end_frame(Stamp now);
 
   Diagnostics diagnostics_;
   capture::Clock clock_;
@@ -46,9 +40,6 @@ class alignas(cache_line) Intake final : s1ap::MessageSink, transport::RadioSink
   s1ap::Stage s1ap_;
   transport::Demux demux_;
   Batch* out_ = nullptr;
-  bool parses_nas_ = false;
-  nas::Contents contents_;
-  std::vector<uint32_t> last_message_;  ///< By connection slot: the count of S1AP messages at its last one.
 };
 
 }  // namespace nasverdict

@@ -5,12 +5,12 @@
 
 namespace nasverdict::ue {
 
-class TwinFinder {
+class CrossTapMatcher {
  public:
   struct Finding {
     bool is_copy = false;
-    UeNumber twin = UeNumber::none;  ///< The same UE on the other source, if this message proves that.
-    UeHandle twin_handle;
+    UeNumber same_ue = UeNumber::none;  ///< The same UE on the other source, if this message proves that.
+    UeHandle same_ue_handle;
   };
 
   Finding check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu, const nas::Contents* contents);

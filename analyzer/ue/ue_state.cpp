@@ -1,4 +1,4 @@
-#include "ue/facts.h"
+#include "ue/ue_state.h"
 
 #include <utility>
 
@@ -11,9 +11,6 @@ namespace {
 using nas::Ie;
 using nas::Procedure;
 using nas::Role;
-
-// Longer than any resend timer with its tolerance: 255 s in NB-S1 mode.
-constexpr Time request_lifetime = 290s;
 
 uint16_t bit(int64_t ebi) { return static_cast<uint16_t>(1U << (ebi & 0xf)); }
 
@@ -33,58 +30,18 @@ bool says_low_priority(const nas::Message& message) { return message.value(Ie::d
 
 }  // namespace
 
-const OpenRequest* Facts::request_for(const nas::Message& message, Direction direction, Time now) const {
-  const nas::MessageSpec& spec = message.spec();
-  if (spec.procedure == Procedure::none) return nullptr;
-  const bool is_request = spec.role == Role::request;
-  const Direction sent = is_request ? direction : opposite(direction);
-  for (const OpenRequest& request : requests()) {
-    if (request.procedure != spec.procedure || request.direction != sent || request.ebi != message.ebi()) continue;
-    // The UE's answers to bearer procedures carry no PTI.
-    const bool pti_fits = request.pti == message.pti() || (!is_request && direction == Direction::uplink);
-    if (pti_fits && now - request.time < request_lifetime) return &request;
-  }
-  return nullptr;
-}
-
-uint32_t Facts::apn_for(const nas::Message& message, Direction direction, Time now) const {
+uint32_t UeState::apn_for(const nas::Message& message, Direction direction, Time now) const {
   if (message.id() == MessageId::pdn_connectivity_request) {
     return message.find(Ie::esm_information_transfer_flag) ? apn_unknown : given_apn(message);
   }
-  for (const OpenRequest& request : requests()) {
-    const bool answers = direction == Direction::downlink && request.direction == Direction::uplink && request.pti != 0;
-    if (answers && request.pti == message.pti() && now - request.time < request_lifetime) return request.apn;
-  }
+  const OpenRequest* answered = direction == Direction::downlink ? requests.transaction(message.pti()) : nullptr;
+  if (answered && !answered->is_stale(now)) return answered->apn;
   const uint8_t linked = linked_ebi(message);
   return bearers.apn[linked != 0 ? linked : message.ebi()];
 }
 
-bool Facts::network_awaits_answer() const {
-  return std::ranges::any_of(requests(), [](const OpenRequest& r) { return r.direction == Direction::downlink; });
-}
-
-bool Facts::requests_emergency() const {
-  return std::ranges::any_of(requests(), [](const OpenRequest& r) { return r.emergency; });
-}
-
-Procedure Facts::own_procedure() const {
-  Procedure found = Procedure::none;
-  for (const OpenRequest& request : requests()) {
-    const bool own = request.direction == Direction::uplink && request.procedure != Procedure::none;
-    if (own && (found == Procedure::none || request.procedure < found)) found = request.procedure;
-  }
-  return found;
-}
-
-bool Facts::pti_is_taken(const nas::Message& request, Time now) const {
-  return std::ranges::any_of(requests(), [&](const OpenRequest& r) {
-    return r.direction == Direction::uplink && r.pti != 0 && r.pti == request.pti() &&
-           r.procedure != request.spec().procedure && now - r.time < 5s;
-  });
-}
-
-void Facts::forget() {
-  whole_history = false;
+void UeState::forget() {
+  complete_since_attach = false;
   bearers = {};
   rejected_pti = 0;
   m_tmsi.reset();
@@ -95,23 +52,26 @@ void Facts::forget() {
   if (secure == true) secure.reset();
 }
 
-void Facts::apply_nas(const Event& event) {
+void UeState::apply_nas(const Event& event) {
   const bool uplink = event.direction == Direction::uplink;
   ++nas_messages;
-  heard |= uplink;
+  uplink_seen |= uplink;
   if (event.initial.is(1)) {
     connected = true;
     secure = access_pending = false;
   }
-  if (event.carrier->tap == Tap::nas && uplink) connected.reset();
+  if (event.lower->visible_layer == VisibleLayer::nas && uplink) connected.reset();
   // Taken from the UE's side only: a downlink message may still be on its way.
   if (uplink && event.protection->header && nas::hides_body(*event.protection->header)) secure = true;
 
   const bool opens = event.nas->spec().role == Role::request;
   const uint32_t apn =
       opens && uplink && is_esm(event.id) ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
+  if (event.request && opens && !uplink) answers_may_repeat = true;
   if (is_esm(event.id)) apply_esm(event, *event.nas);
-  if (event.request) close(*event.request, opens);
+  // An ESM message may have closed it already.
+  if (const OpenRequest* paired = requests.request_for(*event.nas, event.direction, event.at.time))
+    requests.close(*paired);
   if (!is_esm(event.id)) apply_emm(event, *event.nas);
   if (!opens) return;
   const Value type = event.nas->value(Ie::request_type);
@@ -119,31 +79,28 @@ void Facts::apply_nas(const Event& event) {
         type.is(4) || type.is(6), says_low_priority(*event.nas)});
 }
 
-void Facts::apply_lower_layer(const Event& event) {
-  const Carrier& carrier = *event.carrier;
-  if (is_mere_transfer(event.id, carrier)) return;
+void UeState::apply_lower_layer(const Event& event) {
+  const LowerLayerMessage& lower = *event.lower;
+  if (is_mere_transfer(event.id, lower)) return;
   if (event.id == MessageId::connection_request || event.id == MessageId::connection_release ||
       event.id == MessageId::mobility_from_eutra) {
     connected = secure = bearers_awaited_ = answers_may_repeat = false;
     access_pending = event.id == MessageId::connection_request;
-    drx = carrier.tap == Tap::rrc ? std::optional(false) : std::nullopt;
+    drx = lower.visible_layer == VisibleLayer::rrc ? std::optional(false) : std::nullopt;
     // Only the UE's ESM procedures outlive a connection.
-    for (OpenRequest& request : requests()) {
-      if (request.direction == Direction::downlink || request.pti == 0) request = {};
-    }
+    requests.close_if([](const OpenRequest& r) { return !r.is_ue_transaction(); });
   }
   if (event.id == MessageId::resume_request) connected.reset();
   if (event.id == MessageId::mobility_from_eutra) forget();
   // 5.6.1.4: a service request succeeds when the radio bearers are up.
   if (event.id == MessageId::reconfiguration_complete && std::exchange(bearers_awaited_, false)) {
     secure = true;
-    std::ranges::replace_if(
-        requests(), [](const auto& r) { return r.procedure == Procedure::service; }, OpenRequest{});
+    requests.close_if([](const OpenRequest& r) { return r.procedure == Procedure::service; });
   }
-  if (carrier.drx_config.present()) drx = carrier.drx_config.is(1);
+  if (lower.drx_config.present()) drx = lower.drx_config.is(1);
 }
 
-void Facts::apply_emm(const Event& event, const nas::Message& message) {
+void UeState::apply_emm(const Event& event, const nas::Message& message) {
   const nas::MessageSpec& spec = message.spec();
   const bool uplink = event.direction == Direction::uplink;
   if (uplink && spec.role == Role::request) {
@@ -165,11 +122,11 @@ void Facts::apply_emm(const Event& event, const nas::Message& message) {
   if (event.id == MessageId::attach_request) {
     const Value type = message.value(Ie::eps_attach_type);
     ++attaches;
-    whole_history = true;
+    complete_since_attach = true;
     detached = false;
     bearers = {};
     ptis_used.reset();
-    places_used_ = 0;
+    requests = {};
     m_tmsi.reset();
     default_apn = apn_unknown;
     combined_attach = type.is(1) ? std::optional(false) : std::nullopt;
@@ -184,14 +141,14 @@ void Facts::apply_emm(const Event& event, const nas::Message& message) {
   }
 
   if (const Value status = message.value(Ie::eps_bearer_context_status); status.present()) {
-    if (uplink && (status.number & ~bearers.active) != 0) whole_history = false;
+    if (uplink && (status.number & ~bearers.active) != 0) complete_since_attach = false;
     bearers.active &= static_cast<uint16_t>(status.number);
     bearers.released &= static_cast<uint16_t>(~status.number);
   }
   if (event.id == MessageId::tau_request && comes_from_other_system(message)) forget();
 }
 
-void Facts::apply_accept(const nas::Message& accept, Time now) {
+void UeState::apply_accept(const nas::Message& accept, Time now) {
   const std::optional<Bytes> features = accept.find(Ie::eps_network_feature_support);
   esr_ps = features && !features->empty() && ((*features)[0] & 0x20) != 0;
   if (accept.value(Ie::eps_attach_result).is(2)) combined_attach = true;
@@ -204,20 +161,16 @@ void Facts::apply_accept(const nas::Message& accept, Time now) {
   }
 }
 
-void Facts::assign_guti(const nas::Message& message) {
+void UeState::assign_guti(const nas::Message& message) {
   const STmsi stmsi = nas::stmsi_in(message.find(Ie::guti).value_or(Bytes{}));
   if (stmsi == STmsi::none) return;
   m_tmsi.reset();
   offered_m_tmsi_ = static_cast<uint32_t>(stmsi);
 }
 
-void Facts::apply_esm(const Event& event, const nas::Message& message) {
+void UeState::apply_esm(const Event& event, const nas::Message& message) {
   const bool uplink = event.direction == Direction::uplink;
-  const auto transaction = std::ranges::find_if(requests(), [&](const OpenRequest& r) {
-    return r.direction == Direction::uplink && r.pti != 0 && r.pti == message.pti();
-  });
-  OpenRequest* cause = transaction == requests().end() ? nullptr : &*transaction;
-
+  OpenRequest* cause = requests.transaction(message.pti());
   if (uplink && message.pti() != 0) {
     ptis_used.set(message.pti());
     if (rejected_pti == message.pti()) rejected_pti = 0;
@@ -236,10 +189,10 @@ void Facts::apply_esm(const Event& event, const nas::Message& message) {
   }
   if (event.id == MessageId::deactivate_accept && event.request) deactivate(message.ebi());
   if (!uplink && cause && message.spec().role != Role::other && event.id != MessageId::esm_information_request)
-    *cause = {};
+    requests.close(*cause);
 }
 
-void Facts::activate(const nas::Message& request, const OpenRequest* cause) {
+void UeState::activate(const nas::Message& request, const OpenRequest* cause) {
   const uint8_t ebi = request.ebi();
   const uint16_t mask = bit(ebi);
   const bool is_default = request.id() == MessageId::activate_default_request;
@@ -255,7 +208,7 @@ void Facts::activate(const nas::Message& request, const OpenRequest* cause) {
 }
 
 // 6.4.4.3: a default bearer takes the dedicated bearers of its PDN with it.
-void Facts::deactivate(uint8_t ebi) {
+void UeState::deactivate(uint8_t ebi) {
   uint16_t gone = bit(ebi);
   for (uint8_t other = 1; other < 16; ++other) {
     if (bearers.linked[other] == ebi && (bearers.active & bit(other)) != 0) gone |= bit(other);
@@ -264,28 +217,8 @@ void Facts::deactivate(uint8_t ebi) {
   for (uint16_t* mask : {&bearers.active, &bearers.defaults, &bearers.emergency}) *mask &= static_cast<uint16_t>(~gone);
 }
 
-void Facts::close(const OpenRequest& request, bool is_repeated) {
-  answers_may_repeat |= is_repeated && request.direction == Direction::downlink;
-  requests_[static_cast<size_t>(&request - requests_.data())] = {};
-  while (places_used_ > 0 && requests().back().procedure == Procedure::none) --places_used_;
-}
-
-void Facts::open(const OpenRequest& request) {
-  OpenRequest* vacant = nullptr;
-  for (OpenRequest& r : requests()) {
-    if (r.procedure == request.procedure && r.direction == request.direction && r.ebi == request.ebi &&
-        r.pti == request.pti) {
-      r = request;
-      return;
-    }
-    if (!vacant && r.procedure == Procedure::none) vacant = &r;
-  }
-  if (!vacant && places_used_ < requests_.size()) vacant = &requests_[places_used_++];
-  if (!vacant) {
-    whole_history = false;  // One that is still open has to make room.
-    vacant = &*std::ranges::min_element(requests_, {}, &OpenRequest::time);
-  }
-  *vacant = request;
+void UeState::open(const OpenRequest& request) {
+  if (!requests.open(request)) complete_since_attach = false;
 }
 
 bool comes_from_other_system(const nas::Message& request) {

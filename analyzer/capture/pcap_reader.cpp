@@ -1,4 +1,4 @@
-#include "capture/plain_file.h"
+#include "capture/pcap_reader.h"
 
 #include <filesystem>
 #include <utility>
@@ -26,7 +26,7 @@ Number number_at(Bytes octets, size_t offset) {
 size_t padded(size_t size) { return (size + 3) & ~size_t{3}; }
 
 /// Ethernet, Linux SLL and raw IP, from which wiretap takes no header of its own.
-bool is_plain_link(uint32_t link) {
+bool is_simple_link(uint32_t link) {
   return link == 1 || link == 113 || link == 276 || link == 101 || link == 228 || link == 229;
 }
 
@@ -45,10 +45,10 @@ bool all_options(Bytes options, Accept accept) {
 
 }  // namespace
 
-std::unique_ptr<PlainFile> PlainFile::open(const std::string& path) {
+std::unique_ptr<PcapReader> PcapReader::open(const std::string& path) {
   std::error_code unreadable;
   if (path == "-" || !std::filesystem::is_regular_file(path, unreadable)) return nullptr;
-  std::unique_ptr<PlainFile> plain(new PlainFile(path));
+  std::unique_ptr<PcapReader> plain(new PcapReader(path));
   if (!plain->start()) return nullptr;
   // Some old variants of pcap have the same magic number. Wiretap tells them by their first three records.
   Frame frame;
@@ -58,12 +58,12 @@ std::unique_ptr<PlainFile> PlainFile::open(const std::string& path) {
   return plain->start() ? std::move(plain) : nullptr;
 }
 
-PlainFile::PlainFile(const std::string& path) {
+PcapReader::PcapReader(const std::string& path) {
   file_.rdbuf()->pubsetbuf(nullptr, 0);
   file_.open(path, std::ios::binary);
 }
 
-bool PlainFile::start() {
+bool PcapReader::start() {
   file_.clear();
   file_.seekg(0);
   rest_ = {};
@@ -82,13 +82,13 @@ bool PlainFile::start() {
     return number_at(rest_, 8) == pcapng::byte_order_mark && has_version(12, 1, 0) && !take_block().empty();
 
   const uint32_t link = number_at(rest_, 20);
-  if ((magic != 0xa1b2c3d4 && magic != 0xa1b23c4d) || !has_version(4, 2, 4) || !is_plain_link(link)) return false;
+  if ((magic != 0xa1b2c3d4 && magic != 0xa1b23c4d) || !has_version(4, 2, 4) || !is_simple_link(link)) return false;
   interfaces_ = {{static_cast<int>(link), magic == 0xa1b2c3d4 ? microseconds : nanoseconds}};
   rest_ = rest_.subspan(size);
   return true;
 }
 
-bool PlainFile::read_pcap_record(Frame& frame) {
+bool PcapReader::read_pcap_record(Frame& frame) {
   constexpr size_t header = 16;
   if (is_at_end() || !want(header)) return false;
   const uint64_t fraction = number_at(rest_, 4);
@@ -105,7 +105,7 @@ bool PlainFile::read_pcap_record(Frame& frame) {
   return true;
 }
 
-bool PlainFile::read_pcapng_blocks(Frame& frame) {
+bool PcapReader::read_pcapng_blocks(Frame& frame) {
   while (!is_at_end()) {
     const Bytes block = take_block();
     if (block.empty()) return false;
@@ -121,18 +121,18 @@ bool PlainFile::read_pcapng_blocks(Frame& frame) {
 }
 
 /// Empty unless a whole block follows.
-Bytes PlainFile::take_block() {
+Bytes PcapReader::take_block() {
   if (!want(8)) return {};
   const size_t size = number_at(rest_, 4);
   if (size < 12 || size % 4 != 0 || size > max_record || !want(size) || number_at(rest_, size - 4) != size) return {};
   return std::exchange(rest_, rest_.subspan(size)).first(size);
 }
 
-bool PlainFile::add_interface(Bytes body) {
+bool PcapReader::add_interface(Bytes body) {
   if (body.size() < 8) return false;
   const auto link = number_at<uint16_t>(body, 0);
   Interface& interface = interfaces_.emplace_back(Interface{link, microseconds});
-  return is_plain_link(link) && all_options(body.subspan(8), [&](uint16_t code, Bytes value) {
+  return is_simple_link(link) && all_options(body.subspan(8), [&](uint16_t code, Bytes value) {
            if (code != pcapng::option_time_resolution) return code != pcapng::option_time_offset;
            if (value.size() != 1 || (value[0] != 6 && value[0] != 9)) return false;
            interface.ticks_per_second = value[0] == 6 ? microseconds : nanoseconds;
@@ -140,7 +140,7 @@ bool PlainFile::add_interface(Bytes body) {
          });
 }
 
-bool PlainFile::describe_packet(Bytes body, Frame& frame) const {
+bool PcapReader::describe_packet(Bytes body, Frame& frame) const {
   constexpr size_t header = 20;
   if (body.size() < header || number_at(body, 0) >= interfaces_.size()) return false;
   const auto [link, ticks_per_second] = interfaces_[number_at(body, 0)];
@@ -158,13 +158,13 @@ bool PlainFile::describe_packet(Bytes body, Frame& frame) const {
   });
 }
 
-bool PlainFile::is_at_end() {
+bool PcapReader::is_at_end() {
   if (want(1)) return false;
   whole_ = file_.eof() && !file_.bad();
   return true;
 }
 
-bool PlainFile::refill(size_t size) {
+bool PcapReader::refill(size_t size) {
   const size_t kept = rest_.size();
   if (kept != 0) std::memmove(buffer_.data(), rest_.data(), kept);
   buffer_.resize(std::max({size, buffer_.size(), std::clamp(buffer_.size() * 2, first_buffer, full_buffer)}));

@@ -12,19 +12,17 @@
 namespace nasverdict {
 
 template <typename Batch>
-class Conveyor {
+class BatchQueue {
  public:
-  explicit Conveyor(std::function<void(Conveyor&)> fill);
-  Conveyor(const Conveyor&) = delete;
-  Conveyor& operator=(const Conveyor&) = delete;
-  ~Conveyor();
+  explicit BatchQueue(std::function<void(BatchQueue&)> fill);
+  BatchQueue(const BatchQueue&) = delete;
+  BatchQueue& operator=(const BatchQueue&) = delete;
+  ~BatchQueue();
 
   /// For the filling thread: sends the batch in hand. Null if no more are wanted.
   Batch* next_empty() { return exchange(size); }
   /// The same, but it waits until the other thread is done with all that was sent.
   Batch* next_empty_once_idle() { return exchange(1); }
-  /// For the filling thread: whether it was well ahead when it last sent a batch.
-  bool has_time() const { return lead_ >= size / 4; }
 
   /// Valid until the next call; null at the end. Throws what the filling thread threw.
   const Batch* next_full();
@@ -38,7 +36,6 @@ class Conveyor {
   std::condition_variable changed_;
   size_t sent_ = 0;
   size_t done_ = 0;
-  size_t lead_ = 0;       ///< The filling thread's own.
   bool filling_ = false;  ///< Of batch `sent_`.
   bool taking_ = false;   ///< Of batch `done_`.
   size_t wake_filler_at_ = 0;
@@ -52,7 +49,7 @@ class Conveyor {
 // Waking a thread costs as much as a hundred frames, so the one that is ahead sleeps for several batches.
 
 template <typename Batch>
-Conveyor<Batch>::Conveyor(std::function<void(Conveyor&)> fill)
+BatchQueue<Batch>::BatchQueue(std::function<void(BatchQueue&)> fill)
     : thread_([this, fill = std::move(fill)] {
         std::exception_ptr failure;
         try {
@@ -68,7 +65,7 @@ Conveyor<Batch>::Conveyor(std::function<void(Conveyor&)> fill)
       }) {}
 
 template <typename Batch>
-Conveyor<Batch>::~Conveyor() {
+BatchQueue<Batch>::~BatchQueue() {
   {
     const std::scoped_lock lock(mutex_);
     abandoned_ = true;
@@ -79,7 +76,7 @@ Conveyor<Batch>::~Conveyor() {
 
 /// Returns once fewer than `limit` batches are on their way.
 template <typename Batch>
-Batch* Conveyor<Batch>::exchange(size_t limit) {
+Batch* BatchQueue<Batch>::exchange(size_t limit) {
   std::unique_lock lock(mutex_);
   if (std::exchange(filling_, false)) ++sent_;
   if (sent_ == wake_taker_at_) changed_.notify_all();
@@ -91,7 +88,6 @@ Batch* Conveyor<Batch>::exchange(size_t limit) {
   }
   if (abandoned_) return nullptr;
   filling_ = true;
-  lead_ = sent_ - done_;
   std::unique_ptr<Batch>& batch = batches_[sent_ % size];
   lock.unlock();
   if (!batch) batch = std::make_unique<Batch>();
@@ -100,7 +96,7 @@ Batch* Conveyor<Batch>::exchange(size_t limit) {
 }
 
 template <typename Batch>
-const Batch* Conveyor<Batch>::next_full() {
+const Batch* BatchQueue<Batch>::next_full() {
   std::unique_lock lock(mutex_);
   if (std::exchange(taking_, false) && ++done_ == wake_filler_at_) changed_.notify_all();
   if (done_ == sent_) {

@@ -5,28 +5,13 @@
 #include <bitset>
 #include <optional>
 
-#include "core/carrier.h"
+#include "core/lower_layer.h"
 #include "nas/message.h"
+#include "ue/open_requests.h"
 
 namespace nasverdict::ue {
 
 struct Event;
-
-/// An apn_key(), or one of these.
-inline constexpr uint32_t apn_unknown = 0;
-inline constexpr uint32_t apn_not_given = 1;
-
-/// A request of either side that has had no answer.
-struct OpenRequest {
-  Time time{};
-  uint32_t apn = apn_unknown;
-  nas::Procedure procedure = nas::Procedure::none;
-  Direction direction = Direction::uplink;
-  uint8_t pti = 0;
-  uint8_t ebi = 0;
-  bool emergency = false;
-  bool low_priority = false;
-};
 
 /// Masks of EPS bearer identities. `active` may hold too many: a UE can drop bearers without a word.
 struct Bearers {
@@ -38,34 +23,26 @@ struct Bearers {
   std::array<uint32_t, 16> apn{};  ///< As the UE gave it.
 };
 
-class Facts {
+class UeState {
  public:
   /// Each takes in a message after the rules have seen it.
   void apply_nas(const Event& event);
   void apply_lower_layer(const Event& event);
   /// Such a message only carries NAS, and apply_lower_layer() ignores it.
-  static bool is_mere_transfer(MessageId id, const Carrier& carrier) {
+  static bool is_mere_transfer(MessageId id, const LowerLayerMessage& lower) {
     return (id == MessageId::ul_information_transfer || id == MessageId::dl_information_transfer) &&
-           !carrier.drx_config.present();
+           !lower.drx_config.present();
   }
   void forget();
 
-  /// The open request that a message repeats or answers.
-  const OpenRequest* request_for(const nas::Message& message, Direction direction, Time now) const;
   /// The APN that the UE gave for the PDN which an ESM message concerns.
   uint32_t apn_for(const nas::Message& message, Direction direction, Time now) const;
-  bool network_awaits_answer() const;
-  bool requests_emergency() const;
-  /// What the UE has asked for and not been answered; an EMM procedure before an ESM one.
-  nas::Procedure own_procedure() const;
-  /// Whether another kind of request with this one's PTI is so recent that its timer must still be running.
-  bool pti_is_taken(const nas::Message& request, Time now) const;
 
-  bool whole_history = false;  ///< Nothing is missing since an ATTACH REQUEST.
+  bool complete_since_attach = false;  ///< Nothing is missing since an ATTACH REQUEST.
   uint32_t attaches = 0;
   uint32_t nas_messages = 0;
   bool detached = false;
-  bool heard = false;               ///< An uplink NAS message has been seen: some taps show only one direction.
+  bool uplink_seen = false;         ///< An uplink NAS message has been seen: some taps show only one direction.
   bool answers_may_repeat = false;  ///< The network has resent a request on this connection.
 
   std::optional<bool> connected;
@@ -77,6 +54,7 @@ class Facts {
   uint32_t area_changes = 0;
   uint32_t plmn_changes = 0;
 
+  OpenRequests requests;
   Bearers bearers;
   std::bitset<256> ptis_used;
   uint8_t rejected_pti = 0;
@@ -96,16 +74,11 @@ class Facts {
   void assign_guti(const nas::Message& message);
   void activate(const nas::Message& request, const OpenRequest* cause);
   void deactivate(uint8_t ebi);
-  void close(const OpenRequest& request, bool is_repeated);
   void open(const OpenRequest& request);
-  std::span<OpenRequest> requests() { return {requests_.data(), places_used_}; }
-  std::span<const OpenRequest> requests() const { return {requests_.data(), places_used_}; }
 
   std::optional<uint32_t> offered_m_tmsi_;
   uint16_t newly_activated_ = 0;
-  uint8_t places_used_ = 0;       ///< Of `requests_`. Some of them may be empty again.
   bool bearers_awaited_ = false;  ///< After a service request, until the radio bearers are up.
-  std::array<OpenRequest, 8> requests_{};
 };
 
 /// Whether a TAU REQUEST shows that the UE has been on 2G, 3G or 5G, where its bearers may have changed.

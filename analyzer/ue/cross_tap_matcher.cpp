@@ -1,4 +1,4 @@
-#include "ue/twin_finder.h"
+#include "ue/cross_tap_matcher.h"
 
 namespace nasverdict::ue {
 namespace {
@@ -23,8 +23,8 @@ bool is_personal(const nas::Message& message) {
 
 }  // namespace
 
-TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu,
-                                      const nas::Contents* contents) {
+CrossTapMatcher::Finding CrossTapMatcher::check(const Ue& ue, Time time, Direction direction, const NasPdu& pdu,
+                                                const nas::Contents* contents) {
   const auto source = static_cast<uint8_t>(1U << static_cast<unsigned>(ue.source));
   sources_ |= source;
   Sighting& seen = recent_[count_ % recent_.size()];
@@ -39,7 +39,7 @@ TwinFinder::Finding TwinFinder::check(const Ue& ue, Time time, Direction directi
   return finding;
 }
 
-TwinFinder::Finding TwinFinder::compare(Sighting& seen, const nas::Contents* contents) {
+CrossTapMatcher::Finding CrossTapMatcher::compare(Sighting& seen, const nas::Contents* contents) {
   Finding finding;
   for (size_t age = std::min(count_, recent_.size() - 1); age > 0; --age) {
     Sighting& other = recent_[(count_ - age) % recent_.size()];
@@ -47,8 +47,8 @@ TwinFinder::Finding TwinFinder::compare(Sighting& seen, const nas::Contents* con
     const bool same_protection = seen.protection != 0 && seen.protection == other.protection;
     const bool same_content = seen.content != 0 && seen.content == other.content;
     if (same_protection || (same_content && is_personal(contents->outer()))) {
-      finding.twin = seen.ue = other.ue;
-      finding.twin_handle = other.handle;
+      finding.same_ue = seen.ue = other.ue;
+      finding.same_ue_handle = other.handle;
     }
     if (other.ue != seen.ue || (!same_protection && !same_content)) continue;
     other.sources |= seen.sources;

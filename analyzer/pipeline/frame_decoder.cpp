@@ -1,0 +1,60 @@
+#include "pipeline/frame_decoder.h"
+
+#include <utility>
+
+namespace nasverdict {
+
+void FrameDecoder::on_frame(const capture::Frame& frame, Batch& out) {
+  out_ = &out;
+  ++diagnostics_.counts.frames;
+  const Stamp now = clock_.place(frame);
+  if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
+  demux_.on_frame(frame, now);
+  Batch::FrameEnd& frame_end = end_frame(now);
+  frame_end.follows_drop = frame.dropped_before != 0 || frame.near_drop;
+  if (clock_.faults() == faults_told_) return;
+  faults_told_ = clock_.faults();
+  frame_end.faults = out.make(faults_told_);
+}
+
+void FrameDecoder::on_silence(Time duration, Batch& out) {
+  out_ = &out;
+  end_frame({clock_.now().frame, clock_.now().time + duration}).by_wall_clock = true;
+}
+
+inline Batch::FrameEnd& FrameDecoder::end_frame(Stamp now) {
+  demux_.advance(now.time);
+  return out_->frame_ends.emplace_back(
+      Batch::FrameEnd{now, demux_.horizon(), nullptr, static_cast<uint32_t>(out_->items.size())});
+}
+
+void FrameDecoder::finish(Batch& out) {
+  out_ = &out;
+  demux_.finish();
+}
+
+void FrameDecoder::sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_followed, Batch& out) {
+  out_ = &out;
+  s1ap_.sweep(clock_.now(), is_followed);
+}
+
+void FrameDecoder::on_message(const s1ap::Message& message) {
+  auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
+  const std::span<Bytes> nas = out_->keep(message.nas);
+  for (Bytes& pdu : nas) pdu = out_->keep(pdu);
+  copy.nas = nas;
+  copy.pieces = out_->keep(message.pieces);
+}
+
+void FrameDecoder::on_association_end(transport::AssociationId association) {
+  out_->items.emplace_back(Batch::AssociationEnd{association});
+}
+
+void FrameDecoder::on_radio(const transport::RadioPayload& payload) {
+  auto& copy = std::get<transport::RadioPayload>(out_->items.emplace_back(payload));
+  copy.data = out_->keep(payload.data);
+  copy.pieces = out_->keep(payload.pieces);
+  copy.dissector = as_text(out_->keep(as_bytes(payload.dissector)));
+}
+
+}  // namespace nasverdict

@@ -1,0 +1,65 @@
+#include "s1ap/ue_adapter.h"
+
+namespace nasverdict::s1ap {
+
+UeAdapter::UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics, Arena& arena)
+    : sink_(sink), diagnostics_(diagnostics), slots_(arena), nas_(1) {
+  lower_.drb_added = lower_.drb_released = Value::of(0);
+}
+
+void UeAdapter::on_message(const Message& message) {
+  if (nas_.size() < message.nas.size()) nas_.resize(message.nas.size());
+  for (size_t i = 0; i < message.nas.size(); ++i) nas_[i].wire = message.nas[i];
+
+  LowerLayerMessage& lower = lower_;
+  lower.at = message.at;
+  lower.time_error = message.time_error;
+  lower.direction = message.direction;
+  lower.message = message.rrc_equivalent;
+  lower.name = *message.name;
+  lower.connection = message.connection == ConnectionSlot::none ? nullptr : &connection_of(message);
+  lower.release_cause = message.release_cause;
+  lower.handover = message.handover;
+  lower.stmsi = message.stmsi;
+  lower.imsi = message.imsi;
+  lower.tai = message.tai;
+  lower.establishment_cause.state = message.establishment_cause ? Value::State::present : Value::State::unknown;
+  lower.establishment_cause.number = message.establishment_cause.value_or(0);
+  lower.drb_added.number = message.erabs_added;
+  lower.drb_released.number = message.erabs_released;
+  lower.nas = {nas_.data(), message.nas.size()};
+  lower.pieces = message.pieces;
+  lower.chunk = message.chunk;
+  sink_.on_lower_layer(lower);
+}
+
+inline Connection& UeAdapter::connection_of(const Message& message) {
+  Slot& slot = slots_[static_cast<size_t>(message.connection)];
+  if (message.opens_slot || slot.association != message.association) renew(slot, message);
+  return slot.connection;
+}
+
+void UeAdapter::renew(Slot& slot, const Message& message) {
+  if (message.opens_slot)
+    slot.connection = {ue_of(message.handover_source), ++last_serial_, std::move(slot.connection.gaps)};
+  if (slot.association == message.association && slot.connection.gaps) return;
+  slot.association = message.association;
+  slot.connection.gaps = gaps_of(message.association);
+}
+
+void UeAdapter::on_gap(const Gap& gap) {
+  GapLog& log = gap.association ? *gaps_of(*gap.association) : diagnostics_.on_every_link;
+  if (gap.direction) {
+    diagnostics_.mark_gap(log, *gap.direction, gap.at);
+  } else {
+    diagnostics_.mark_gap(log, gap.at);
+  }
+}
+
+const std::shared_ptr<GapLog>& UeAdapter::gaps_of(transport::AssociationId association) {
+  std::shared_ptr<GapLog>& log = gaps_[association];
+  if (!log) log = std::make_shared<GapLog>();
+  return log;
+}
+
+}  // namespace nasverdict::s1ap
