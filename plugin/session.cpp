@@ -102,7 +102,7 @@ uint32_t Session::run_index(const Result& run) {
 
 void Session::on_close(const Result& run) {
   const auto open = open_runs_.extract(&run);
-  if (open) runs_[open.mapped()] = &(closed_.emplace_back(arena_) = run);
+  if (open) runs_[open.mapped()] = &(closed_.emplace_back() = run);
 }
 
 void Session::mark(uint32_t frame, Mark mark) { add_entry(frame != 0 ? frame : current_, ue::UeNumber::none, mark); }

@@ -106,8 +106,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   /// Each is the engine's own while it is open, and after that one of `closed_`.
   std::vector<const engine::Result*> runs_;
   absl::flat_hash_map<const engine::Result*, uint32_t> open_runs_;
-  Arena arena_;
-  std::pmr::deque<engine::Result> closed_{&arena_};
+  std::deque<engine::Result> closed_;
   std::vector<uint32_t> results_;
   std::vector<engine::StepRecord> overdue_;
 

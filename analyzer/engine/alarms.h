@@ -7,23 +7,18 @@
 #include <queue>
 #include <vector>
 
-#include "core/growing_array.h"
 #include "core/types.h"
 
 namespace nasverdict::engine {
 
 class Alarms {
  public:
-  explicit Alarms(Arena& arena) : alarms_(arena) {}
-
   /// `forever` cancels it.
   void set(uint32_t slot, Time due) {
+    if (slot >= alarms_.size()) alarms_.resize(slot + size_t{1});
     Alarm& alarm = alarms_[slot];
     alarm.due = due;
     if (due < alarm.queued) enqueue(slot);
-  }
-  void set_no_later(uint32_t slot, Time due) {
-    if (due < alarms_[slot].due) set(slot, due);
   }
 
   bool may_ring(Time now) const { return next_ <= now; }
@@ -42,7 +37,7 @@ class Alarms {
   /// Takes an entry's alarm off the queues. False if the entry is stale.
   bool take(uint32_t slot, Time queued);
 
-  GrowingArray<Alarm> alarms_;
+  std::vector<Alarm> alarms_;
   absl::flat_hash_map<Time::rep, std::vector<uint32_t>> lists_;  ///< By the start of their second.
   Queue<Time> seconds_;
   Queue<std::pair<Time, uint32_t>> soon_;

@@ -12,18 +12,18 @@ constexpr uint64_t runs_in_detail = 256;
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
-               ResultSink& sink, Arena& arena, Imsi only)
+               ResultSink& sink, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
       context_{clock, diagnostics, rules.automatic},
       scoreboard_(rules, sink, only),
       entrances_(rules),
-      arena_(arena),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
 }
 
 inline Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
+  if (ue.handle.slot >= slots_.size()) slots_.resize(ue.handle.slot + size_t{1});
   Slot& slot = slots_[ue.handle.slot];
   slot.index = ue.handle.slot;
   return slot;
@@ -32,8 +32,7 @@ inline Engine::Slot& Engine::slot_of(const ue::Ue& ue) {
 bool Engine::is_watching(const ue::Ue& ue) const {
   // A bar with no end must not keep a UE for ever.
   const auto has_deadline = [](const Open& open) { return open.wake < forever / 2; };
-  const Slot* slot = slots_.find(ue.handle.slot);
-  return slot && std::ranges::any_of(slot->runs, has_deadline);
+  return ue.handle.slot < slots_.size() && std::ranges::any_of(slots_[ue.handle.slot].runs, has_deadline);
 }
 
 void Engine::on_event(const ue::Event& event) {
@@ -71,9 +70,11 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
 
 bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched) {
   const rules::Rule& rule = *entrance.rule;
-  Run& run = runs_.take(context_, arena_);
+  if (spare_runs_.empty()) spare_runs_.push_back(&runs_.emplace_back(context_));
+  Run& run = *spare_runs_.back();
+  spare_runs_.pop_back();
   if (!run.try_start(rule, *entrance.edge, event, matched)) {
-    runs_.give_back(run);
+    spare_runs_.push_back(&run);
     return false;
   }
   if (!run.is_over() && !has_room(slot, rule)) {
@@ -82,7 +83,7 @@ bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& ev
   }
   if (run.is_over() && !rule.is_test_case) {
     retire(slot, run);
-    runs_.give_back(run);
+    spare_runs_.push_back(&run);
     return true;
   }
   ++open_count_;
@@ -167,7 +168,7 @@ bool Engine::review(Slot& slot, Open& open) {
   if (!run.is_over()) return true;
   retire(slot, run);
   sink_.on_close(run.result);
-  runs_.give_back(run);
+  spare_runs_.push_back(&run);
   return false;
 }
 

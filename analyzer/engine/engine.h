@@ -4,8 +4,6 @@
 
 #include <absl/container/inlined_vector.h>
 
-#include "core/growing_array.h"
-#include "core/pool.h"
 #include "engine/alarms.h"
 #include "engine/case_picker.h"
 #include "engine/entrances.h"
@@ -17,7 +15,7 @@ namespace nasverdict::engine {
 class Engine final : public ue::EventSink {
  public:
   Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
-         Arena& arena, Imsi only);
+         Imsi only);
 
   bool wants(MessageId id, Direction direction) const override { return interest_[rules::message_key(id, direction)]; }
   void on_event(const ue::Event& event) override;
@@ -82,11 +80,12 @@ class Engine final : public ue::EventSink {
   rules::MessageSet interest_;
   Entrances entrances_;
 
-  Arena& arena_;
-  GrowingArray<Slot> slots_{arena_};  ///< By UeHandle::slot.
-  Pool<Run> runs_{arena_};
+  std::deque<Slot> slots_;  ///< By UeHandle::slot.
+  std::deque<Run> runs_;
+  /// Runs that are over. Using one again saves allocating its log.
+  std::vector<Run*> spare_runs_;
   size_t open_count_ = 0;
-  Alarms alarms_{arena_};
+  Alarms alarms_;
 
   uint64_t cases_anchored_ = 0;
   uint64_t event_count_ = 0;

@@ -2,8 +2,6 @@
 // read cost little.
 #pragma once
 
-#include <memory_resource>
-
 #include "rules/rule.h"
 
 namespace nasverdict::engine {
@@ -50,10 +48,6 @@ struct StepRecord {
 };
 
 struct Result {
-  Result() = default;
-  /// Copies do not use `memory`.
-  explicit Result(std::pmr::memory_resource& memory) : log(&memory), comparisons(&memory), octets(&memory) {}
-
   const rules::Rule* rule = nullptr;  ///< Null for a result about the capture as a whole.
   ue::Identity ue;
   CapturePoint source = CapturePoint::s1;
@@ -64,9 +58,9 @@ struct Result {
   std::string reason;
   uint32_t purposes_passed = 0;
   uint32_t purposes_failed = 0;
-  std::pmr::vector<StepRecord> log;
-  std::pmr::vector<Comparison> comparisons;
-  std::pmr::string octets;
+  std::vector<StepRecord> log;
+  std::vector<Comparison> comparisons;
+  std::string octets;
   FrameId overdue_at;             ///< The frame that first showed a deadline to be past.
   FrameId uncertain_at;           ///< The frame of the loss that the reason speaks of.
   uint32_t preamble_trusted = 0;  ///< A mask over the rule's preamble: what the capture does not show.

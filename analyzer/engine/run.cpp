@@ -19,7 +19,7 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
   return pattern.messages[rules::message_key(event.id, event.direction)];
 }
 
-Slice keep(std::pmr::string& store, Bytes octets) {
+Slice keep(std::string& store, Bytes octets) {
   if (octets.empty()) return {};
   const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
   store += as_text(octets);

@@ -23,7 +23,7 @@ class Run {
   /// Why a run stopped being followed.
   enum class End : uint8_t { open, complete, by_judged_party, off_script, uncertainty, input_ended };
 
-  Run(const RunContext& context, std::pmr::memory_resource& memory) : result(memory), context_(context) {}
+  explicit Run(const RunContext& context) : context_(context) {}
 
   /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
   bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);

@@ -47,7 +47,6 @@ class Analyzer {
   void deliver(const Batch::Item& item);
 
   const Setup& setup_;
-  Arena arena_;
   Diagnostics diagnostics_;
   capture::ClockFaults clock_faults_;
   engine::Engine engine_;

@@ -64,8 +64,7 @@ class ConnectionTable {
   void unlist(S1Connection& connection);
   void list(S1Connection& connection, S1Interface& s1, UeIds ids);
 
-  Arena arena_;
-  SlotTable<S1Connection> connections_{arena_};
+  SlotTable<S1Connection> connections_;
   absl::flat_hash_map<transport::AssociationId, std::unique_ptr<S1Interface>> interfaces_;
   absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
   absl::flat_hash_map<uint64_t, S1Connection*> by_container_;

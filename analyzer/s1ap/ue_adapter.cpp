@@ -2,8 +2,7 @@
 
 namespace nasverdict::s1ap {
 
-UeAdapter::UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics, Arena& arena)
-    : sink_(sink), diagnostics_(diagnostics), slots_(arena), nas_(1) {
+UeAdapter::UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics), nas_(1) {
   lower_.drb_added = lower_.drb_released = Value::of(0);
 }
 
@@ -34,7 +33,9 @@ void UeAdapter::on_message(const Message& message) {
 }
 
 inline Connection& UeAdapter::connection_of(const Message& message) {
-  Slot& slot = slots_[static_cast<size_t>(message.connection)];
+  const auto index = static_cast<size_t>(message.connection);
+  if (index >= slots_.size()) slots_.resize(index + 1);
+  Slot& slot = slots_[index];
   if (message.opens_slot || slot.association != message.association) renew(slot, message);
   return slot.connection;
 }

@@ -3,14 +3,15 @@
 
 #include <absl/container/flat_hash_map.h>
 
-#include "core/growing_array.h"
+#include <deque>
+
 #include "s1ap/message.h"
 
 namespace nasverdict::s1ap {
 
 class UeAdapter {
  public:
-  UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics, Arena& arena);
+  UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics);
 
   void on_message(const Message& message);
   void on_gap(const Gap& gap);
@@ -18,8 +19,8 @@ class UeAdapter {
 
   bool is_followed(ConnectionSlot slot) const { return sink_.is_followed(ue_of(slot)); }
   UeHandle ue_of(ConnectionSlot slot) const {
-    const Slot* found = slots_.find(static_cast<size_t>(slot));
-    return found ? found->connection.ue : UeHandle{};
+    const auto index = static_cast<size_t>(slot);
+    return index < slots_.size() ? slots_[index].connection.ue : UeHandle{};
   }
 
  private:
@@ -33,7 +34,7 @@ class UeAdapter {
 
   LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
-  GrowingArray<Slot> slots_;
+  std::deque<Slot> slots_;
   absl::flat_hash_map<transport::AssociationId, std::shared_ptr<GapLog>> gaps_;
   uint64_t last_serial_ = 0;
   LowerLayerMessage lower_;

@@ -16,12 +16,12 @@ bool is_readable(const security::Protection& protection) {
 }  // namespace
 
 Tracker::Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
-                 Arena& arena, size_t quiet_limit)
+                 size_t quiet_limit)
     : keys_(keys),
       sink_(sink),
       observer_(observer),
       diagnostics_(diagnostics),
-      table_(sink, diagnostics, arena, quiet_limit),
+      table_(sink, diagnostics, quiet_limit),
       identifier_(table_, sink, diagnostics, observer) {
   for (const MessageId id : {MessageId::ul_information_transfer, MessageId::dl_information_transfer})
     wants_transfers_ |= sink.wants(id, Direction::uplink) || sink.wants(id, Direction::downlink);

@@ -11,7 +11,7 @@ class Tracker final : public LowerLayerSink {
  public:
   /// `observer` may be null. `quiet_limit` is how many UEs are kept before quiet ones are forgotten.
   Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserver* observer, Diagnostics& diagnostics,
-          Arena& arena, size_t quiet_limit);
+          size_t quiet_limit);
 
   void on_lower_layer(const LowerLayerMessage& lower) override;
   bool is_followed(UeHandle ue) const override { return table_.get(ue) != nullptr; }

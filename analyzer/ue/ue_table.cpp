@@ -35,11 +35,11 @@ Ue* UeTable::find(CapturePoint source, Imsi imsi, STmsi stmsi) const {
 Ue* UeTable::find_by_sequence(CapturePoint source, Bytes wire) const {
   if (ues_.slots().size() > few_ues) return nullptr;
   Ue* only = nullptr;
-  for (Ue* ue : ues_.slots()) {
+  for (const std::unique_ptr<Ue>& ue : ues_.slots()) {
     if (!ue || ue->source != source || ue->identity.imsi != Imsi::none || ue->identity.stmsi != STmsi::none) continue;
     if (!ue->security.is_continued_by(wire)) continue;
     if (only) return nullptr;
-    only = ue;
+    only = ue.get();
   }
   return only;
 }

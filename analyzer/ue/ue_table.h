@@ -11,13 +11,8 @@ namespace nasverdict::ue {
 
 class UeTable {
  public:
-  UeTable(EventSink& sink, Diagnostics& diagnostics, Arena& arena, size_t quiet_limit)
-      : sink_(sink),
-        diagnostics_(diagnostics),
-        quiet_limit_(std::min(quiet_limit, limits::ues)),
-        ues_(arena),
-        by_imsi_(&arena),
-        by_stmsi_(&arena) {}
+  UeTable(EventSink& sink, Diagnostics& diagnostics, size_t quiet_limit)
+      : sink_(sink), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
 
   Ue* get(UeHandle handle) const {
     Ue* ue = ues_.get(handle.slot);
@@ -43,8 +38,7 @@ class UeTable {
 
  private:
   /// By an identity and its source.
-  using Index = absl::flat_hash_map<uint64_t, UeHandle, absl::Hash<uint64_t>, std::equal_to<>,
-                                    std::pmr::polymorphic_allocator<std::pair<const uint64_t, UeHandle>>>;
+  using Index = absl::flat_hash_map<uint64_t, UeHandle>;
 
   void sweep(Stamp now);
 

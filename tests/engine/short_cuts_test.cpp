@@ -98,8 +98,7 @@ TEST_CASE("alarms ring at the first chance, once, and only as last set") {
   const auto up_to = [&](std::chrono::milliseconds most) {
     return 1ms * (static_cast<int64_t>(random()) % most.count());
   };
-  Arena arena;
-  engine::Alarms alarms(arena);
+  engine::Alarms alarms;
   std::vector<Time> due(20, forever);
   size_t rung = 0;
   for (Time now{}; now < 2000s; now += up_to(700ms)) {
