@@ -11,8 +11,6 @@ namespace {
 
 using security::KeyUse;
 
-constexpr uint32_t plmn = 0x00f110;
-
 class Player {
  public:
   explicit Player(const Script& script) : script_(script), random_(script.m_tmsi) {}
@@ -20,7 +18,8 @@ class Player {
   Played take(const Item& item) {
     if (item.kind == Item::Kind::connect) established_ = false;
     if (item.kind == Item::Kind::context) established_ = secured_;
-    Played played{&item, time_ += item.delay, {}, m_tmsi_, {}, 0};
+    if (item.cell) cell_ = item.cell;
+    Played played{&item, time_ += item.delay, {}, item.m_tmsi ? item.m_tmsi : m_tmsi_, {}, 0, cell_};
     for (const Nas& message : item.nas)
       played.nas.push_back(protect(fill_in(message), item.kind == Item::Kind::connect));
     played.kasme = kasme_;
@@ -64,7 +63,7 @@ class Player {
       std::ranges::copy(vector_.ck, result.ck.begin());
       std::ranges::copy(vector_.ik, result.ik.begin());
       std::copy_n(vector_.autn, result.concealed_sqn.size(), result.concealed_sqn.begin());
-      kasme_ = security::derive_kasme(result, plmn);
+      kasme_ = security::derive_kasme(result, cell_.value_or(Cell{}).plmn);
       counts_ = {};
       fresh_ksi_.reset();
     }
@@ -114,6 +113,7 @@ class Player {
   std::mt19937_64 random_;
   Time time_ = script_.start;
   std::optional<uint32_t> m_tmsi_;
+  std::optional<Cell> cell_;
   uint64_t sqn_ = 0;
   osmo_auth_vector vector_{};
   std::optional<uint8_t> fresh_ksi_;

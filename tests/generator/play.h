@@ -18,6 +18,7 @@ struct Played {
   std::optional<uint32_t> m_tmsi;  ///< What the UE holds at this point.
   Key256 kasme;
   uint32_t enb_key_count;
+  std::optional<Cell> cell{};  ///< Null until an item names one; each tap then uses its own default.
 };
 
 /// The result points into the script.

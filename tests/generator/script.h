@@ -8,6 +8,14 @@ namespace nasverdict::generator {
 
 enum class Cause : uint8_t { emergency, high_priority, mt_access, mo_signalling, mo_data, delay_tolerant };
 
+struct Cell {
+  uint32_t plmn = 0x00f110;  ///< The three octets, in the order of NAS.
+  uint16_t tac = 1;
+  uint32_t identity = 0x100;  ///< 28 bits.
+
+  bool operator==(const Cell&) const = default;
+};
+
 struct Item {
   enum class Kind : uint8_t { connect, transfer, context, reconfigure, release, paging, s1_handover, x2_handover };
 
@@ -20,8 +28,17 @@ struct Item {
   std::vector<uint8_t> released{};
   std::optional<uint16_t> extended_wait{};
   bool drx = false;
-  bool radio_lost = false;  ///< A release that only S1 shows.
-  bool missed = false;      ///< It happens, but the tap does not record it.
+  bool radio_lost = false;   ///< A release that only S1 shows.
+  bool missed = false;       ///< It happens, but the tap does not record it.
+  bool undelivered = false;  ///< A downlink transfer that the eNB returns, so the UE never gets it.
+
+  std::optional<Cell> cell{};        ///< Where the UE is from this item on.
+  std::optional<uint32_t> m_tmsi{};  ///< For a connection or a paging, in place of the one last assigned.
+  bool paged_by_imsi = false;
+  bool paged_for_cs = false;
+
+  uint16_t amf = 0x8000;  ///< Of an AUTHENTICATION REQUEST.
+  bool forged = false;    ///< Its AUTN has a wrong MAC, or an AUTHENTICATION RESPONSE has a wrong RES.
 };
 
 /// The keys are the published test values of TS 35.208, test set 1.
