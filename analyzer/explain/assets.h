@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+#include <utility>
+
+namespace nasverdict::explain {
+
+/// Paths and texts of the cause notes, and of the style and script of the HTML page. CMake generates the definition.
+std::span<const std::pair<std::string_view, std::string_view>> assets();
+
+}  // namespace nasverdict::explain
