@@ -29,6 +29,9 @@ file(GLOB_RECURSE rule_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/ru
 embed_files(nasverdict_core pipeline/built_in_rules.h nasverdict::built_in_rules ${PROJECT_SOURCE_DIR}/rules ${rule_files})
 embed_files(nasverdict_core report/html_assets.h nasverdict::report::html_assets ${CMAKE_CURRENT_SOURCE_DIR}/report
             report.css report.js)
+file(GLOB explain_assets CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} explain/*.css explain/*.js
+     ${PROJECT_SOURCE_DIR}/rules/causes*.tsv)
+embed_files(nasverdict_core explain/assets.h nasverdict::explain::assets ${PROJECT_SOURCE_DIR} ${explain_assets})
 
 # The only code beside the plugin that links libwireshark.
 add_library(nasverdict_epan OBJECT radio/epan/epan_rrc.cpp)
