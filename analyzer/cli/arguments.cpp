@@ -29,13 +29,43 @@ void add_input(CLI::App& app, Arguments& arguments) {
       ->type_name("FILE");
   add_repeatable(app, "--link", arguments.options.links, "[DLT=]KIND",
                  "What a user link type holds: mac, udp-mac, nas or s1ap");
-  app.add_option("--ue", arguments.options.only_ue, "Only this UE, in full")->type_name("IMSI");
+  app.add_option("--ue", arguments.ue, "Only this UE, in full: its IMSI, IMEI, GUTI, S-TMSI or number in a report")
+      ->type_name("ID");
   app.add_option("--keep-ues", arguments.options.quiet_ues, "Above this many UEs, forget those that are quiet")
       ->type_name("N")
       ->capture_default_str();
   app.add_flag("--mask", arguments.mask, "Mask IMSIs and IMEIs in the output (captures are not masked)");
   app.add_option("-o,--output", arguments.output, "Write to this file; it appears only when it is whole")
       ->type_name("FILE");
+}
+
+const std::vector<std::string>& formats_of(Command command) {
+  static const std::vector<std::string> check{"text", "json", "jsonl", "junit", "html"};
+  static const std::vector<std::string> explain{"text", "json", "jsonl", "csv", "html"};
+  static const std::vector<std::string> decode{"text", "jsonl"};
+  return command == Command::check ? check : command == Command::explain ? explain : decode;
+}
+
+void add_format(CLI::App& app, Command command, Arguments& arguments) {
+  app.add_option("--format", arguments.format, "Output format; by default the ending of the -o file chooses it")
+      ->check(CLI::IsMember(formats_of(command)))
+      ->type_name("");
+}
+
+std::string format_of_output(const Arguments& arguments) {
+  const std::string ending = lower_case(std::filesystem::path(arguments.output).extension().string());
+  const std::string format = ending == ".xml"      ? "junit"
+                             : ending == ".htm"    ? "html"
+                             : ending == ".ndjson" ? "jsonl"
+                             : ending.empty()      ? ending
+                                                   : ending.substr(1);
+  return std::ranges::count(formats_of(arguments.command), format) != 0 ? format : "text";
+}
+
+void add_colour(CLI::App& app, Arguments& arguments) {
+  app.add_option("--color", arguments.colour, "Colour in the text report")
+      ->check(CLI::IsMember({"auto", "always", "never"}))
+      ->type_name("");
 }
 
 void add_rule_paths(CLI::App& app, Arguments& arguments) {
@@ -54,12 +84,8 @@ void add_check(CLI::App& app, Arguments& arguments) {
   add_repeatable(check, "--set", options.settings, "NAME=VALUE", "A rule parameter or ICS item, such as T3481=16");
   add_rule_paths(check, arguments);
   add_input(check, arguments);
-  check.add_option("--format", arguments.format, "Report format")
-      ->check(CLI::IsMember({"text", "json", "jsonl", "junit", "html"}))
-      ->type_name("");
-  check.add_option("--color", arguments.colour, "Colour in the text report")
-      ->check(CLI::IsMember({"auto", "always", "never"}))
-      ->type_name("");
+  add_format(check, Command::check, arguments);
+  add_colour(check, arguments);
   check.add_flag("--all", arguments.all, "Show every result in full, however many there are");
   check.add_flag("--each", arguments.each, "Judge each capture on its own, in parallel");
   check.add_flag("--first-verdict", arguments.first_verdict,
@@ -67,6 +93,18 @@ void add_check(CLI::App& app, Arguments& arguments) {
   check.add_option("--evidence", arguments.evidence, "Write the failing UEs' frames, with comments, as pcapng")
       ->type_name("FILE");
   check.footer("Exit status: 0 pass, 1 fail, 2 error, 3 inconclusive.");
+}
+
+void add_explain(CLI::App& app, Arguments& arguments) {
+  CLI::App& explain = add_command(app, "explain", "Say what happened in captures: what failed, for whom, when and why",
+                                  Command::explain, arguments);
+  add_input(explain, arguments);
+  explain.add_option("--from", arguments.from, "Leave out what happened before this time")->type_name("TIME");
+  explain.add_option("--to", arguments.to, "Leave out what happened after this time")->type_name("TIME");
+  add_format(explain, Command::explain, arguments);
+  add_colour(explain, arguments);
+  explain.add_flag("--all", arguments.all, "Show every trouble and every UE, however many there are");
+  explain.footer("Exit status: 0, or 2 for an error, or 3 if there is nothing to tell.");
 }
 
 void add_rules(CLI::App& app, Arguments& arguments) {
@@ -105,7 +143,7 @@ std::string explain_extra(const CLI::App& root, const std::vector<std::string>& 
 }
 
 void check_combination(const Arguments& arguments) {
-  if (arguments.command != Command::check && arguments.command != Command::decode) return;
+  if (!arguments.reads_captures()) return;
   const auto pipes = std::count(arguments.operands.begin(), arguments.operands.end(), "-");
   const bool stream = pipes != 0 || !arguments.interface.empty();
   if (arguments.operands.empty() == arguments.interface.empty())
@@ -136,12 +174,11 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   app.set_version_flag("--version", "nasverdict " NASVERDICT_VERSION);
   app.require_subcommand(1);
   add_check(app, arguments);
+  add_explain(app, arguments);
   CLI::App& decode =
       add_command(app, "decode", "List the messages in captures, with their IEs", Command::decode, arguments);
   add_input(decode, arguments);
-  decode.add_option("--format", arguments.format, "Listing format")
-      ->check(CLI::IsMember({"text", "jsonl"}))
-      ->type_name("");
+  add_format(decode, Command::decode, arguments);
   add_rules(app, arguments);
 
   try {
@@ -154,6 +191,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     throw Error((extras.empty() ? error.what() : explain_extra(app, extras)) + "; see --help");
   }
   check_combination(arguments);
+  if (arguments.format.empty()) arguments.format = format_of_output(arguments);
   return arguments;
 }
 

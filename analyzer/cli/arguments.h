@@ -7,14 +7,17 @@ namespace nasverdict::cli {
 enum ExitStatus : uint8_t { exit_pass = 0, exit_fail = 1, exit_error = 2, exit_inconclusive = 3 };
 
 struct Arguments {
-  enum class Command : uint8_t { check, decode, list, show, lint, fields, reference, import };
+  enum class Command : uint8_t { check, explain, decode, convert, list, show, lint, fields, reference, import };
 
   Command command = Command::check;
   std::vector<std::string> operands;  ///< Captures, or what a `rules` command works on.
   std::string interface;
   std::string filter;
   Options options;
-  std::string format = "text";
+  std::string ue;    ///< For a UeFilter.
+  std::string from;  ///< The start of the period to explain, as the user wrote it.
+  std::string to;
+  std::string format;  ///< Without --format, that which the name of the output implies, or else "text".
   std::string output;
   std::string evidence;
   std::string colour = "auto";
@@ -22,6 +25,8 @@ struct Arguments {
   bool mask = false;
   bool all = false;
   bool first_verdict = false;
+
+  bool reads_captures() const { return command <= Command::convert; }
 };
 
 /// Null if help or the version was asked for, and has been printed. Throws Error.

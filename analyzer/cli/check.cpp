@@ -23,10 +23,7 @@ std::unique_ptr<Report> make_report(const Arguments& arguments, report::Output& 
   if (arguments.format == "jsonl") return report::make_jsonl_report(write, presenter);
   if (arguments.format == "junit") return report::make_junit_report(write, presenter);
   if (arguments.format == "html") return report::make_html_report(write, presenter);
-  const char* no_colour = getenv("NO_COLOR");
-  const bool colour = arguments.colour == "always" ||
-                      (arguments.colour == "auto" && output.is_terminal() && !(no_colour && *no_colour));
-  return report::make_text_report(write, presenter, {colour, live});
+  return report::make_text_report(write, presenter, {wants_colour(arguments, output), live});
 }
 
 /// Gives the results to the evidence capture as well.
@@ -55,8 +52,8 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
   report::Evidence evidence(presenter);
   WithEvidence both(*report, evidence);
 
-  auto analyzer = std::make_unique<Analyzer>(setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
-                                             evidence_file ? &evidence : nullptr);
+  auto analyzer = input.make_analyzer(setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
+                                      evidence_file ? &evidence : nullptr);
   input.run(*analyzer, [&] { output.flush(); });
   Summary summary(input.title(), *analyzer);
   report->finish(summary);
@@ -79,14 +76,14 @@ struct Judged final : engine::ResultSink {
 Summary check_each(const Arguments& arguments, const Setup& setup, report::Output& output,
                    report::Presenter& presenter) {
   const std::vector<std::string>& paths = arguments.operands;
-  for (uint32_t index = 0; index < paths.size(); ++index)
-    Input(paths[index], index).names();  // Refuse before any output.
+  for (uint32_t index = 0; index < paths.size(); ++index) Input(arguments, index).names();  // Refuse before any output.
   presenter.captures = paths;
   const std::unique_ptr<Report> report = make_report(arguments, output, presenter, false);
   const auto judge = [&](uint32_t index) {
     Judged judged;
-    const auto analyzer = std::make_unique<Analyzer>(setup, judged, nullptr);
-    Input(paths[index], index).run(*analyzer, {});
+    Input input(arguments, index);
+    const auto analyzer = input.make_analyzer(setup, judged, nullptr);
+    input.run(*analyzer, {});
     judged.summary = std::make_unique<Summary>(paths[index], *analyzer);
     return judged;
   };
@@ -113,7 +110,7 @@ Summary check_each(const Arguments& arguments, const Setup& setup, report::Outpu
 ExitStatus run_check(const Arguments& arguments) {
   const Setup setup = make_setup(arguments.options, rrc_module);
   report::Output output(arguments.output);
-  report::Presenter presenter{{}, arguments.mask, arguments.all || setup.only_ue != Imsi::none};
+  report::Presenter presenter{{}, arguments.mask, arguments.all || !arguments.ue.empty()};
   const engine::Verdict verdict =
       (arguments.each ? check_each : check_together)(arguments, setup, output, presenter).verdict;
   output.commit();

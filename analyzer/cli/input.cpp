@@ -33,13 +33,22 @@ void catch_interrupts() {
 
 }  // namespace
 
+bool wants_colour(const Arguments& arguments, const report::Output& output) {
+  const char* no_colour = getenv("NO_COLOR");
+  return arguments.colour == "always" ||
+         (arguments.colour == "auto" && output.is_terminal() && !(no_colour && *no_colour));
+}
+
 void say_aside(std::string_view text) {
   const std::string line = fmt::format("nasverdict: {}\n", printable(text));
   fwrite(line.data(), 1, line.size(), stderr);
 }
 
 Input::Input(const Arguments& arguments)
-    : names_(arguments.operands), interface_(!arguments.interface.empty()), first_verdict_(arguments.first_verdict) {
+    : names_(arguments.operands),
+      ue_filter_(arguments.ue),
+      interface_(!arguments.interface.empty()),
+      first_verdict_(arguments.first_verdict) {
   std::error_code ignored;
   stream_ = interface_ || names_[0] == "-" || std::filesystem::is_fifo(names_[0], ignored);
   progress_ = !stream_ && isatty(STDERR_FILENO) != 0 &&
@@ -53,14 +62,33 @@ Input::Input(const Arguments& arguments)
   if (interface_) say_aside(fmt::format("capturing on {}; Ctrl-C ends the run", names_[0]));
 }
 
-Input::Input(const std::string& path, uint32_t index)
-    : names_{path}, first_index_(index), reader_(capture::open_files(names_, index)) {
+Input::Input(const Arguments& arguments, uint32_t index)
+    : names_{arguments.operands[index]},
+      ue_filter_(arguments.ue),
+      first_index_(index),
+      reader_(capture::open_files(names_, index)) {
   catch_interrupts();
 }
 
 std::string Input::title() const {
   return names_.size() > 3 ? fmt::format("{} and {} more files", names_[0], names_.size() - 1)
                            : fmt::format("{}", fmt::join(names_, ", "));
+}
+
+std::unique_ptr<Analyzer> Input::make_analyzer(const Setup& setup, engine::ResultSink& sink,
+                                               ue::MessageObserver* observer) {
+  if (ue_filter_.is_active() && !stream_) {
+    IgnoreResults ignore;
+    const auto search = std::make_unique<Analyzer>(setup, ignore, ue_filter_.in_front_of(nullptr));
+    search->read_all(*capture::open_files(names_, first_index_), [] { return !interrupted; });
+    search->finish();
+  }
+  auto analyzer = std::make_unique<Analyzer>(setup, sink, ue_filter_.in_front_of(observer));
+  if (ue_filter_.is_active())
+    const_cast<engine::Scoreboard&>(analyzer->scoreboard()).count_only([this](const ue::Identity& ue) {
+      return ue_filter_.wants(ue);
+    });
+  return analyzer;
 }
 
 void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {

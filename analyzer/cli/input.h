@@ -3,6 +3,8 @@
 
 #include "capture/feed.h"
 #include "cli/arguments.h"
+#include "pipeline/ue_filter.h"
+#include "report/output.h"
 
 namespace nasverdict::cli {
 
@@ -11,13 +13,19 @@ class Input {
   /// Both throw Error if the input cannot be opened.
   explicit Input(const Arguments& arguments);
   /// One file of --each.
-  Input(const std::string& path, uint32_t index);
+  Input(const Arguments& arguments, uint32_t index);
 
   /// A pipe or an interface: output must not wait for the end.
   bool is_stream() const { return stream_; }
   const std::vector<std::string>& names() const { return names_; }
   /// All of them in a few words.
   std::string title() const;
+
+  /// The UE chosen with --ue. It lets every UE through if there is none.
+  const UeFilter& ue_filter() const { return ue_filter_; }
+  /// An Analyzer for this input. With --ue, files are first read once to find the UE, so that the filter also knows its
+  /// messages from before it shows the identifier. In a stream it is known only from then on.
+  std::unique_ptr<Analyzer> make_analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer);
 
   /// Until the input ends, the user interrupts or `--first-verdict` is met. `flush` is called whenever a
   /// stream has no more to give for now.
@@ -31,6 +39,7 @@ class Input {
   void show_progress();
 
   std::vector<std::string> names_;
+  UeFilter ue_filter_;
   uint32_t first_index_ = 0;
   bool stream_ = false;
   bool interface_ = false;
@@ -43,6 +52,14 @@ class Input {
   std::chrono::steady_clock::time_point next_progress_;
   bool progress_shown_ = false;
 };
+
+/// For commands that judge nothing.
+struct IgnoreResults final : engine::ResultSink {
+  void on_result(const engine::Result& /*result*/) override {}
+};
+
+/// Whether text for this output is to be coloured.
+bool wants_colour(const Arguments& arguments, const report::Output& output);
 
 /// One line on standard error.
 void say_aside(std::string_view text);

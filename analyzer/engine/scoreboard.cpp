@@ -61,7 +61,7 @@ std::string Scoreboard::why_nothing(const Diagnostics& diagnostics) const {
   if (diagnostics.counts.nas_ciphered + diagnostics[Anomaly::ciphered_rrc].count != 0)
     return "; some messages are ciphered, so give --keys";
   if (diagnostics.readable_nas() == 0) return "; the capture holds no readable NAS";
-  return only_ == Imsi::none ? "" : "; only the UE given with --ue counts";
+  return !only_ ? "" : "; only the UE given with --ue counts";
 }
 
 void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
@@ -98,7 +98,7 @@ std::pair<Verdict, std::string> Scoreboard::verdict(const Diagnostics& diagnosti
   if (count_of(cases, Verdict::fail) + count_of(monitors, Verdict::fail) != 0) return {Verdict::fail, ""};
   if (rules_.has_cases)
     return {count_of(cases, Verdict::inconclusive) != 0 || sum(cases) == 0 ? Verdict::inconclusive : Verdict::pass, ""};
-  if (diagnostics.readable_nas() == 0 || (only_ != Imsi::none && sum(monitors) == 0)) {
+  if (diagnostics.readable_nas() == 0 || (only_ && sum(monitors) == 0)) {
     return {Verdict::inconclusive, "nothing could be judged" + why_nothing(diagnostics)};
   }
   return {Verdict::pass, ""};

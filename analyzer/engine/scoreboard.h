@@ -2,6 +2,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 
 #include "engine/result.h"
 #include "rules/catalog.h"
@@ -14,11 +15,12 @@ inline uint64_t count_of(const Tally& tally, Verdict verdict) { return tally[sta
 
 class Scoreboard {
  public:
-  /// With `only` given, other UEs' results are left out.
-  Scoreboard(const rules::RuleSet& rules, ResultSink& sink, Imsi only)
-      : rules_(rules), sink_(sink), only_(only), tallies_(rules.rules.size()) {}
+  Scoreboard(const rules::RuleSet& rules, ResultSink& sink, Imsi /*unused*/ = Imsi::none)
+      : rules_(rules), sink_(sink), tallies_(rules.rules.size()) {}
 
-  bool wants(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
+  /// Leaves out the results of all other UEs.
+  void count_only(std::function<bool(const ue::Identity&)> chosen) { only_ = std::move(chosen); }
+  bool wants(const ue::Identity& ue) const { return !only_ || only_(ue); }
   /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
   void add(const Result& result, bool is_on_other_tap);
   void count_pass(size_t monitor_index, const ue::Identity& ue) {
@@ -50,7 +52,7 @@ class Scoreboard {
 
   const rules::RuleSet& rules_;
   ResultSink& sink_;
-  Imsi only_;
+  std::function<bool(const ue::Identity&)> only_;
   std::vector<Tally> tallies_;
   uint64_t unnamed_ = 0;  ///< Results of `--case auto` that name no one case.
   std::map<const rules::Rule*, Result> attempts_;

@@ -77,10 +77,6 @@ Setup make_decoding_setup(const Options& options, radio::RrcProvider rrc) {
   setup.quiet_ues = options.quiet_ues;
   if (!options.key_file.empty()) setup.keys = security::read_key_file(options.key_file);
   for (const std::string& link : split_lists(options.links)) transport::add_override(setup.links, link);
-  if (!options.only_ue.empty()) {
-    setup.only_ue = make_imsi(options.only_ue);
-    if (setup.only_ue == Imsi::none) throw Error("--ue takes an IMSI of 6 to 15 digits");
-  }
   return setup;
 }
 

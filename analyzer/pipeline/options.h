@@ -15,7 +15,6 @@ struct Options {
   std::vector<std::string> rule_paths;
   std::string key_file;
   std::vector<std::string> links;
-  std::string only_ue;
   size_t quiet_ues = limits::quiet_ues;
 };
 
