@@ -9,14 +9,20 @@ namespace {
 constexpr size_t max_candidates = 1024;
 constexpr uint64_t runs_in_detail = 256;
 
+/// The rest of one candidate could look like any other. A tie between candidates has no rule.
+bool count_as_one(const rules::Rule* a, const rules::Rule* b) {
+  return a == b || ((!a || a->is_candidate) && (!b || b->is_candidate));
+}
+
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
                ResultSink& sink, Imsi only)
     : diagnostics_(diagnostics),
       sink_(sink),
-      context_{clock, diagnostics, rules.automatic},
+      context_{clock, diagnostics},
       scoreboard_(rules, sink, only),
+      interest_(rules.rules.empty() ? rules::MessageSet{} : rules::all_nas(Direction::uplink) | rules::all_nas(Direction::downlink)),
       entrances_(rules),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
@@ -47,7 +53,7 @@ void Engine::judge(const ue::Event& event, size_t key) {
   bool touched = false;
   for (Open& open : slot.runs) {
     Run& run = *open.run;
-    const bool concerned = open.rule->interest[key];
+    const bool concerned = open.rule->interest[key] || (event.nas && event.at.time > open.deadline);
     touched |= open.changed |= concerned;
     // A UE has one run of a case at a time, but a monitor may have one for each PTI or APN.
     const bool took = concerned && run.on_event(event);
@@ -118,7 +124,7 @@ void Engine::on_retire(const ue::Ue& ue, ue::Uncertainty why) {
   slot.abandoned.clear();
 }
 
-void Engine::wake(Stamp now, bool by_wall_clock) {
+void Engine::wake(Stamp now) {
   // A run may ask to be woken again at this same time, which the next frame does.
   for (const uint32_t index : alarms_.ring(now.time)) {
     Slot& slot = slots_[index];
@@ -126,10 +132,10 @@ void Engine::wake(Stamp now, bool by_wall_clock) {
       if (open.wake > now.time) continue;
       Run& run = *open.run;
       open.changed = true;
-      if (!run.on_timer(now, by_wall_clock)) continue;
+      if (!run.on_timer(now)) continue;
       run.result.ue = run.ue().identity;
       const bool hidden =
-          open.rule->is_test_case && (context_.follow_to_end || is_leftover(slot, open.rule, run.attaches));
+          open.rule->is_test_case && (open.rule->is_candidate || is_leftover(slot, open.rule, run.attaches));
       if (!hidden && scoreboard_.wants(run.result.ue)) sink_.on_overdue(run.result, run.awaited(now));
     }
     review(slot);
@@ -160,6 +166,7 @@ void Engine::review(Slot& slot) {
 bool Engine::review(Slot& slot, Open& open) {
   Run& run = *open.run;
   open.wake = run.wake_time();
+  open.deadline = run.deadline();
   if (open.rule->is_test_case && run.is_anchored()) {
     if (!std::exchange(open.is_anchored_case, true) && ++cases_anchored_ == runs_in_detail)
       context_.detail = sink_.detail_of_many();
@@ -179,7 +186,7 @@ void Engine::pick_cases(Slot& slot, const ue::Ue& ue) {
 
 void Engine::announce(Slot& slot, Run& run) {
   Result& result = run.result;
-  if (run.steps_announced == result.log.size() || context_.follow_to_end) return;
+  if (run.steps_announced == result.log.size() || run.rule().is_candidate) return;
   result.ue = run.ue().identity;
   const bool passed = run.is_decided() && result.verdict == Verdict::pass;
   if (!scoreboard_.wants(result.ue) || (!passed && is_leftover(slot, result.rule, run.attaches))) return;
@@ -193,7 +200,7 @@ void Engine::retire(Slot& slot, Run& run) {
     if (run.is_anchored()) scoreboard_.add(run.result, run.ue().is_on_other_tap);
   } else if (!run.is_anchored()) {
     scoreboard_.note_attempt(run.result);
-  } else if (context_.follow_to_end) {
+  } else if (run.rule().is_candidate) {
     if (!slot.picker) slot.picker = std::make_unique<CasePicker>();
     slot.picker->add(run);
   } else {
@@ -201,17 +208,16 @@ void Engine::retire(Slot& slot, Run& run) {
   }
 }
 
-// With `--case auto` the rest of one case could look like any other, so there the rule does not matter.
 bool Engine::is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const {
   return std::any_of(slot.abandoned.begin(), slot.abandoned.end(), [&](const Abandoned& earlier) {
-    return earlier.attaches == attaches && (earlier.rule == rule || context_.follow_to_end);
+    return earlier.attaches == attaches && count_as_one(earlier.rule, rule);
   });
 }
 
 void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches) {
   if (result.verdict != Verdict::pass && is_leftover(slot, result.rule, attaches)) return;
   std::erase_if(slot.abandoned,
-                [&](const Abandoned& earlier) { return earlier.rule == result.rule || context_.follow_to_end; });
+                [&](const Abandoned& earlier) { return count_as_one(earlier.rule, result.rule); });
   if (result.verdict != Verdict::pass) slot.abandoned.push_back({result.rule, attaches});
   scoreboard_.add(result, ue.is_on_other_tap);
 }

@@ -25,8 +25,8 @@ class Engine final : public ue::EventSink {
   bool is_watching(const ue::Ue& ue) const override;
 
   /// All events up to `now` have been given.
-  void advance(Stamp now, bool by_wall_clock) {
-    if (alarms_.may_ring(now.time)) wake(now, by_wall_clock);
+  void advance(Stamp now) {
+    if (alarms_.may_ring(now.time)) wake(now);
   }
   void finish(Stamp last, bool interrupted);
 
@@ -43,6 +43,7 @@ class Engine final : public ue::EventSink {
     Run* run = nullptr;
     const rules::Rule* rule = nullptr;
     Time wake = forever;
+    Time deadline = forever;
     bool changed = false;
     bool is_anchored_case = false;
   };
@@ -60,7 +61,7 @@ class Engine final : public ue::EventSink {
   /// True if the event has started a run of the rule.
   bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
   bool has_room(const Slot& slot, const rules::Rule& rule) const;
-  void wake(Stamp now, bool by_wall_clock);
+  void wake(Stamp now);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.
   void review(Slot& slot);
   /// False if the run is over.

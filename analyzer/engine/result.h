@@ -56,6 +56,11 @@ struct Result {
   Stamp start;
   Stamp at;
   std::string reason;
+  /// Inconclusive: the rule was broken, unless something happened that no tap shows. The reason ends by saying what.
+  bool suspect = false;
+  std::string explanation;  ///< That innocent explanation alone: "the UE was switched off and on".
+  bool would_fail = false;  ///< Inconclusive only because the capture has lost something, at `uncertain_at`.
+  bool exercised = true;    ///< False for a monitor's pass in which the judged party had nothing to get wrong.
   uint32_t purposes_passed = 0;
   uint32_t purposes_failed = 0;
   std::vector<StepRecord> log;

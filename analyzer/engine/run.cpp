@@ -28,13 +28,19 @@ Slice keep(std::string& store, Bytes octets) {
 
 }  // namespace
 
+std::string_view name_on_wire(const ue::Event& event) {
+  const bool is_s1ap = !event.nas && event.lower->visible_layer == VisibleLayer::s1 && !event.lower->name.empty();
+  return is_s1ap ? event.lower->name : name_of(event.id);
+}
+
 void Run::note_unsure() {
   if (!unsure_) unsure_ = witness_.test;
 }
 
 bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event, bool matched) {
   variables_.clear();
-  const Truth match = matched ? Truth::yes : matches(edge.step->pattern, event);
+  result.rule = &rule;
+  const Truth match = matched && !event.discarded ? Truth::yes : matches(edge.step->pattern, event);
   if (match == Truth::no) return false;
   unsure_ = match == Truth::unknown ? witness_.test : nullptr;
   const bool late = rule.late_entry && &edge == &*rule.late_entry;
@@ -49,11 +55,13 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
 
 void Run::begin(const rules::Rule& rule, const ue::Event& event) {
   // The buffers keep their capacity from the run before.
-  result.rule = &rule;
   result.source = event.ue->source;
   result.start = last_ = event.at;
   result.overdue_at = result.uncertain_at = {};
   result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = unverifiable_ = 0;
+  result.suspect = result.would_fail = false;
+  result.exercised = rule.is_test_case;
+  result.explanation.clear();
   result.inferred_clear = signed_ = decided_ = void_ = false;
   result.log.clear();
   result.comparisons.clear();
@@ -63,6 +71,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event) {
   ue_ = event.ue;
   attaches = ue_->state.attaches;
   modes_ = ue_->state.modes;
+  layer_ = event.lower->visible_layer;
   follows_unseen_ =
       ue_->state.nas_messages == 0 || (event.protection && event.protection->sequence == security::Sequence::jump);
   state_ = rule.start;
@@ -71,6 +80,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event) {
   detail_ = rule.is_test_case ? context_.detail : Detail::none;
   steps_announced = 0;
   unverifiable_at_ = nullptr;
+  excuse_ = suspicion_ = nullptr;
   uncertainty_.reset();
 }
 
@@ -85,7 +95,7 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
            fmt::format(
                "the preamble is not the case's: it needs {}, but the capture shows {}; set the UE up as the case says",
                condition.text, witness_.test ? to_text(witness_.seen, witness_.test->format) : "otherwise"));
-    if (context_.follow_to_end) void_ = true;
+    if (rule().is_candidate) void_ = true;
   }
   if (!entered_late || !rule().late_entry) return;
 
@@ -93,7 +103,7 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
     return decide(
         Verdict::inconclusive, &first, event.at,
         fmt::format("{} came without the steps from {} ({}) on before it, so the test did not start as the case says",
-                    name_of(event.id), first.label, first.pattern.text));
+                    name_on_wire(event), first.label, text_of(first)));
   }
   for (const Step& step : rule().steps) {
     if (&step == rule().late_entry->step) break;
@@ -120,7 +130,7 @@ bool Run::on_event(const ue::Event& event) {
       !(edge && edge->step->pattern.party == rule().party && state().awaited->timing.late == Outcome::fail)) {
     // Only the silent party's next message can show that the tap missed nothing.
     const bool settles = event.nas && rules::sender_of(event.direction) == rule().party;
-    if (state().awaited->timing.late != Outcome::fail || (!apply_endings(event, true) && settles)) time_out(event.at);
+    if (state().awaited->timing.late != Outcome::fail || (!apply_endings(event, true) && settles)) time_out(event.at, &event);
     return false;
   }
   if (edge) {
@@ -138,7 +148,7 @@ void Run::skip_unobservable() {
     skipped.step = &step;
     skipped.status = StepStatus::not_observable;
     if (step.purposes != 0)
-      mark_unverifiable(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", step.pattern.text));
+      mark_unverifiable(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", text_of(step)));
     enter(
         std::find_if(state().edges.begin(), state().edges.end(), [&](const auto& e) { return e.step == &step; })->next);
   }
@@ -182,7 +192,9 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
   const bool first = result.log.empty();
   StepRecord& entry = record(step, event);
   if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
+  result.exercised |= step.pattern.party == rule().party && (!first || step.has_checks);
   if (!first) check_timing(step, event, entry);
+  if (rule().is_test_case && step.pattern.overlooks(event)) check_discard(step, event);
   check_contents(step, event, entry);
   if (end_ == End::open) pass(edge, event);
 }
@@ -191,9 +203,28 @@ void Run::pass(const State::Edge& edge, const ue::Event& event) {
   signed_ |= edge.step->signature;
   passed_ |= edge.step->purposes;
   last_ = event.at;
+  connection_ = ue_->connection;
   last_error_ = event.lower->time_error;
   excuse_ = nullptr;
   enter(edge.next);
+}
+
+void Run::check_discard(const Step& step, const ue::Event& event) {
+  // In the order of ue::Discard.
+  constexpr std::array<std::string_view, ue::discard_names.size()> faults{
+      "has a wrong MAC", "repeats an earlier NAS COUNT", "is not integrity protected", "is not ciphered",
+      "lacks a valid mandatory IE, or has an unknown IE that must be understood"};
+  const ue::Discard discard = event.discarded.value_or(ue::Discard::invalid);
+  const std::string fault = fmt::format("{} {}", name_on_wire(event), faults[static_cast<size_t>(discard)]);
+  if (step.pattern.party == rule().party) {
+    // Which protection the UE's message needs is for the step's contents to say.
+    if (discard == ue::Discard::bad_mac || discard == ue::Discard::invalid)
+      fail_unless_explained({Departure::Kind::wrong, step, event.at, fault, &event});
+    return;
+  }
+  decide(Verdict::inconclusive, &step, event.at,
+         fmt::format("the network left the script: {}, so the UE must not act on it", fault));
+  stop(End::off_script);
 }
 
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
@@ -228,9 +259,9 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
   if (wrong.empty()) return;
 
   if (step.pattern.party == rule().party)
-    return fail_unless_explained(step, event.at, fmt::format("{}{}", name_of(event.id), wrong), false);
+    return fail_unless_explained({Departure::Kind::wrong, step, event.at, fmt::format("{}{}", name_on_wire(event), wrong), &event});
   decide(Verdict::inconclusive, &step, event.at,
-         fmt::format("the network left the script: {}{}", name_of(event.id), wrong));
+         fmt::format("the network left the script: {}{}", name_on_wire(event), wrong));
   stop(End::off_script);
 }
 
@@ -257,6 +288,10 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       const Truth match = overdue && !ending.even_if_overdue ? Truth::no : matches(ending.pattern, event);
       if (match == Truth::unknown) note_unsure();
       if (match != Truth::yes) continue;
+      if (ending.makes_suspect) {
+        suspicion_ = &ending;
+        return true;
+      }
       if (!ending.outcome) {
         excuse_ = &ending;
         return true;
@@ -265,11 +300,12 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       if (*ending.outcome == Outcome::inconclusive) {
         record(awaited, event);
         reason =
-            fmt::format("{} came {} {}{}{}", name_of(event.id), state().forbid ? "during the watch for" : "in place of",
-                        awaited.pattern.text, ending.because.empty() ? "" : ": ", ending.because);
+            fmt::format("{} came {} {}{}{}", name_on_wire(event), state().forbid ? "during the watch for" : "in place of",
+                        text_of(awaited), ending.because.empty() ? "" : ": ", ending.because);
         if (uncertainty_) reason += "; and " + describe(*uncertainty_);
       }
-      settle(*ending.outcome, awaited, event.at, std::move(reason), false);
+      result.exercised |= ending.pattern.party == rule().party;
+      settle(*ending.outcome, awaited, event.at, std::move(reason));
       stop(End::off_script);
       return true;
     }
@@ -302,17 +338,17 @@ void Run::on_unexpected(const ue::Event& event) {
                                          std::any_of(here.edges.begin(), here.edges.end(), comes_next));
 
   record(*step, event);
-  const std::string what = fmt::format("{} {} {}", name_of(event.id),
-                                       here.forbid ? "during the watch for" : "in place of", step->pattern.text);
+  const std::string what = fmt::format("{} {} {}", name_on_wire(event),
+                                       here.forbid ? "during the watch for" : "in place of", text_of(*step));
   if (sender != rule().party) {
     decide(Verdict::inconclusive, step, event.at, "the network left the script: it sent " + what);
   } else if (excusable) {
     decide(Verdict::inconclusive, here.awaited, event.at,
            fmt::format(
                "the UE sent {} before the network's {} was seen: the network left the script, or the tap missed it",
-               name_of(event.id), here.awaited->pattern.text));
+               name_on_wire(event), text_of(*here.awaited)));
   } else {
-    fail_unless_explained(*step, event.at, "the UE sent " + what, false);
+    fail_unless_explained({Departure::Kind::wrong, *step, event.at, "the UE sent " + what, &event});
   }
   stop(sender != rule().party || excusable ? End::off_script : End::by_judged_party);
 }

@@ -11,8 +11,6 @@ namespace nasverdict::engine {
 struct RunContext {
   const capture::ClockFaults& clock;
   const Diagnostics& diagnostics;
-  /// Keep following a run after its verdict, to see which case it was.
-  bool follow_to_end = false;
   Detail detail = Detail::defaults_too;
   /// Of the event in hand.
   mutable rules::SmallValues values{};
@@ -33,7 +31,7 @@ class Run {
   void on_uncertainty(ue::Uncertainty uncertainty);
   void on_undelivered(FrameId frame);
   /// `now` is past wake_time(). True if the run has just become overdue.
-  bool on_timer(Stamp now, bool by_wall_clock);
+  bool on_timer(Stamp now);
   void on_input_end(Stamp last, bool interrupted);
   void abandon(ue::Uncertainty why);
 
@@ -42,9 +40,10 @@ class Run {
   StepRecord awaited(Stamp now) const;
 
   End end() const { return end_; }
-  bool is_over() const {
-    return end_ != End::open || (decided_ && anchored_ && !(context_.follow_to_end && rule().is_test_case));
-  }
+  /// A candidate is followed past its verdict, to see which case it was.
+  bool is_over() const { return end_ != End::open || (decided_ && anchored_ && !rule().is_candidate); }
+  /// From this time on, any NAS message of the UE may show whether a silence was real.
+  Time deadline() const { return state().forbid ? forever : deadline_; }
   /// Until its anchor is seen a run may be ordinary traffic, and leaves no result.
   bool is_anchored() const { return anchored_; }
   bool is_decided() const { return decided_; }
@@ -63,12 +62,16 @@ class Run {
   Stamp timer_start(const rules::Step& step) const;
   Time error_since(Stamp start, const ue::Event* event) const;
   rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
+    // In a test case such a message is taken as its step, and then found to be off the script.
+    if (event.discarded && pattern.party != rule().party && !rule().is_test_case && pattern.overlooks(event))
+      return rules::Truth::no;
     const uint8_t shortcut = pattern.shortcut_for[rules::message_key(event.id, event.direction)];
     const rules::Truth truth =
         shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_, context_.values);
     return truth == rules::Truth::unknown ? evaluate(pattern.when, &event, variables_, witness_) : truth;
   }
   void note_unsure();
+  const std::string& text_of(const rules::Step& step) const { return step.pattern.text_on(layer_); }
 
   // run.cpp: moving through the steps.
   void begin(const rules::Rule& rule, const ue::Event& event);
@@ -77,6 +80,7 @@ class Run {
   const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
   void take(const rules::State::Edge& edge, const ue::Event& event);
   void pass(const rules::State::Edge& edge, const ue::Event& event);
+  void check_discard(const rules::Step& step, const ue::Event& event);
   void check_contents(const rules::Step& step, const ue::Event& event, StepRecord& record);
   void enter(uint16_t next);
   bool is_allowed(const ue::Event& event);
@@ -90,14 +94,32 @@ class Run {
   bool is_overdue(Time now, const ue::Event* event) const;
   /// If so, `reason` is made to say so.
   bool may_not_be_due(const rules::Step& step, std::string& reason);
-  void time_out(Stamp now);
+  /// `heard` is the silent party's next message, if there is one.
+  void time_out(Stamp now, const ue::Event* heard = nullptr);
+  /// On S1 a tap shows what reached the eNB, so a monitor needs proof that a silence was the UE's own.
+  bool must_be_heard_again() const;
+  /// Why the UE may be innocent of a silence that lasted until `heard`. Empty if it cannot be.
+  std::string_view doubt_about_silence(const ue::Event* heard) const;
   WindowState watch_window(const ue::Event& event);
   void close_window(Stamp now);
   void arm();
 
   // run_verdict.cpp: from findings to a verdict.
-  void fail_unless_explained(const rules::Step& step, Stamp at, std::string reason, bool on_time);
-  void settle(rules::Outcome outcome, const rules::Step& step, Stamp at, std::string reason, bool on_time);
+  struct Departure {
+    enum class Kind : uint8_t { wrong, early, late, forbidden };
+    Kind kind;
+    const rules::Step& step;
+    Stamp at;
+    std::string reason;
+    const ue::Event* event = nullptr;  ///< Null for a silence.
+    std::string_view explanation{};    ///< An innocent one that the rule does not know of.
+  };
+  void fail_unless_explained(const Departure& departure);
+  /// What the capture shows that keeps a departure from being the judged party's fault. Empty if there is nothing.
+  std::string doubt_about(const Departure& departure) const;
+  std::string_view innocent_explanation(const Departure& departure);
+  /// For any outcome but a failure.
+  void settle(rules::Outcome outcome, const rules::Step& step, Stamp at, std::string reason);
   void decide(Verdict verdict, const rules::Step* step, Stamp at, std::string reason);
   void mark_unverifiable(const rules::Step& step, std::string reason);
   void complete(Stamp at);
@@ -111,6 +133,8 @@ class Run {
   rules::Witness witness_;
   uint16_t state_ = 0;
   Modes modes_ = any_mode;
+  VisibleLayer layer_ = VisibleLayer::s1;
+  uint64_t connection_ = 0;  ///< Of the last step.
   End end_ = End::open;
   Stamp last_;
   Time last_error_{};  ///< Of the time of the last step.
@@ -131,7 +155,11 @@ class Run {
   std::optional<ue::Uncertainty> uncertainty_;
   const rules::Condition* unsure_ = nullptr;  ///< An exception that the capture neither shows nor rules out.
   const rules::Ending* excuse_ = nullptr;
+  const rules::Ending* suspicion_ = nullptr;
 };
+
+/// The name that the message has in the capture, which on S1 is never that of an RRC message.
+std::string_view name_on_wire(const ue::Event& event);
 
 /// Why a loss leaves a check open, and what would settle it.
 std::string describe(ue::Uncertainty uncertainty);

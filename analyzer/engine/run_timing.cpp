@@ -10,8 +10,10 @@ using rules::Outcome;
 using rules::Step;
 using rules::Truth;
 
+constexpr Time longest_grace = 5min;
+
 /// How long a deadline stays provisional: time for the next resend, or the eNB's release, to reveal a gap.
-Time grace_after(const Window& window) { return std::clamp<Time>(window.timer ? window.latest + 6s : 0s, 15s, 5min); }
+Time grace_after(const Window& window) { return std::clamp<Time>(window.timer ? window.latest + 6s : 0s, 15s, longest_grace); }
 
 std::string clock_doubt(Time error) {
   return error >= forever ? "the capture's clock cannot be trusted there"
@@ -98,7 +100,7 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   }
   const bool resent =
       step.resend_of || (result.log.size() > 1 && result.log[result.log.size() - 2].message == event.id);
-  std::string reason = fmt::format("{} {}; {}", resent ? "resent" : fmt::format("{} came", name_of(event.id)),
+  std::string reason = fmt::format("{} {}; {}", resent ? "resent" : fmt::format("{} came", name_on_wire(event)),
                                    elapsed_text(entry.timer_start, event.at), describe_due(timing, timers()));
   if (may_be_on_time(timing, timers(), elapsed, error)) {
     if (!decided_) entry.status = StepStatus::inconclusive;
@@ -109,17 +111,36 @@ void Run::check_timing(const Step& step, const ue::Event& event, StepRecord& ent
   if (outcome == Outcome::fail && elapsed > window->latest && follows_unseen_ && may_not_be_due(step, reason))
     outcome = Outcome::inconclusive;
   if (outcome == Outcome::inconclusive && !step.text.empty()) reason += fmt::format(" ({})", step.text);
-  settle(outcome, step, event.at, std::move(reason), true);
-  if (outcome != Outcome::fail) stop(End::off_script);
+  if (outcome == Outcome::fail) {
+    const bool late = elapsed > window->latest;
+    return fail_unless_explained({late ? Departure::Kind::late : Departure::Kind::early, step, event.at,
+                                  std::move(reason), &event, late ? doubt_about_silence(&event) : ""});
+  }
+  settle(outcome, step, event.at, std::move(reason));
+  stop(End::off_script);
 }
 
-void Run::time_out(Stamp now) {
+bool Run::must_be_heard_again() const {
+  return layer_ == VisibleLayer::s1 && !rule().is_test_case && rule().party == rules::Party::ue;
+}
+
+std::string_view Run::doubt_about_silence(const ue::Event* heard) const {
+  if (!must_be_heard_again()) return {};
+  if (!heard) return "the UE was out of coverage, switched off or handed over out of the tap's sight; it was not heard again";
+  if (heard->lower->connection && heard->lower->connection->serial != connection_)
+    return "the UE was out of coverage; it was next heard on another connection";
+  if (!heard->protection || heard->protection->sequence != security::Sequence::next)
+    return "a message was lost on the radio; the UE's next message has no NAS COUNT that would show it";
+  return {};
+}
+
+void Run::time_out(Stamp now, const ue::Event* heard) {
   const Step& step = *state().awaited;
   Outcome outcome = step.timing.late;
   std::string reason;
   if (outcome == Outcome::fail || outcome == Outcome::inconclusive) {
     const StepRecord& entry = result.log.emplace_back(awaited(now));
-    reason = fmt::format("no {} within {} s of frame {}; {}", step.pattern.text, seconds_text(entry.window.latest),
+    reason = fmt::format("no {} within {} s of frame {}; {}", text_of(step), seconds_text(entry.window.latest),
                          entry.timer_start.frame.number, describe_due(step.timing, timers()));
     const Time error = error_since(entry.timer_start, nullptr);
     const bool triggered =
@@ -136,11 +157,16 @@ void Run::time_out(Stamp now) {
     }
   }
   if (ue_->untraceable() && !uncertainty_) uncertainty_ = {ue::Uncertainty::Kind::untraceable, last_};
-  settle(outcome, step, now, std::move(reason), true);
+  if (outcome == Outcome::fail) {
+    fail_unless_explained({Departure::Kind::late, step, now, std::move(reason), nullptr, doubt_about_silence(heard)});
+  } else {
+    result.exercised |= step.pattern.party == rule().party;
+    settle(outcome, step, now, std::move(reason));
+  }
   stop(step.pattern.party == rule().party ? End::by_judged_party : End::off_script);
 }
 
-bool Run::on_timer(Stamp now, bool by_wall_clock) {
+bool Run::on_timer(Stamp now) {
   if (state().forbid) {
     close_window(now);
     return false;
@@ -155,11 +181,15 @@ bool Run::on_timer(Stamp now, bool by_wall_clock) {
     return false;
   }
   const bool is_new = !result.overdue_at;
-  if (is_new) result.overdue_at = now.frame;
-  wake_ = std::max(deadline_ + grace_after(awaited(now).window), now.time);
-  // One frame with a wild time must not be enough: the next shows whether the clock stays there.
-  if (wake_ <= now.time && (by_wall_clock || now.frame != result.overdue_at)) time_out(now);
-  return is_new && end_ == End::open;
+  if (!is_new) {
+    time_out(now);
+    return false;
+  }
+  result.overdue_at = now.frame;
+  // The grace runs from here and not from the deadline. After a burst of lost frames, or a frame with a wild time, the
+  // capture must get its chance to show what happened.
+  wake_ = now.time + (must_be_heard_again() ? longest_grace : grace_after(awaited(now).window));
+  return true;
 }
 
 Run::WindowState Run::watch_window(const ue::Event& event) {
@@ -178,7 +208,7 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
     const bool in_last_part = elapsed >= watch.window.earliest - error;
     const Window window =
         in_last_part ? watch.window : first_forbidden_window(step.timing, timers()).value_or(watch.window);
-    const std::string reason = fmt::format("{} came {}; {}", name_of(event.id),
+    const std::string reason = fmt::format("{} came {}; {}", name_on_wire(event),
                                            elapsed_text(watch.timer_start, event.at), forbidden_text(window));
     if (in_window == Truth::unknown && rule().is_test_case) {
       result.log.push_back(watch);
@@ -189,7 +219,7 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
     }
     record(step, event).window = window;
     if (in_window == Truth::yes) {
-      fail_unless_explained(step, event.at, reason, true);
+      fail_unless_explained({Departure::Kind::forbidden, step, event.at, reason, &event});
     } else {
       decide(Verdict::inconclusive, &step, event.at, fmt::format("{}, but {}", reason, clock_doubt(error)));
     }
@@ -213,15 +243,16 @@ void Run::close_window(Stamp now) {
   const StepRecord watch = awaited(now);
   const Time error = error_since(watch.timer_start, nullptr);
   if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
-    mark_unverifiable(step, fmt::format("no {} was seen, but {}", step.pattern.text, describe(*uncertainty)));
+    mark_unverifiable(step, fmt::format("no {} was seen, but {}", text_of(step), describe(*uncertainty)));
   } else if (now.time - error <
              watch.timer_start.time + std::min(watch.window.latest, earliest_expiry(step.timing, watch.window))) {
-    mark_unverifiable(step, fmt::format("no {} was seen, but {}", step.pattern.text, clock_doubt(error)));
+    mark_unverifiable(step, fmt::format("no {} was seen, but {}", text_of(step), clock_doubt(error)));
   }
   result.log.push_back(watch);
   if (unverifiable_at_ == &step || (unverifiable_ & step.purposes) != 0)
     result.log.back().status = StepStatus::inconclusive;
   passed_ |= step.purposes;
+  result.exercised = true;
   // The guard time of the next step runs from the end of the window.
   last_ = {last_.frame, std::min(now.time, deadline_)};
   if (rule().states[state().after_window].final) last_ = now;
@@ -235,13 +266,13 @@ void Run::on_input_end(Stamp last, bool interrupted) {
   if (!state().forbid && !interrupted && is_overdue(last.time, nullptr)) return time_out(last);
 
   if (!rule().is_test_case && step.timing.late == Outcome::nothing) {
-    settle(Outcome::nothing, step, last, {}, false);
+    settle(Outcome::nothing, step, last, {});
   } else {
     const StepRecord& entry = result.log.emplace_back(awaited(last));
     decide(Verdict::inconclusive, &step, last,
            fmt::format("the capture {} {}, while {} is {}; capture for longer",
                        interrupted ? "was interrupted" : "ends", elapsed_text(entry.timer_start, last),
-                       step.pattern.text, state().forbid ? "still forbidden" : "awaited"));
+                       text_of(step), state().forbid ? "still forbidden" : "awaited"));
   }
   stop(End::input_ended);
 }

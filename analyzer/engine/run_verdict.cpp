@@ -8,7 +8,7 @@ using rules::Outcome;
 using rules::Step;
 
 std::string describe(ue::Uncertainty uncertainty) {
-  // In the order of Loss::Kind.
+  // In the order of Uncertainty::Kind.
   constexpr std::array texts{
       "the capture has a gap at frame {} that may hide a message; capture without loss",
       "the NAS sequence number jumps at frame {}, so the tap missed a message; capture without loss",
@@ -54,7 +54,7 @@ void Run::on_undelivered(FrameId frame) {
   });
   if (record == result.log.end()) return;
   settle(rule().is_test_case ? Outcome::inconclusive : Outcome::nothing, *record->step, record->at,
-         fmt::format("the eNB could not pass {} on to the UE", name_of(record->message)), false);
+         fmt::format("the eNB could not pass {} on to the UE", name_of(record->message)));
   stop(End::off_script);
 }
 
@@ -65,37 +65,60 @@ void Run::abandon(ue::Uncertainty why) {
   if (!decided_) result.uncertain_at = why.at.frame;
   result.log.push_back(awaited(why.at));
   settle(applies ? Outcome::inconclusive : Outcome::nothing, step, why.at,
-         fmt::format("{} was {}, but {}", step.pattern.text, state().forbid ? "forbidden" : "awaited", describe(why)),
-         false);
+         fmt::format("{} was {}, but {}", text_of(step), state().forbid ? "forbidden" : "awaited", describe(why)));
   stop(End::uncertainty);
 }
 
-/// The one way to a failure: it stands only if nothing in the capture could explain it otherwise.
-void Run::fail_unless_explained(const Step& step, Stamp at, std::string reason, bool on_time) {
+/// The one way to a failure. It stands only if nothing could explain it otherwise.
+void Run::fail_unless_explained(const Departure& departure) {
   if (decided_) return;
-  std::string doubt;
-  if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
-    doubt = describe(*uncertainty);
-    result.uncertain_at = uncertainty->at.frame;
-  } else if (unsure_) {
-    doubt = fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
-  } else if (guess_) {
-    doubt = "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";
-  } else if (on_time && excuse_) {
-    doubt = excuse_->because.empty() ? excuse_->pattern.text + " came in between" : excuse_->because;
-  } else if (on_time && context_.clock.was_set_back_since(timer_start(step).time)) {
-    doubt = "the capture's clock was set back in between";
-  } else if (may_be_miscounted(step)) {
-    doubt = "the capture starts with the request, which may itself be a resend; start it earlier";
-  } else if (!rule().todo.empty()) {
-    doubt = "the rule is an unfinished draft";
+  const Step& step = departure.step;
+  std::string reason = departure.reason;
+  if (step.reason) {
+    const std::string_view message = departure.event ? name_on_wire(*departure.event) : text_of(step);
+    reason = step.reason->text({message, reason, timer_start(step), departure.at, departure.event, variables_});
   }
-  if (doubt.empty()) return decide(Verdict::fail, &step, at, std::move(reason));
-  decide(Verdict::inconclusive, &step, at, fmt::format("{}; but {}", reason, doubt));
+
+  const std::string_view explanation = innocent_explanation(departure);
+  std::string doubt = doubt_about(departure);
+  if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
+    result.uncertain_at = uncertainty->at.frame;
+    result.would_fail = doubt.empty();
+    doubt = describe(*uncertainty);
+  }
+  if (!doubt.empty()) return decide(Verdict::inconclusive, &step, departure.at, fmt::format("{}; but {}", reason, doubt));
+  if (explanation.empty()) return decide(Verdict::fail, &step, departure.at, std::move(reason));
+  result.suspect = true;
+  result.explanation = explanation;
+  decide(Verdict::inconclusive, &step, departure.at,
+         fmt::format("{}; but the capture cannot rule out that {}", reason, explanation));
 }
 
-void Run::settle(Outcome outcome, const Step& step, Stamp at, std::string reason, bool on_time) {
-  if (outcome == Outcome::fail) return fail_unless_explained(step, at, std::move(reason), on_time);
+std::string Run::doubt_about(const Departure& departure) const {
+  const bool on_time = departure.kind != Departure::Kind::wrong;
+  if (unsure_) return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
+  if (guess_) return "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";
+  if (on_time && excuse_)
+    return excuse_->because.empty() ? excuse_->pattern.text_on(layer_) + " came in between" : excuse_->because;
+  if (on_time && context_.clock.was_set_back_since(timer_start(departure.step).time))
+    return "the capture's clock was set back in between";
+  if (may_be_miscounted(departure.step))
+    return "the capture starts with the request, which may itself be a resend; start it earlier";
+  return rule().todo.empty() ? "" : "the rule is an unfinished draft";
+}
+
+std::string_view Run::innocent_explanation(const Departure& departure) {
+  if (const std::optional<rules::Suspicion>& suspicion = departure.step.suspicion) {
+    const bool applies = departure.kind == Departure::Kind::early  ? suspicion->if_early
+                         : departure.kind == Departure::Kind::late ? suspicion->if_late
+                                                                   : suspicion->if_otherwise_wrong;
+    if (applies && evaluate(suspicion->when, departure.event, variables_, witness_) != rules::Truth::no)
+      return suspicion->explanation;
+  }
+  return suspicion_ ? suspicion_->because : departure.explanation;
+}
+
+void Run::settle(Outcome outcome, const Step& step, Stamp at, std::string reason) {
   if (outcome == Outcome::pass) return complete(at);
   if (!decided_) void_ = outcome == Outcome::nothing;
   decide(Verdict::inconclusive, &step, at, std::move(reason));

@@ -78,8 +78,7 @@ void Analyzer::judge(const Batch& batch) {
     radio_.advance(frame_end.now.time);
     for (; next < frame_end.end; ++next) deliver(items[next]);
     // Timers must not run ahead of a message that a lower stage still holds back.
-    engine_.advance({frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})},
-                    frame_end.by_wall_clock);
+    engine_.advance({frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})});
   }
   for (const Batch::Item& item : items.subspan(next)) deliver(item);
 }

@@ -29,7 +29,34 @@ std::vector<fs::path> files_under(const fs::path& path) {
   return files;
 }
 
+/// "36.523-1/10.2.1.yaml" holds case 10.2.1. Cases of other specifications have the folder in their id.
+std::optional<std::string> shipped_case_id(const fs::path& name) {
+  const std::string specification = name.begin()->string();
+  const std::string number = name.stem().string();
+  if (!specification.ends_with(".523-1") || !std::isdigit(static_cast<unsigned char>(number[0]))) return std::nullopt;
+  return specification == "36.523-1" ? number : specification + "/" + number;
+}
+
 }  // namespace
+
+void Catalog::load_shipped(const fs::path& folder) {
+  for (const fs::path& file : files_under(folder)) {
+    const auto read = [file] { return read_text_file(file, limits::rule_file); };
+    if (const std::optional<std::string> id = shipped_case_id(file.lexically_relative(folder))) {
+      documents_[*id] = {Kind::test_case, [=] { return parse_yaml(read(), file.string()); }};
+    } else {
+      add(read(), file.string());
+    }
+  }
+}
+
+void Catalog::add_shipped(std::string_view text, const std::string& name) {
+  if (const std::optional<std::string> id = shipped_case_id(name)) {
+    documents_[*id] = {Kind::test_case, [=] { return parse_yaml(text, name); }};
+  } else {
+    add(text, name);
+  }
+}
 
 std::vector<std::string> Catalog::load(const fs::path& path) {
   std::map<std::string, fs::path> files;
@@ -38,14 +65,14 @@ std::vector<std::string> Catalog::load(const fs::path& path) {
     const std::string& id = loaded.emplace_back(add(read_text_file(file, limits::rule_file), file.string()));
     const auto [first, is_new] = files.emplace(id, file);
     if (!is_new)
-      documents_.at(id).root.require("id").fail(fmt::format("'{}' is also the id of {}", id, first->second.string()));
+      documents_.at(id).root().require("id").fail(fmt::format("'{}' is also the id of {}", id, first->second.string()));
   }
   return loaded;
 }
 
 std::string Catalog::add(std::string_view text, const std::string& file_name) {
-  Document document{Kind::test_case, parse_yaml(text, file_name)};
-  const Node& root = document.root;
+  Document document{Kind::test_case, {}, parse_yaml(text, file_name)};
+  const Node& root = document.root();
   if (const Node* format = root.find("format"); format && parse_integer(format->text()) != format_version) {
     format->fail(fmt::format("rule format '{}' is not known to this version, which reads format {}", format->scalar,
                              format_version));
@@ -81,11 +108,16 @@ std::vector<std::string> Catalog::matching(const std::string& pattern, Kind kind
                           nearest_hint(pattern, ids(kind))));
 }
 
-void Catalog::check_settings(const Settings& settings) const {
-  if (settings.empty()) return;
-  std::vector<std::string> names{std::string(guard_parameter)};
+void Catalog::check_settings(const Settings& settings, const RuleSet& chosen) const {
+  const auto is_used = [&](const auto& setting) {
+    return std::ranges::any_of(chosen.rules,
+                               [&](const auto& rule) { return find_parameter(rule->parameters, setting.first); });
+  };
+  if (std::ranges::all_of(settings, is_used)) return;
+  // One list of settings may serve a lab's whole campaign, so a parameter of any rule will do.
+  std::vector<std::string> names{std::string(guard_parameter), std::string(tolerance_parameter)};
   for (const auto& [id, document] : documents_) {
-    const Node* parameters = document.root.find("parameters");
+    const Node* parameters = document.root().find("parameters");
     if (!parameters) continue;
     for (const Node& entry : parameters->entries()) names.push_back(entry.key);
   }
@@ -98,7 +130,7 @@ void Catalog::check_settings(const Settings& settings) const {
 Tables Catalog::tables() const {
   Tables all;
   for (const auto& [id, document] : documents_) {
-    const Node* tables = document.kind == Kind::shared ? document.root.find("tables") : nullptr;
+    const Node* tables = document.kind == Kind::shared ? document.root().find("tables") : nullptr;
     if (!tables) continue;
     for (const Node& table : tables->entries()) {
       const auto [first, is_new] = all.emplace(table.key, &table);
@@ -117,12 +149,12 @@ std::vector<const Node*> Catalog::includes(const Node& root, Kind kind) const {
       item->fail(
           fmt::format("unknown shared file '{}'{}", item->scalar, nearest_hint(item->scalar, ids(Kind::shared))));
     }
-    found.push_back(&shared->second.root);
+    found.push_back(&shared->second.root());
   }
   for (const auto& [id, document] : documents_) {
-    const Node* applies = document.kind == Kind::shared ? document.root.find("applies_to") : nullptr;
+    const Node* applies = document.kind == Kind::shared ? document.root().find("applies_to") : nullptr;
     if (applies && static_cast<Kind>(applies->choice({"test-case", "monitor"})) == kind)
-      found.push_back(&document.root);
+      found.push_back(&document.root());
   }
   return found;
 }
@@ -133,14 +165,14 @@ void Catalog::compile_into(RuleSet& set, const std::string& id, const Settings& 
   rule.index = set.rules.size() - 1;
   rule.is_test_case = document.kind == Kind::test_case;
   (rule.is_test_case ? set.has_cases : set.has_monitors) = true;
-  compile_rule(document.root, {tables(), settings, includes(document.root, document.kind), set.wireshark_fields}, rule);
+  compile_rule(document.root(), {tables(), settings, includes(document.root(), document.kind), set.wireshark_fields}, rule);
 }
 
 RuleSet Catalog::check(const std::string& id) const {
   const Document& document = documents_.at(id);
   RuleSet set;
   if (document.kind == Kind::shared) {
-    check_shared_file(document.root, {tables(), {}, {}, set.wireshark_fields});
+    check_shared_file(document.root(), {tables(), {}, {}, set.wireshark_fields});
   } else {
     compile_into(set, id, {});
   }
@@ -148,14 +180,16 @@ RuleSet Catalog::check(const std::string& id) const {
 }
 
 RuleSet Catalog::select(const Selection& selection) const {
-  check_settings(selection.settings);
   RuleSet set;
   std::vector<std::string> chosen;
-  set.automatic = std::count(selection.cases.begin(), selection.cases.end(), "auto") != 0;
+  std::vector<std::string> named;
+  const bool is_auto = std::ranges::count(selection.cases, "auto") != 0;
   for (const std::string& pattern : selection.cases) {
-    if (set.automatic && pattern != "auto") throw Error("--case auto cannot be combined with named cases");
-    for (const std::string& id : matching(set.automatic ? "*" : pattern, Kind::test_case)) {
-      if (std::find(chosen.begin(), chosen.end(), id) == chosen.end()) chosen.push_back(id);
+    if (is_auto && pattern != "auto") throw Error("--case auto cannot be combined with named cases");
+    const std::vector<std::string> found = matching(is_auto ? "*" : pattern, Kind::test_case);
+    if (found.size() == 1 && !is_auto) named.push_back(found.front());
+    for (const std::string& id : found) {
+      if (std::ranges::find(chosen, id) == chosen.end()) chosen.push_back(id);
     }
   }
   std::vector<std::string> monitors = ids(Kind::monitor);
@@ -164,7 +198,13 @@ RuleSet Catalog::select(const Selection& selection) const {
   }
   if (selection.monitors || selection.cases.empty()) chosen.insert(chosen.end(), monitors.begin(), monitors.end());
   if (chosen.empty()) throw Error("no rule is left to run");
-  for (const std::string& id : chosen) compile_into(set, id, selection.settings);
+  for (const std::string& id : chosen) {
+    compile_into(set, id, selection.settings);
+    Rule& rule = *set.rules.back();
+    rule.is_candidate = rule.is_test_case && std::ranges::find(named, id) == named.end();
+    set.automatic |= rule.is_candidate;
+  }
+  check_settings(selection.settings, set);
   return set;
 }
 

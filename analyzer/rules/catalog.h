@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <memory>
 
 #include "rules/parameters.h"
@@ -10,7 +11,7 @@
 namespace nasverdict::rules {
 
 struct Selection {
-  std::vector<std::string> cases;  ///< Ids, shell patterns, or "auto".
+  std::vector<std::string> cases;  ///< Ids, "auto", or shell patterns, which are "auto" within a family.
   bool monitors = false;           ///< Implied if there are no cases.
   std::vector<std::string> disabled;
   Settings settings;
@@ -21,7 +22,7 @@ struct RuleSet {
   WiresharkFields wireshark_fields;
   bool has_cases = false;
   bool has_monitors = false;
-  bool automatic = false;  ///< Report only the cases that the capture singles out.
+  bool automatic = false;  ///< Some of its cases are candidates.
 };
 
 /// All members throw Error, with the file and line where there is one.
@@ -32,6 +33,11 @@ class Catalog {
   std::vector<std::string> load(const std::filesystem::path& path);
   /// Returns its id.
   std::string add(std::string_view text, const std::string& file_name);
+
+  /// The same two for the rules that come with the program. The file of a shipped test case is named after its id, so it
+  /// is read only if that case is wanted. `name` is the path below the folder of the rules, and `text` must stay valid.
+  void load_shipped(const std::filesystem::path& folder);
+  void add_shipped(std::string_view text, const std::string& name);
 
   /// Compiles one rule, or every table and exception of a shared file, to find mistakes.
   RuleSet check(const std::string& id) const;
@@ -45,12 +51,15 @@ class Catalog {
   enum class Kind : uint8_t { test_case, monitor, shared };
   struct Document {
     Kind kind = Kind::test_case;
-    Node root;
+    std::function<Node()> parse{};  ///< Unless `parsed` is there from the start.
+    mutable std::optional<Node> parsed{};
+
+    const Node& root() const { return parsed ? *parsed : parsed.emplace(parse()); }
   };
 
   std::vector<std::string> ids(Kind kind) const;
   std::vector<std::string> matching(const std::string& pattern, Kind kind) const;
-  void check_settings(const Settings& settings) const;
+  void check_settings(const Settings& settings, const RuleSet& chosen) const;
   std::vector<const Node*> includes(const Node& root, Kind kind) const;
   void compile_into(RuleSet& set, const std::string& id, const Settings& settings) const;
 

@@ -251,6 +251,34 @@ void ConditionCompiler::check_all_used() const {
   }
 }
 
+Reason ConditionCompiler::reason(const Node& node, const MessageSet& messages) {
+  using Kind = Reason::Part::Kind;
+  constexpr std::array<std::pair<std::string_view, Kind>, 4> places{
+      {{"message", Kind::message}, {"details", Kind::details}, {"elapsed", Kind::elapsed}, {"frame", Kind::frame}}};
+  Reason result;
+  std::string_view rest = trimmed(node.text());
+  for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
+    const size_t close = rest.find('}', open);
+    if (close == std::string_view::npos) node.fail("a '{' in the reason has no '}'");
+    const std::string name(rest.substr(open + 1, close - open - 1));
+    result.parts.push_back({Kind::text, std::string(rest.substr(0, open))});
+    rest.remove_prefix(close + 1);
+
+    const auto* place = std::ranges::find(places, name, &std::pair<std::string_view, Kind>::first);
+    const Parameter* parameter = name.starts_with('$') ? find_parameter(parameters_, name.substr(1)) : nullptr;
+    if (place != places.end()) {
+      result.parts.push_back({place->second});
+    } else if (parameter) {
+      result.parts.push_back({Kind::text, parameter->text()});
+    } else {
+      const Condition named = subject({name, &node}, messages);
+      result.parts.push_back({Kind::value, {}, named.subject, named.format});
+    }
+  }
+  result.parts.push_back({Kind::text, std::string(rest)});
+  return result;
+}
+
 Timer ConditionCompiler::timer(const Node& node) {
   Timer timer{node.text(), {}, {}};
   std::erase(timer.name, '$');

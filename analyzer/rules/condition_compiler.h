@@ -29,6 +29,7 @@ class ConditionCompiler {
   /// All entries of a map together.
   Condition compile(const Node& map, const MessageSet& messages);
   Timer timer(const Node& node);
+  Reason reason(const Node& node, const MessageSet& messages);
 
   /// Whether this test only gives a name to a value.
   bool only_binds(const Node& test) const;

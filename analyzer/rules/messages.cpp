@@ -18,13 +18,13 @@ const std::vector<MessageName>& message_names() {
       all.back().from_network |= spec.sent_in(Direction::downlink);
     }
     all.insert(all.end(), {
-                              {connection_request, true, false},
+                              {connection_request, true, false, "InitialUEMessage"},
                               {connection_setup, false, true},
                               {connection_setup_complete, true, false},
                               {connection_reject, false, true},
-                              {connection_release, false, true},
-                              {reconfiguration, false, true},
-                              {reconfiguration_complete, true, false},
+                              {connection_release, false, true, "UEContextReleaseCommand"},
+                              {reconfiguration, false, true, "request to set up or change E-RABs"},
+                              {reconfiguration_complete, true, false, "response on the E-RABs"},
                               {reestablishment_request, true, false},
                               {resume_request, true, false},
                               {resume, false, true},
@@ -32,12 +32,12 @@ const std::vector<MessageName>& message_names() {
                               {as_security_command, false, true},
                               {as_security_complete, true, false},
                               {as_security_failure, true, false},
-                              {dl_information_transfer, false, true},
-                              {ul_information_transfer, true, false},
+                              {dl_information_transfer, false, true, "DownlinkNASTransport"},
+                              {ul_information_transfer, true, false, "UplinkNASTransport"},
                               {mobility_from_eutra, false, true},
                               {paging, false, true},
                               {handover, false, true},
-                              {nas_non_delivery, false, true},
+                              {nas_non_delivery, false, true, "report that a message was not delivered"},
                               {rrc_other, true, true},
                           });
     return all;

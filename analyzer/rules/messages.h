@@ -20,6 +20,7 @@ struct MessageName {
   MessageId id;
   bool from_ue;
   bool from_network;
+  std::string_view on_s1{};  ///< For an RRC message, what S1AP shows of it.
 
   std::string_view name() const { return name_of(id); }
 };

@@ -98,6 +98,23 @@ std::vector<Parameter> compile_parameters(const Node* declarations, const Settin
   return parameters;
 }
 
+LabTolerance compile_tolerance(const Settings& settings, std::vector<Parameter>& parameters) {
+  const auto setting = settings.find(std::string(tolerance_parameter));
+  if (setting == settings.end() || find_parameter(parameters, tolerance_parameter)) return {};
+  std::string_view text = trimmed(setting->second);
+  const bool is_percentage = text.ends_with('%');
+  if (is_percentage) text.remove_suffix(1);
+  const ValueType type = is_percentage ? ValueType::number : ValueType::duration;
+  const std::optional<int64_t> value = parse_as(type, text);
+  if (!value || *value < 0 || (is_percentage && *value > 100)) {
+    throw Error(fmt::format("--set tolerance: '{}' is neither a time such as 2s nor a percentage from 0% to 100%",
+                            setting->second));
+  }
+  parameters.push_back({setting->first, is_percentage ? "per cent of each timer" : "on each side of each timer", type,
+                        true, {*value, *value, *value}});
+  return is_percentage ? LabTolerance{0ns, *value} : LabTolerance{Time{*value}, 0};
+}
+
 const Parameter* find_parameter(const std::vector<Parameter>& parameters, std::string_view name) {
   const auto found =
       std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& p) { return p.name == name; });

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "rules/discards.h"
 #include "rules/windows.h"
 
 namespace nasverdict::rules {
@@ -9,6 +10,7 @@ namespace {
 
 void prepare(Pattern& pattern) {
   const std::array when{&std::as_const(pattern.when)};
+  pattern.discards = discards_asked_for(when);
   pattern.shortcuts.assign(1, {});
   for (size_t key = 0; key < message_keys; ++key) {
     if (!pattern.messages[key]) continue;
@@ -25,12 +27,19 @@ void prepare(std::vector<Pattern>& allow, std::vector<Ending>& endings) {
   for (Ending& ending : endings) prepare(ending.pattern);
 }
 
+bool only_binds(const Condition& condition) {
+  return condition.op == Condition::Op::bind ||
+         (condition.op == Condition::Op::all && std::ranges::all_of(condition.children, only_binds));
+}
+
 void prepare(Step& step, Time guard) {
   prepare(step.pattern);
   prepare(step.allow, step.endings);
   std::vector<const Condition*> checks;
   checks.reserve(step.checks.size());
   for (const Check& check : step.checks) checks.push_back(&check.condition);
+  step.pattern.discards |= discards_asked_for(checks);
+  step.has_checks = !std::ranges::all_of(checks, [](const Condition* check) { return only_binds(*check); });
   step.all_checks = Shortcut(checks, nullptr);
 
   // With no variable bound, a timer that needs one gives no window.

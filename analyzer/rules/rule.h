@@ -3,6 +3,7 @@
 
 #include <deque>
 
+#include "rules/reason.h"
 #include "rules/shortcut.h"
 
 namespace nasverdict::rules {
@@ -12,6 +13,18 @@ inline Party sender_of(Direction direction) { return direction == Direction::upl
 
 /// How a run ends. `nothing` leaves no trace: the rule turned out not to apply.
 enum class Outcome : uint8_t { pass, inconclusive, fail, nothing };
+
+/// By ue::Discard.
+using Discards = std::bitset<ue::discard_names.size()>;
+
+/// Something that no tap shows, and that would make a failure innocent. The failure is then only a suspicion.
+struct Suspicion {
+  std::string explanation;  ///< Reads on from "the capture cannot rule out that".
+  Condition when;           ///< It applies unless this is false.
+  bool if_early = true;
+  bool if_late = true;
+  bool if_otherwise_wrong = true;
+};
 
 struct Parameter {
   std::string name;
@@ -27,7 +40,14 @@ struct Pattern {
   MessageSet messages;
   Party party = Party::ue;
   Condition when;
-  std::string text;  ///< The names of the messages.
+  std::string text;        ///< The names of the messages.
+  std::string text_on_s1;  ///< The same, with S1AP's names in place of RRC's.
+  Discards discards;       ///< The kinds of discarded message that it asks for.
+
+  const std::string& text_on(VisibleLayer layer) const { return layer == VisibleLayer::s1 ? text_on_s1 : text; }
+  bool overlooks(const ue::Event& event) const {
+    return event.discarded && !discards[static_cast<size_t>(*event.discarded)];
+  }
 
   /// By message key: an index into `shortcuts`, or 0 if that message cannot match.
   std::array<uint8_t, message_keys> shortcut_for{};
@@ -38,6 +58,7 @@ struct Pattern {
 struct Ending {
   Pattern pattern;
   std::optional<Outcome> outcome;  ///< Null: the run goes on, but the step in hand cannot fail on time.
+  bool makes_suspect = false;      ///< With no outcome: the run goes on, and any failure is only a suspicion.
   std::string because;
   bool even_if_overdue = false;
 };
@@ -49,6 +70,12 @@ struct Timer {
   std::optional<size_t> variable;
 };
 
+/// What `--set tolerance=` allows on each side of every timer, if that is more than the usual.
+struct LabTolerance {
+  Time fixed{};
+  int64_t percent = 0;
+};
+
 struct Timing {
   std::optional<Timer> after;       ///< Due at T, within the tolerance.
   std::optional<Timer> not_before;  ///< Not before T less the tolerance.
@@ -57,6 +84,7 @@ struct Timing {
   std::optional<Timer> at;          ///< Forbidden at T, within the tolerance.
   std::optional<Timer> at_most;     ///< Caps the others, unless it is absent.
   std::optional<Time> tolerance;
+  LabTolerance lab_tolerance;
   const struct Step* from = nullptr;  ///< Null: the step before.
   Outcome early = Outcome::fail;
   Outcome late = Outcome::fail;
@@ -87,6 +115,8 @@ struct Step {
   Pattern pattern;
   std::vector<Check> checks;
   Timing timing;
+  std::optional<Reason> reason;
+  std::optional<Suspicion> suspicion;
   const Step* resend_of = nullptr;
   bool optional = false;
   bool in_branch = false;
@@ -96,6 +126,7 @@ struct Step {
   std::vector<Pattern> allow;
   std::vector<Ending> endings;
 
+  bool has_checks = false;  ///< Its contents can be wrong: they do more than bind variables.
   Shortcut all_checks;
   std::array<std::optional<Window>, any_mode + 1> windows;  ///< By Modes; null if it depends on a run.
 };
@@ -126,8 +157,10 @@ struct Rule {
   size_t index = 0;  ///< Among the rules in use.
   std::string id;
   bool is_test_case = true;
-  Party party = Party::ue;  ///< Whom it judges.
+  bool is_candidate = false;  ///< A case that is reported only if the capture singles it out.
+  Party party = Party::ue;    ///< Whom it judges.
   std::string title;
+  std::string subject;  ///< Reports group monitors by it.
   std::string revision;
   std::string source;
   std::string file;
@@ -142,6 +175,7 @@ struct Rule {
   std::vector<Pattern> allow;
   std::vector<Ending> endings;
   Time guard{};
+  LabTolerance lab_tolerance;
 
   std::vector<State> states;
   uint16_t start = 0;

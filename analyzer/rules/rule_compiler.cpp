@@ -17,11 +17,12 @@ std::vector<std::string> read_texts(const Node* node) {
 }
 
 void read_header(const Node& root, Rule& rule) {
-  root.allow_only({"format", "id", "kind", "title", "revision", "source", "party", "notes", "can_be_wrong", "todo",
+  root.allow_only({"format", "id", "kind", "title", "subject", "revision", "source", "party", "notes", "can_be_wrong", "todo",
                    "parameters", "purposes", "include", "preamble", "steps", "allow", "ends"});
   rule.id = root.require("id").text();
   rule.file = *root.file;
   rule.title = root.text_or("title");
+  rule.subject = root.text_or("subject");
   rule.revision = root.text_or("revision", "1");
   rule.source = root.text_or("source");
   rule.notes = read_texts(root.find("notes"));
@@ -59,6 +60,7 @@ void compile_rule(const Node& root, const Environment& environment, Rule& rule) 
   read_header(root, rule);
   rule.parameters = compile_parameters(root.find("parameters"), environment.settings);
   rule.guard = Time{find_parameter(rule.parameters, guard_parameter)->values[0]};
+  rule.lab_tolerance = compile_tolerance(environment.settings, rule.parameters);
 
   ConditionCompiler conditions(rule.parameters, environment.wireshark_fields);
   if (const Node* preamble = root.find("preamble")) {

@@ -9,8 +9,12 @@
 namespace nasverdict::rules {
 namespace {
 
+bool says_suspect(const Node* outcome) { return outcome && lower_case(outcome->text()) == "suspect"; }
+
+/// A suspicion is found just as a failure is.
 Outcome read_outcome(const Node& node) {
-  return static_cast<Outcome>(node.choice({"pass", "inconclusive", "fail", "nothing"}));
+  const size_t choice = node.choice({"pass", "inconclusive", "fail", "nothing", "suspect"});
+  return says_suspect(&node) ? Outcome::fail : static_cast<Outcome>(choice);
 }
 
 /// The one key among `names` that the map has.
@@ -98,7 +102,7 @@ void StepCompiler::add_steps(const Node& node, Sequence& result) {
   node.allow_only({"step",   "steps",    "waits",  "text",      "called",    "action",  "ue",    "network",
                    "forbid", "resend",   "derive", "when",      "contents",  "purpose", "after", "not_before",
                    "before", "within",   "at",     "at_most",   "tolerance", "from",    "early", "late",
-                   "due_if", "optional", "anchor", "signature", "allow",     "ends",    "todo"});
+                   "due_if", "optional", "anchor", "signature", "allow",     "ends",    "todo", "reason", "suspect", "suspect_if"});
   const std::vector<const Node*> labels = only_key(node, {"step", "steps"}).items();
   const Node* waits = node.find("waits");
   if (waits && waits->items().size() != labels.size()) waits->fail("'waits' needs one label for each step");
@@ -133,7 +137,7 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
   if (kind == "action") {
     refuse(node,
            {"derive", "when", "contents", "after", "not_before", "before", "within", "at", "anchor", "signature",
-            "ends", "allow"},
+            "ends", "allow", "reason", "suspect", "suspect_if"},
            "an action");
     step.text = trimmed(what.text());
     return;
@@ -151,10 +155,11 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
   step.pattern = messages(names, step.kind == Step::Kind::forbid ? rule_.party
                                  : model->find("ue")             ? Party::ue
                                                                  : Party::network);
-  step.pattern.text = node.text_or("called", step.pattern.text);
+  if (const Node* called = node.find("called")) step.pattern.text = step.pattern.text_on_s1 = called->text();
   step.lower_layer = (step.pattern.messages & (all_nas(Direction::uplink) | all_nas(Direction::downlink))).none();
   read_contents(*model, step);
   read_timing(node, step);
+  read_failure(node, step);
 
   if (const Node* optional = node.find("optional")) step.optional = optional->flag();
   if (const Node* signature = node.find("signature")) step.signature = signature->flag();
@@ -163,6 +168,22 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
     if (!anchor->is_map() && anchor->flag()) step.anchor.emplace();
   }
   add_exceptions(node, step.allow, step.endings);
+}
+
+void StepCompiler::read_failure(const Node& node, Step& step) {
+  if (step.pattern.party != rule_.party)
+    refuse(node, {"reason", "suspect"}, "a step of the party that the rule does not judge");
+  if (const Node* reason = node.find("reason")) step.reason = conditions_.reason(*reason, step.pattern.messages);
+
+  const bool early = says_suspect(node.find("early"));
+  const bool late = says_suspect(node.find("late"));
+  const Node* when = node.find("suspect_if");
+  const Node* explanation = early || late || when ? &node.require("suspect") : node.find("suspect");
+  if (!explanation) return;
+  const bool always = !early && !late;
+  step.suspicion = {std::string(trimmed(explanation->text())),
+                    when ? conditions_.compile(*when, step.pattern.messages) : Condition{}, early || always,
+                    late || always, always};
 }
 
 uint32_t StepCompiler::read_purposes(const Node& node) {
@@ -229,6 +250,7 @@ void StepCompiler::inherit(const Node& derive, const Step& step, std::vector<Ent
 
 void StepCompiler::read_timing(const Node& node, Step& step) {
   Timing& timing = step.timing;
+  timing.lab_tolerance = rule_.lab_tolerance;
   for (const auto& [key, timer] : {std::pair{"after", &timing.after},
                                    {"not_before", &timing.not_before},
                                    {"before", &timing.before},
@@ -286,7 +308,10 @@ Pattern StepCompiler::messages(const Node& names, Party party) {
     if (!any && !(party == Party::ue ? message->from_ue : message->from_network)) {
       item->fail(fmt::format("{} is sent by the {}", message->name(), message->from_ue ? "UE" : "network"));
     }
-    result.text += fmt::format("{}{}", result.text.empty() ? "" : " or ", any ? "any NAS message" : message->name());
+    const char* joint = result.text.empty() ? "" : " or ";
+    const std::string_view name = any ? "any NAS message" : message->name();
+    result.text += fmt::format("{}{}", joint, name);
+    result.text_on_s1 += fmt::format("{}{}", joint, any || message->on_s1.empty() ? name : message->on_s1);
     if (any) {
       result.messages |= all_nas(direction);
       continue;
@@ -318,10 +343,12 @@ void StepCompiler::add_exceptions(const Node& owner, std::vector<Pattern>& allow
   }
   for (const Node* item : items("ends")) {
     item->allow_only({"ue", "network", "when", "as", "because", "even_if_overdue"});
-    Ending ending{pattern(*item), std::nullopt, item->text_or("because")};
+    Ending ending{pattern(*item), std::nullopt, false, item->text_or("because")};
     const Node& as = item->require("as");
-    const size_t choice = as.choice({"pass", "inconclusive", "excuse", "nothing"});
-    if (choice != 2) ending.outcome = static_cast<Outcome>(choice);
+    const size_t choice = as.choice({"pass", "inconclusive", "excuse", "nothing", "suspect"});
+    ending.makes_suspect = says_suspect(&as);
+    if (ending.makes_suspect) ending.because = trimmed(item->require("because").text());
+    if (choice != 2 && !ending.makes_suspect) ending.outcome = static_cast<Outcome>(choice);
     if (ending.outcome == Outcome::pass && rule_.is_test_case) as.fail("a test case passes only by its steps");
     if (const Node* overdue = item->find("even_if_overdue")) ending.even_if_overdue = overdue->flag();
     endings.push_back(std::move(ending));

@@ -15,17 +15,23 @@ std::optional<Time> uncapped_value(const Timer& timer, const TimerContext& conte
 }
 
 /// TS 36.508 6.7: 10 % of the timer, but at least five HARQ round trips.
-Time tolerance_of(const Timing& timing, Time nominal) {
+Time usual_tolerance(const Timing& timing, Time nominal) {
   return timing.tolerance.value_or(std::max<Time>(nominal / 10, 40ms));
 }
 
+Time tolerance_of(const Timing& timing, Time nominal) {
+  return std::max(
+      {usual_tolerance(timing, nominal), timing.lab_tolerance.fixed, nominal / 100 * timing.lab_tolerance.percent});
+}
+
 /// T less the tolerance, to T plus it.
-std::optional<Window> around(const Timer& timer, const Timing& timing, const TimerContext& context, size_t mode) {
+std::optional<Window> around(const Timer& timer, const Timing& timing, const TimerContext& context, size_t mode,
+                             Time (*tolerance_for)(const Timing&, Time) = tolerance_of) {
   const std::optional<Time> value = uncapped_value(timer, context, mode);
   if (!value) return std::nullopt;
   const Time nominal =
       std::min(*value, timing.at_most ? uncapped_value(*timing.at_most, context, mode).value_or(forever) : forever);
-  const Time tolerance = nominal >= forever ? 0ns : tolerance_of(timing, nominal);
+  const Time tolerance = nominal >= forever ? 0ns : tolerance_for(timing, nominal);
   return Window{std::max<Time>(nominal - tolerance, 0ns), nominal + tolerance, nominal, &timer};
 }
 
@@ -61,7 +67,9 @@ std::optional<std::array<Window, 2>> forbidden_parts(const Timing& timing, const
   std::array<Window, 2> parts{Window{0ns, -forever}, Window{0ns, -forever}};
   for (const std::optional<Timer>* timer : {&timing.before, &timing.within, &timing.at}) {
     if (!*timer) continue;
-    const std::optional<Window> window = around(**timer, timing, context, shortest_mode(context));
+    // A lab's tolerance may shorten a forbidden window, but must never lengthen one.
+    const std::optional<Window> window = around(**timer, timing, context, shortest_mode(context),
+                                                timer == &timing.before ? tolerance_of : usual_tolerance);
     if (!window) return std::nullopt;
     if (timer == &timing.at) {
       parts[1] = *window;

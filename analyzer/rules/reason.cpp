@@ -1,0 +1,34 @@
+#include "rules/reason.h"
+
+#include "core/text.h"
+
+namespace nasverdict::rules {
+
+std::string Reason::text(const Findings& findings) const {
+  std::string all;
+  for (const Part& part : parts) {
+    switch (part.kind) {
+      case Part::Kind::text:
+        all += part.text;
+        break;
+      case Part::Kind::message:
+        all += findings.message;
+        break;
+      case Part::Kind::details:
+        all += findings.details;
+        break;
+      case Part::Kind::elapsed:
+        all += seconds_text(findings.at.time - findings.timer_start.time) + " s";
+        break;
+      case Part::Kind::frame:
+        all += std::to_string(findings.timer_start.frame.number);
+        break;
+      case Part::Kind::value:
+        all += to_text(read(part.value, findings.event, findings.variables), part.format);
+        break;
+    }
+  }
+  return all;
+}
+
+}  // namespace nasverdict::rules
