@@ -17,12 +17,13 @@ bool count_as_one(const rules::Rule* a, const rules::Rule* b) {
 }  // namespace
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
-               ResultSink& sink, Imsi only)
+               ResultSink& sink)
     : diagnostics_(diagnostics),
       sink_(sink),
       context_{clock, diagnostics},
-      scoreboard_(rules, sink, only),
-      interest_(rules.rules.empty() ? rules::MessageSet{} : rules::all_nas(Direction::uplink) | rules::all_nas(Direction::downlink)),
+      scoreboard_(rules, sink),
+      interest_(rules.rules.empty() ? rules::MessageSet{}
+                                    : rules::all_nas(Direction::uplink) | rules::all_nas(Direction::downlink)),
       entrances_(rules),
       taken_at_(rules.rules.size()) {
   for (const auto& rule : rules.rules) interest_ |= rule->interest;
@@ -216,8 +217,7 @@ bool Engine::is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t att
 
 void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches) {
   if (result.verdict != Verdict::pass && is_leftover(slot, result.rule, attaches)) return;
-  std::erase_if(slot.abandoned,
-                [&](const Abandoned& earlier) { return count_as_one(earlier.rule, result.rule); });
+  std::erase_if(slot.abandoned, [&](const Abandoned& earlier) { return count_as_one(earlier.rule, result.rule); });
   if (result.verdict != Verdict::pass) slot.abandoned.push_back({result.rule, attaches});
   scoreboard_.add(result, ue.is_on_other_tap);
 }

@@ -14,8 +14,7 @@ namespace nasverdict::engine {
 
 class Engine final : public ue::EventSink {
  public:
-  Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink,
-         Imsi only);
+  Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics, ResultSink& sink);
 
   bool wants(MessageId id, Direction direction) const override { return interest_[rules::message_key(id, direction)]; }
   void on_event(const ue::Event& event) override;
@@ -30,6 +29,7 @@ class Engine final : public ue::EventSink {
   }
   void finish(Stamp last, bool interrupted);
 
+  Scoreboard& scoreboard() { return scoreboard_; }
   const Scoreboard& scoreboard() const { return scoreboard_; }
 
  private:

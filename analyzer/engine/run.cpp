@@ -130,7 +130,8 @@ bool Run::on_event(const ue::Event& event) {
       !(edge && edge->step->pattern.party == rule().party && state().awaited->timing.late == Outcome::fail)) {
     // Only the silent party's next message can show that the tap missed nothing.
     const bool settles = event.nas && rules::sender_of(event.direction) == rule().party;
-    if (state().awaited->timing.late != Outcome::fail || (!apply_endings(event, true) && settles)) time_out(event.at, &event);
+    if (state().awaited->timing.late != Outcome::fail || (!apply_endings(event, true) && settles))
+      time_out(event.at, &event);
     return false;
   }
   if (edge) {
@@ -259,7 +260,8 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
   if (wrong.empty()) return;
 
   if (step.pattern.party == rule().party)
-    return fail_unless_explained({Departure::Kind::wrong, step, event.at, fmt::format("{}{}", name_on_wire(event), wrong), &event});
+    return fail_unless_explained(
+        {Departure::Kind::wrong, step, event.at, fmt::format("{}{}", name_on_wire(event), wrong), &event});
   decide(Verdict::inconclusive, &step, event.at,
          fmt::format("the network left the script: {}{}", name_on_wire(event), wrong));
   stop(End::off_script);
@@ -299,9 +301,9 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       std::string reason;
       if (*ending.outcome == Outcome::inconclusive) {
         record(awaited, event);
-        reason =
-            fmt::format("{} came {} {}{}{}", name_on_wire(event), state().forbid ? "during the watch for" : "in place of",
-                        text_of(awaited), ending.because.empty() ? "" : ": ", ending.because);
+        reason = fmt::format("{} came {} {}{}{}", name_on_wire(event),
+                             state().forbid ? "during the watch for" : "in place of", text_of(awaited),
+                             ending.because.empty() ? "" : ": ", ending.because);
         if (uncertainty_) reason += "; and " + describe(*uncertainty_);
       }
       result.exercised |= ending.pattern.party == rule().party;

@@ -13,7 +13,9 @@ using rules::Truth;
 constexpr Time longest_grace = 5min;
 
 /// How long a deadline stays provisional: time for the next resend, or the eNB's release, to reveal a gap.
-Time grace_after(const Window& window) { return std::clamp<Time>(window.timer ? window.latest + 6s : 0s, 15s, longest_grace); }
+Time grace_after(const Window& window) {
+  return std::clamp<Time>(window.timer ? window.latest + 6s : 0s, 15s, longest_grace);
+}
 
 std::string clock_doubt(Time error) {
   return error >= forever ? "the capture's clock cannot be trusted there"
@@ -126,7 +128,8 @@ bool Run::must_be_heard_again() const {
 
 std::string_view Run::doubt_about_silence(const ue::Event* heard) const {
   if (!must_be_heard_again()) return {};
-  if (!heard) return "the UE was out of coverage, switched off or handed over out of the tap's sight; it was not heard again";
+  if (!heard)
+    return "the UE was out of coverage, switched off or handed over out of the tap's sight; it was not heard again";
   if (heard->lower->connection && heard->lower->connection->serial != connection_)
     return "the UE was out of coverage; it was next heard on another connection";
   if (!heard->protection || heard->protection->sequence != security::Sequence::next)
@@ -271,8 +274,8 @@ void Run::on_input_end(Stamp last, bool interrupted) {
     const StepRecord& entry = result.log.emplace_back(awaited(last));
     decide(Verdict::inconclusive, &step, last,
            fmt::format("the capture {} {}, while {} is {}; capture for longer",
-                       interrupted ? "was interrupted" : "ends", elapsed_text(entry.timer_start, last),
-                       text_of(step), state().forbid ? "still forbidden" : "awaited"));
+                       interrupted ? "was interrupted" : "ends", elapsed_text(entry.timer_start, last), text_of(step),
+                       state().forbid ? "still forbidden" : "awaited"));
   }
   stop(End::input_ended);
 }

@@ -86,7 +86,8 @@ void Run::fail_unless_explained(const Departure& departure) {
     result.would_fail = doubt.empty();
     doubt = describe(*uncertainty);
   }
-  if (!doubt.empty()) return decide(Verdict::inconclusive, &step, departure.at, fmt::format("{}; but {}", reason, doubt));
+  if (!doubt.empty())
+    return decide(Verdict::inconclusive, &step, departure.at, fmt::format("{}; but {}", reason, doubt));
   if (explanation.empty()) return decide(Verdict::fail, &step, departure.at, std::move(reason));
   result.suspect = true;
   result.explanation = explanation;
@@ -96,7 +97,8 @@ void Run::fail_unless_explained(const Departure& departure) {
 
 std::string Run::doubt_about(const Departure& departure) const {
   const bool on_time = departure.kind != Departure::Kind::wrong;
-  if (unsure_) return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
+  if (unsure_)
+    return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
   if (guess_) return "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";
   if (on_time && excuse_)
     return excuse_->because.empty() ? excuse_->pattern.text_on(layer_) + " came in between" : excuse_->because;

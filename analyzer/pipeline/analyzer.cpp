@@ -6,7 +6,7 @@ namespace nasverdict {
 
 Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer)
     : setup_(setup),
-      engine_(setup.rules, clock_faults_, diagnostics_, sink, setup.only_ue),
+      engine_(setup.rules, clock_faults_, diagnostics_, sink),
       tracker_(setup.keys, engine_, observer, diagnostics_, setup.quiet_ues),
       s1ap_(tracker_, diagnostics_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),

@@ -36,8 +36,10 @@ class Analyzer {
   void finish(bool interrupted = false);
 
   Diagnostics diagnostics() const;
+  engine::Scoreboard& scoreboard() { return engine_.scoreboard(); }
   const engine::Scoreboard& scoreboard() const { return engine_.scoreboard(); }
   const rules::RuleSet& rules() const { return setup_.rules; }
+  Stamp last_frame() const { return decoder_.last_frame(); }
   Time duration() const { return decoder_.last_frame().time; }
 
  private:

@@ -165,7 +165,8 @@ void Catalog::compile_into(RuleSet& set, const std::string& id, const Settings& 
   rule.index = set.rules.size() - 1;
   rule.is_test_case = document.kind == Kind::test_case;
   (rule.is_test_case ? set.has_cases : set.has_monitors) = true;
-  compile_rule(document.root(), {tables(), settings, includes(document.root(), document.kind), set.wireshark_fields}, rule);
+  compile_rule(document.root(), {tables(), settings, includes(document.root(), document.kind), set.wireshark_fields},
+               rule);
 }
 
 RuleSet Catalog::check(const std::string& id) const {

@@ -34,8 +34,9 @@ class Catalog {
   /// Returns its id.
   std::string add(std::string_view text, const std::string& file_name);
 
-  /// The same two for the rules that come with the program. The file of a shipped test case is named after its id, so it
-  /// is read only if that case is wanted. `name` is the path below the folder of the rules, and `text` must stay valid.
+  /// The same two for the rules that come with the program. The file of a shipped test case is named after its id, so
+  /// it is read only if that case is wanted. `name` is the path below the folder of the rules, and `text` must stay
+  /// valid.
   void load_shipped(const std::filesystem::path& folder);
   void add_shipped(std::string_view text, const std::string& name);
 

@@ -1,5 +1,5 @@
-// A message that its receiver must discard starts nothing and is owed nothing. A rule sees such a message from the other
-// party only where it asks for one.
+// A message that its receiver must discard starts nothing and is owed nothing. A rule sees such a message from the
+// other party only where it asks for one.
 #pragma once
 
 #include "rules/rule.h"

@@ -110,8 +110,11 @@ LabTolerance compile_tolerance(const Settings& settings, std::vector<Parameter>&
     throw Error(fmt::format("--set tolerance: '{}' is neither a time such as 2s nor a percentage from 0% to 100%",
                             setting->second));
   }
-  parameters.push_back({setting->first, is_percentage ? "per cent of each timer" : "on each side of each timer", type,
-                        true, {*value, *value, *value}});
+  parameters.push_back({setting->first,
+                        is_percentage ? "per cent of each timer" : "on each side of each timer",
+                        type,
+                        true,
+                        {*value, *value, *value}});
   return is_percentage ? LabTolerance{0ns, *value} : LabTolerance{Time{*value}, 0};
 }
 

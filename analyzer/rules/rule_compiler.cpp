@@ -17,8 +17,8 @@ std::vector<std::string> read_texts(const Node* node) {
 }
 
 void read_header(const Node& root, Rule& rule) {
-  root.allow_only({"format", "id", "kind", "title", "subject", "revision", "source", "party", "notes", "can_be_wrong", "todo",
-                   "parameters", "purposes", "include", "preamble", "steps", "allow", "ends"});
+  root.allow_only({"format", "id", "kind", "title", "subject", "revision", "source", "party", "notes", "can_be_wrong",
+                   "todo", "parameters", "purposes", "include", "preamble", "steps", "allow", "ends"});
   rule.id = root.require("id").text();
   rule.file = *root.file;
   rule.title = root.text_or("title");

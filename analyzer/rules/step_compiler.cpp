@@ -99,10 +99,11 @@ std::optional<bool> StepCompiler::holds(const Node* condition) const {
 }
 
 void StepCompiler::add_steps(const Node& node, Sequence& result) {
-  node.allow_only({"step",   "steps",    "waits",  "text",      "called",    "action",  "ue",    "network",
-                   "forbid", "resend",   "derive", "when",      "contents",  "purpose", "after", "not_before",
-                   "before", "within",   "at",     "at_most",   "tolerance", "from",    "early", "late",
-                   "due_if", "optional", "anchor", "signature", "allow",     "ends",    "todo", "reason", "suspect", "suspect_if"});
+  node.allow_only({"step",    "steps",      "waits",  "text",   "called",   "action",    "ue",
+                   "network", "forbid",     "resend", "derive", "when",     "contents",  "purpose",
+                   "after",   "not_before", "before", "within", "at",       "at_most",   "tolerance",
+                   "from",    "early",      "late",   "due_if", "optional", "anchor",    "signature",
+                   "allow",   "ends",       "todo",   "reason", "suspect",  "suspect_if"});
   const std::vector<const Node*> labels = only_key(node, {"step", "steps"}).items();
   const Node* waits = node.find("waits");
   if (waits && waits->items().size() != labels.size()) waits->fail("'waits' needs one label for each step");
