@@ -29,6 +29,9 @@ void catch_interrupts() {
   action.sa_handler = [](int) { interrupted = true; };
   action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+  // Under nohup the signal is ignored, and stays so.
+  if (struct sigaction old{}; sigaction(SIGHUP, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
+    sigaction(SIGHUP, &action, nullptr);
 }
 
 }  // namespace
@@ -91,7 +94,7 @@ std::unique_ptr<Analyzer> Input::make_analyzer(const Setup& setup, engine::Resul
   return analyzer;
 }
 
-void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
+bool Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
   for (const capture::Reader::Damage& damage : stream_ ? read_stream(analyzer, flush) : read_files(analyzer)) {
     say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
                           names_[damage.frame.file - first_index_], damage.frame.number, damage.what));
@@ -99,13 +102,16 @@ void Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
   }
   // Runs that are still open would only blur the verdict that was waited for.
   if (!has_enough(analyzer)) analyzer.finish(interrupted);
+  if (stopped_early_) say_aside("interrupted; the rest of the input was not read");
+  return !stopped_early_;
 }
 
 std::vector<capture::Reader::Damage> Input::read_files(Analyzer& analyzer) {
   next_progress_ = steady_clock::now() + 500ms;
   const auto go_on = [&] {
     if (progress_) show_progress();
-    return !interrupted;
+    stopped_early_ = interrupted;
+    return !stopped_early_;
   };
   if (first_verdict_) {
     // Nothing is read ahead, so that the statistics end with the frame of the verdict.
@@ -125,6 +131,7 @@ std::vector<capture::Reader::Damage> Input::read_stream(Analyzer& analyzer, cons
     follow_wall_clock(analyzer, frames);
     flush();
   }
+  stopped_early_ = interrupted && !interface_ && !last_capture_;
   return feed.damage();
 }
 

@@ -28,8 +28,9 @@ class Input {
   std::unique_ptr<Analyzer> make_analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer);
 
   /// Until the input ends, the user interrupts or `--first-verdict` is met. `flush` is called whenever a
-  /// stream has no more to give for now.
-  void run(Analyzer& analyzer, const std::function<void()>& flush);
+  /// stream has no more to give for now. Returns false if a signal stopped it before the end of a recording, which it
+  /// has then said on standard error. For a live capture a signal is the normal end.
+  bool run(Analyzer& analyzer, const std::function<void()>& flush);
 
  private:
   std::vector<capture::Reader::Damage> read_files(Analyzer& analyzer);
@@ -45,6 +46,7 @@ class Input {
   bool interface_ = false;
   bool first_verdict_ = false;
   bool progress_ = false;
+  bool stopped_early_ = false;
   std::unique_ptr<capture::Reader> reader_;
 
   std::optional<std::chrono::steady_clock::time_point> last_capture_;  ///< Set while the frames are live.

@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <cstring>
+#include <ctime>
 #include <numeric>
 
 namespace nasverdict {
@@ -40,6 +41,16 @@ size_t printable_length(Bytes text) {
   const bool invalid = (code >= 0xd800 && code <= 0xdfff) || (code & 0xfffe) == 0xfffe || code > 0x10ffff;
   return code < smallest || reorders || invalid ? 0 : length;
 }
+
+std::string calendar_text(Time since_1970, const char* layout, tm* (*split_up)(const time_t*, tm*)) {
+  const time_t seconds = std::chrono::floor<std::chrono::seconds>(since_1970).count();
+  tm fields{};
+  split_up(&seconds, &fields);
+  std::array<char, 32> text{};
+  return {text.data(), strftime(text.data(), text.size(), layout, &fields)};
+}
+
+Time fraction_of_second(Time time) { return time - std::chrono::floor<std::chrono::seconds>(time); }
 
 }  // namespace
 
@@ -83,12 +94,21 @@ std::string nearest_hint(std::string_view wrong, const std::vector<std::string>&
   const std::string* best = nullptr;
   size_t best_distance = SIZE_MAX;
   for (const std::string& candidate : candidates) {
-    const size_t distance = edit_distance(wanted, lower_case(candidate.substr(0, 100)));
-    if (distance >= best_distance) continue;
+    const std::string name = lower_case(candidate.substr(0, 100));
+    const size_t distance = edit_distance(wanted, name);
+    // Near is a slip in a third of the letters at most, or a name that was left unfinished.
+    const bool near = distance <= std::max<size_t>(std::max(wanted.size(), name.size()) / 3, 1) ||
+                      (wanted.size() >= 3 && name.find(wanted) != std::string::npos);
+    if (!near || distance >= best_distance) continue;
     best_distance = distance;
     best = &candidate;
   }
   return best ? fmt::format("; the nearest is '{}'", *best) : "";
+}
+
+std::string counted(uint64_t count, std::string_view singular, std::string_view plural) {
+  if (count == 1) return fmt::format("1 {}", singular);
+  return plural.empty() ? fmt::format("{} {}s", count, singular) : fmt::format("{} {}", count, plural);
 }
 
 bool natural_less(const std::string& a, const std::string& b) { return strverscmp(a.c_str(), b.c_str()) < 0; }
@@ -124,6 +144,16 @@ std::string seconds_text(Time time) {
   text.erase(text.find_last_not_of('0') + 1);
   if (text.back() == '.') text.pop_back();
   return text;
+}
+
+std::string date_time_text(Time since_1970) {
+  return fmt::format("{}.{:03}", calendar_text(since_1970, "%F %T", localtime_r), fraction_of_second(since_1970) / 1ms);
+}
+
+std::string time_of_day_text(Time since_1970) { return calendar_text(since_1970, "%T", localtime_r); }
+
+std::string iso_time_text(Time since_1970) {
+  return fmt::format("{}.{:06}Z", calendar_text(since_1970, "%FT%T", gmtime_r), fraction_of_second(since_1970) / 1us);
 }
 
 std::optional<Time> parse_duration(std::string_view text) {

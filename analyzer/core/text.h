@@ -21,8 +21,11 @@ std::vector<std::string> split(std::string_view text, char separator);
 /// Valid UTF-8 with no control characters: anything else becomes \xNN.
 std::string printable(std::string_view text);
 
-/// "; the nearest is 'x'", or nothing if there are no candidates.
+/// "; the nearest is 'x'", or nothing if no candidate is near.
 std::string nearest_hint(std::string_view wrong, const std::vector<std::string>& candidates);
+
+/// "1 frame" or "2 frames". Without `plural`, an s is added.
+std::string counted(uint64_t count, std::string_view singular, std::string_view plural = {});
 
 /// Orders "10.8.2" before "10.10.1".
 bool natural_less(const std::string& a, const std::string& b);
@@ -36,6 +39,15 @@ std::optional<int64_t> parse_integer(std::string_view text);
 double in_seconds(Time time);
 /// Seconds to the millisecond, with no trailing zeros and no unit.
 std::string seconds_text(Time time);
+
+// These three take a time since 1970.
+/// "2026-03-01 14:03:07.250", in the local time zone, as Wireshark shows it.
+std::string date_time_text(Time since_1970);
+/// "14:03:07", in the local time zone.
+std::string time_of_day_text(Time since_1970);
+/// "2026-03-01T13:03:07.250000Z" (ISO 8601, UTC), for programs.
+std::string iso_time_text(Time since_1970);
+
 /// "8", "8s", "1.5 s", "500ms", "12min" or "2h"; at most a year.
 std::optional<Time> parse_duration(std::string_view text);
 

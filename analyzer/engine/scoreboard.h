@@ -13,10 +13,30 @@ namespace nasverdict::engine {
 using Tally = std::array<uint64_t, 3>;
 inline uint64_t count_of(const Tally& tally, Verdict verdict) { return tally[static_cast<size_t>(verdict)]; }
 
+/// A departure from a monitor that the user knows of. It is still listed, but does not decide the verdict.
+struct AcceptedDeparture {
+  std::string rule;
+  Imsi imsi = Imsi::none;                          ///< None for every UE.
+  std::optional<uint32_t> type_allocation_code{};  ///< The first eight digits of the IMEI; null for every device.
+  std::string reason{};
+};
+
+/// Which findings decide the overall verdict.
+struct Policy {
+  bool judges_ue = true;
+  bool judges_network = false;
+  std::vector<AcceptedDeparture> accepted;
+
+  bool judges(rules::Party party) const { return party == rules::Party::ue ? judges_ue : judges_network; }
+};
+
 class Scoreboard {
  public:
   Scoreboard(const rules::RuleSet& rules, ResultSink& sink, Imsi /*unused*/ = Imsi::none)
       : rules_(rules), sink_(sink), tallies_(rules.rules.size()) {}
+
+  /// All three must outlive it.
+  Scoreboard(const rules::RuleSet& rules, const Policy& /*policy*/, ResultSink& sink) : Scoreboard(rules, sink) {}
 
   /// Leaves out the results of all other UEs.
   void count_only(std::function<bool(const ue::Identity&)> chosen) { only_ = std::move(chosen); }

@@ -16,12 +16,15 @@ using rules::Step;
 // Country and network code, or an IMEI's reporting body and the start of its type.
 constexpr size_t digits_kept = 5;
 
+/// Only a whole word of 14 to 16 digits can be an IMSI, IMEI or IMEISV. Digits inside a RAND or other octets are not.
 void mask_long_numbers(std::string& text) {
-  constexpr std::string_view digits = "0123456789";
-  for (size_t start = text.find_first_of(digits); start != std::string::npos;) {
-    const size_t end = std::min(text.find_first_not_of(digits, start), text.size());
-    if (end - start >= 14) text.replace(start + digits_kept, end - start - digits_kept, end - start - digits_kept, '*');
-    start = text.find_first_of(digits, end);
+  constexpr std::string_view hex_digits = "0123456789abcdef";
+  constexpr std::string_view digits = hex_digits.substr(0, 10);
+  for (size_t start = text.find_first_of(hex_digits); start != std::string::npos;) {
+    const size_t end = std::min(text.find_first_not_of(hex_digits, start), text.size());
+    if (end - start >= 14 && end - start <= 16 && text.find_first_not_of(digits, start) >= end)
+      text.replace(start + digits_kept, end - start - digits_kept, end - start - digits_kept, '*');
+    start = text.find_first_of(hex_digits, end);
   }
 }
 
@@ -44,8 +47,9 @@ std::string Presenter::text(std::string_view raw) const {
 std::optional<std::string> Presenter::imsi(const ue::Identity& ue) const {
   if (ue.imsi == Imsi::none) return std::nullopt;
   std::string digits = imsi_text(ue.imsi);
-  if (mask) std::fill(digits.begin() + digits_kept, digits.end(), '*');
-  return digits;
+  if (!mask) return digits;
+  // The UE's number is its pseudonym. A hash of so few digits could be reversed by trying them all.
+  return fmt::format("{}*{:*>9}", digits.substr(0, digits_kept), static_cast<uint32_t>(ue.number));
 }
 
 std::string Presenter::ue(const ue::Identity& ue) const {
@@ -58,7 +62,7 @@ std::string Presenter::ue(const ue::Identity& ue) const {
 
 std::string Presenter::frame(FrameId frame) const {
   if (captures.size() < 2 || frame.file >= captures.size()) return std::to_string(frame.number);
-  return fmt::format("{} of {}", frame.number, text(captures[frame.file]));
+  return fmt::format("{} of {}", frame.number, printable(captures[frame.file]));
 }
 
 std::string Presenter::place(const Result& result) const {
