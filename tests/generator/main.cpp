@@ -6,6 +6,7 @@
 
 #include "core/text.h"
 #include "generator/cases.h"
+#include "generator/dialogue.h"
 #include "generator/load.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
@@ -17,6 +18,7 @@ using namespace nasverdict::generator;
 
 constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate fixtures FOLDER
+       nasverdict-generate dialogues FOLDER FILE...
        nasverdict-generate load|ciphered-load|idle-load UES CAPTURE [KEY-FILE]
        nasverdict-generate modem-load FRAMES CAPTURE
 )";
@@ -96,12 +98,34 @@ void write_fixtures(const std::string& folder) {
   add("nas-log.pcap", nas_log(conforming("10.7.2")));
 }
 
+/// Each run on S1 and on Uu, with an index like that of the examples.
+void write_dialogues(const std::string& folder, std::span<const std::string> files) {
+  std::filesystem::create_directories(folder);
+  std::ofstream index(folder + "/index.csv");
+  index << "capture,case,set,keys,verdict,step,shows\n";
+  for (const std::filesystem::path file : files) {
+    size_t count = 0;
+    for (const Dialogue& dialogue : read_dialogues(std::filesystem::absolute(file))) {
+      const std::string name = fmt::format("{}-{}", file.stem().string(), ++count);
+      if (dialogue.keys) std::ofstream(fmt::format("{}/{}.csv", folder, name)) << key_file_for(dialogue.script);
+      for (const std::string& tap : dialogue.taps) {
+        write_capture(fmt::format("{}/{}-{}.pcap", folder, name, tap), record(dialogue.script, tap));
+        index << fmt::format("{}-{}.pcap,{},\"{}\",{},{},{},\"{}\"\n", name, tap, dialogue.cases, dialogue.settings,
+                             dialogue.keys ? name + ".csv" : "", dialogue.expected.verdict, dialogue.expected.step,
+                             dialogue.title);
+      }
+    }
+  }
+}
+
 int run(const std::vector<std::string>& words) {
   const auto count = static_cast<uint32_t>(words.size() >= 3 ? parse_integer(words[1]).value_or(0) : 0);
   if (words.size() == 2 && words[0] == "examples") {
     write_examples(words[1]);
   } else if (words.size() == 2 && words[0] == "fixtures") {
     write_fixtures(words[1]);
+  } else if (words.size() > 2 && words[0] == "dialogues") {
+    write_dialogues(words[1], std::span(words).subspan(2));
   } else if (count != 0 && words[0] == "modem-load") {
     write_modem_load(words[2], count);
   } else if (count != 0 && (words[0] == "load" || words[0] == "ciphered-load" || words[0] == "idle-load")) {

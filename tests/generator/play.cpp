@@ -11,7 +11,20 @@ namespace {
 
 using security::KeyUse;
 
-class Player {
+struct NasContext {
+  Key256 kasme_{};
+  security::Key128 ciphering_key_{};
+  security::Key128 integrity_key_{};
+  std::array<uint32_t, 2> counts_{};
+  uint32_t enb_key_count_ = 0;
+  uint8_t ksi_ = 0;
+  uint8_t ciphering_ = 0;
+  uint8_t integrity_ = 0;
+  bool secured_ = false;
+  bool established_ = false;
+};
+
+class Player : private NasContext {
  public:
   explicit Player(const Script& script) : script_(script), random_(script.m_tmsi) {}
 
@@ -21,43 +34,48 @@ class Player {
     if (item.cell) cell_ = item.cell;
     Played played{&item, time_ += item.delay, {}, item.m_tmsi ? item.m_tmsi : m_tmsi_, {}, 0, cell_};
     for (const Nas& message : item.nas)
-      played.nas.push_back(protect(fill_in(message), item.kind == Item::Kind::connect));
+      played.nas.push_back(protect(fill_in(message, item), item.kind == Item::Kind::connect));
     played.kasme = kasme_;
     played.enb_key_count = enb_key_count_;
     return played;
   }
 
  private:
-  Nas fill_in(Nas message) {
-    if (message.type == 0x52 && message["challenge"].empty()) message["challenge"] = challenge();
-    if (message.type == 0x52) fresh_ksi_ = message["ksi"][0];
-    if (message.type == 0x53) message["res"] = lv(Bytes(vector_.res).first(8));
+  Nas fill_in(Nas message, const Item& item) {
+    if (message.type == 0x52 && message["challenge"].empty()) message["challenge"] = challenge(item);
+    if (message.type == 0x52) fresh_ksi_ = message.encode().at(2);
+    if (message.type == 0x53 && message["res"].empty()) message["res"] = lv(Bytes(vector_.res).first(8));
+    if (message.type == 0x53 && item.forged) message["res"].back() ^= 1;
     if (message.type == 0x5c) fresh_ksi_.reset();
     if (message.type == 0x5d && message["algorithms"].empty())
       message["algorithms"] = {static_cast<uint8_t>(script_.ciphering << 4 | script_.integrity)};
-    if (message.type == 0x5d) take_into_use(message["ksi"][0], message["algorithms"][0]);
-    if (message.type == 0x41 && message["type"][0] >> 4 == 7) secured_ = false;
+    if (message.type == 0x5d) take_into_use(message.encode().at(3), message["algorithms"][0]);
+    // TS 24.301 5.4.3.5: after a SECURITY MODE REJECT both sides go on with the context from before.
+    if (message.type == 0x5f) static_cast<NasContext&>(*this) = before_command_;
+    if (message.type == 0x41 && message.encode().at(2) >> 4 == 7) secured_ = false;
     if (message.type == 0x42 || message.type == 0x49 || message.type == 0x50) {
       if (!message["guti"].empty()) m_tmsi_ = static_cast<uint32_t>(big_endian(Bytes(message["guti"]).last(4)));
     }
     return message;
   }
 
-  Buffer challenge() {
+  Buffer challenge(const Item& item) {
     osmo_sub_auth_data subscriber{};
     subscriber.type = OSMO_AUTH_TYPE_UMTS;
     subscriber.algo = script_.usim.test_algorithm ? OSMO_AUTH_ALG_XOR : OSMO_AUTH_ALG_MILENAGE;
     std::ranges::copy(script_.usim.k, subscriber.u.umts.k);
     std::ranges::copy(script_.usim.op, subscriber.u.umts.opc);
-    subscriber.u.umts.amf[0] = 0x80;
+    std::ranges::copy(number(item.amf, 2), subscriber.u.umts.amf);
     subscriber.u.umts.sqn = sqn_ += 32;
     const Buffer low = number(random_(), 8);  // Compilers differ in which operand they evaluate first.
     const Buffer rand = number(random_(), 8) + low;
     osmo_auth_gen_vec(&vector_, &subscriber, rand.data());
+    if (item.forged) vector_.autn[15] ^= 5;
     return rand + lv(vector_.autn);
   }
 
   void take_into_use(uint8_t ksi, uint8_t algorithms) {
+    before_command_ = *this;
     if (fresh_ksi_ == ksi) {
       security::Authentication result;
       std::ranges::copy(vector_.ck, result.ck.begin());
@@ -85,7 +103,7 @@ class Player {
 
   PlayedNas protect(Nas message, bool initial) {
     const uint8_t header = message.header.value_or(header_for(message, initial));
-    Buffer plain = message.encode();
+    Buffer plain = message.type == Item::raw_type ? message["octets"] : message.encode();
     if (header == 0 && message.type != 0) return {message.direction, plain, plain};
 
     uint32_t& next = counts_[index_of(message.direction)];
@@ -117,16 +135,7 @@ class Player {
   uint64_t sqn_ = 0;
   osmo_auth_vector vector_{};
   std::optional<uint8_t> fresh_ksi_;
-  Key256 kasme_{};
-  security::Key128 ciphering_key_{};
-  security::Key128 integrity_key_{};
-  std::array<uint32_t, 2> counts_{};
-  uint32_t enb_key_count_ = 0;
-  uint8_t ksi_ = 0;
-  uint8_t ciphering_ = 0;
-  uint8_t integrity_ = 0;
-  bool secured_ = false;
-  bool established_ = false;
+  NasContext before_command_;
 };
 
 }  // namespace

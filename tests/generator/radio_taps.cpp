@@ -40,6 +40,8 @@ class MacTap {
     if (pdu.channel == Channel::ul_ccch) start_connection(static_cast<uint16_t>(rnti_ + 1), false);
     if (pdu.channel == Channel::pcch) {
       emit(1, pdu.octets);
+    } else if (pdu.channel == Channel::bcch_dl_sch) {
+      emit(4, pdu.octets);
     } else if (pdu.channel == Channel::ul_ccch || pdu.channel == Channel::dl_ccch) {
       // A contention resolution element comes before the downlink SDU, and in NB-IoT a report before the uplink one.
       emit(3,
@@ -122,7 +124,7 @@ class MacTap {
   void emit(uint8_t rnti_type, Bytes pdu) {
     if (pdu_->played->item->missed) return;
     Buffer context = Buffer{1, static_cast<uint8_t>(pdu_->is_uplink() ? 0 : 1), rnti_type, 2} +
-                     number(rnti_type == 3 ? rnti_ : 0xfffe, 2) + hex("03 0000 07 01");
+                     number(rnti_type == 3 ? rnti_ : rnti_type == 4 ? 0xffff : 0xfffe, 2) + hex("03 0000 07 01");
     context = context + Buffer{0x0f, script_.narrowband, 1} + pdu;
     if (options_.udp_framing)
       context = hex("beef dead") + number(15 + context.size(), 2) + Buffer(2) + as_bytes("mac-lte") + context;
@@ -177,6 +179,7 @@ Capture modem_log(const Script& script, const LogOptions& options) {
 Capture nas_log(const Script& script) {
   Capture capture;
   for (const Played& played : play(script)) {
+    if (played.item->undelivered) continue;
     for (const PlayedNas& nas : played.nas) {
       const bool wrapped = nas.wire.size() > nas.plain.size();
       capture.push_back({played.time, 148,

@@ -15,6 +15,12 @@ class Renderer {
   void render(const Played& played) {
     played_ = &played;
     count_ = 0;
+    if (played.item->undelivered) return;
+    if (played.cell && played.cell != cell_ && !nb_) {
+      cell_ = played.cell;
+      messages.push_back(system_information(played.time - std::min<Time>(played.item->delay, 10ms), *cell_));
+      messages.back().played = &played;
+    }
     switch (played.item->kind) {
       case Item::Kind::connect:
         return connect();
@@ -32,10 +38,8 @@ class Renderer {
         return reconfigure(false);
       case Item::Kind::release:
         return played.item->radio_lost ? void() : release();
-      case Item::Kind::paging: {
-        BitWriter writer;
-        return add(Channel::pcch, writer.append(paging({}, played.m_tmsi.value_or(0), nb_).octets), true);
-      }
+      case Item::Kind::paging:
+        return page();
       default:
         return reconfigure(true);
     }
@@ -51,6 +55,17 @@ class Renderer {
 
   void add(Channel channel, BitWriter& writer, bool carries_item, Role role = Role::other) {
     messages.push_back({played_->time + 3ms * count_++, channel, writer.take(), played_, carries_item, role});
+  }
+
+  void page() {
+    BitWriter& writer = start("0 1000 0000 0 0", "0 1000 0000 0 0");
+    if (played_->item->paged_by_imsi) {
+      writer.put("1").put(script_.imsi.size() - 6, 4);
+      for (const char digit : script_.imsi) writer.put(static_cast<uint64_t>(digit - '0'), 4);
+    } else {
+      writer.put("0").put(0x2a, 8).put(played_->m_tmsi.value_or(0), 32);
+    }
+    add(Channel::pcch, writer.put(played_->item->paged_for_cs, nb_ ? 0 : 1), true);
   }
 
   void connect() {
@@ -101,6 +116,7 @@ class Renderer {
   bool nb_;
   BitWriter writer_;
   const Played* played_ = nullptr;
+  std::optional<Cell> cell_;
   int count_ = 0;
 };
 
@@ -118,8 +134,16 @@ RrcPdu paging(Time time, uint32_t m_tmsi, bool narrowband) {
 }
 
 RrcPdu system_information(Time time, uint16_t tracking_area) {
+  return system_information(time, Cell{.tac = tracking_area});
+}
+
+RrcPdu system_information(Time time, const Cell& cell) {
+  const auto digit = [&](unsigned shift) { return cell.plmn >> shift & 0xf; };
+  const bool long_mnc = digit(12) != 0xf;
   BitWriter writer;
-  writer.put("0 1 000 0 000 1").put(0x001, 12).put("0").put(0x01, 8).put("1").put(tracking_area, 16).put(0x100, 28);
+  writer.put("0 1 000 0 000 1").put(digit(16), 4).put(digit(20), 4).put(digit(8), 4);
+  writer.put(long_mnc, 1).put(digit(0), 4).put(digit(4), 4).put(digit(12), long_mnc ? 4 : 0);
+  writer.put("1").put(cell.tac, 16).put(cell.identity, 28);
   return {time, Channel::bcch_dl_sch,
           writer.put("1 0 0 0").put(5, 6).put(2, 6).put(0, 5 + 3 + 5).put(5, 3).put(0, 5).take()};
 }

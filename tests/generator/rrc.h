@@ -28,6 +28,7 @@ std::vector<RrcPdu> rrc_messages(const Script& script, const std::vector<Played>
 // What fills a real log between the messages that matter.
 RrcPdu paging(Time time, uint32_t m_tmsi, bool narrowband);
 RrcPdu system_information(Time time, uint16_t tracking_area);
+RrcPdu system_information(Time time, const Cell& cell);
 RrcPdu measurement_report(Time time);
 
 }  // namespace nasverdict::generator

@@ -16,8 +16,11 @@ Buffer container(const std::vector<S1Ie>& ies) {
 
 S1Ie list(uint16_t id, const std::vector<S1Ie>& items) { return {id, number(items.size() - 1, 1) + container(items)}; }
 S1Ie nas_pdu(const PlayedNas& message) { return {26, BitWriter().string(message.wire).take()}; }
-S1Ie tai(uint8_t enb) { return {67, hex("00 00f110") + number(1U + enb, 2)}; }
-S1Ie cell(uint8_t enb) { return {100, hex("00 00f110") + number((1U + enb) << 12U, 4)}; }
+/// TS 36.413 9.2.3.8 has the digits in a row, while NAS puts the third digit of an MNC before the other two.
+Buffer s1ap_plmn(uint32_t plmn) {
+  const uint32_t third = plmn >> 12 & 0xf;
+  return number(third == 0xf ? plmn : (plmn & 0xff0f00) | (plmn & 0xf) << 12 | third << 4 | (plmn >> 4 & 0xf), 3);
+}
 S1Ie capabilities() { return {107, hex("1c 00 0e 00 00")}; }
 S1Ie ambr() { return {66, hex("18 05f5e100 60 02faf080")}; }
 BitWriter& put_stmsi(BitWriter& writer, uint32_t m_tmsi) {
@@ -34,7 +37,7 @@ BitWriter& put_qos(BitWriter& writer, bool guaranteed) {
 
 class S1apRenderer {
  public:
-  explicit S1apRenderer(S1Ids ids) : ids_(ids), enb_(ids.first_enb) {}
+  S1apRenderer(const Script& script, S1Ids ids) : script_(script), ids_(ids), enb_(ids.first_enb) {}
 
   void render(const Played& played) {
     played_ = &played;
@@ -45,7 +48,8 @@ class S1apRenderer {
         return connect();
       case Item::Kind::transfer:
         if (played.nas[0].direction == up) return emit(up, 0, 13, {nas_pdu(played.nas[0]), cell(enb_), tai(enb_)});
-        return emit(down, 0, 11, {nas_pdu(played.nas[0])});
+        emit(down, 0, 11, {nas_pdu(played.nas[0])});
+        return item.undelivered ? emit(up, 0, 16, {nas_pdu(played.nas[0]), {2, hex("02 a0")}}) : void();
       case Item::Kind::context:
         emit(down, 0, 9, {ambr(), erabs(24, 52), capabilities(), {73, Buffer(32)}});
         return emit(up, 1, 9, {tunnels(51, 50, item.added)});
@@ -54,14 +58,8 @@ class S1apRenderer {
       case Item::Kind::release:
         if (item.radio_lost) emit(up, 0, 18, {{2, hex("02 a0")}});
         return release(item.radio_lost ? hex("02 a0") : hex("20"));
-      case Item::Kind::paging: {
-        BitWriter id;
-        return add(down, s1ap_pdu(0, 10,
-                                  {{80, hex("00 40")},
-                                   {43, put_stmsi(id.put("00"), played.m_tmsi.value_or(0)).take()},
-                                   {109, hex("00")},
-                                   list(46, {{47, tai(enb_).value}})}));
-      }
+      case Item::Kind::paging:
+        return page();
       case Item::Kind::s1_handover:
         return s1_handover();
       case Item::Kind::x2_handover:
@@ -81,6 +79,31 @@ class S1apRenderer {
   std::vector<S1Message> messages;
 
  private:
+  /// Unless the script names its cells, each eNB has one, in a tracking area of its own.
+  Cell cell_of(uint8_t enb) const {
+    return played_->cell.value_or(Cell{.tac = static_cast<uint16_t>(1 + enb), .identity = (1U + enb) << 8U});
+  }
+  S1Ie tai(uint8_t enb) const { return {67, Buffer(1) + s1ap_plmn(cell_of(enb).plmn) + number(cell_of(enb).tac, 2)}; }
+  S1Ie cell(uint8_t enb) const {
+    return {100, Buffer(1) + s1ap_plmn(cell_of(enb).plmn) + number(cell_of(enb).identity << 4U, 4)};
+  }
+
+  void page() {
+    BitWriter identity;
+    if (played_->item->paged_by_imsi) {
+      std::string digits = script_.imsi + (script_.imsi.size() % 2 ? "f" : "");
+      for (size_t i = 0; i < digits.size(); i += 2) std::swap(digits[i], digits[i + 1]);
+      identity.put("01").put(digits.size() / 2 - 3, 3).align().append(hex(digits));
+    } else {
+      put_stmsi(identity.put("00"), played_->m_tmsi.value_or(0));
+    }
+    add(down, s1ap_pdu(0, 10,
+                       {{80, hex("00 40")},
+                        {43, identity.take()},
+                        {109, hex(played_->item->paged_for_cs ? "80" : "00")},
+                        list(46, {{47, tai(enb_).value}})}));
+  }
+
   void add(Direction direction, Buffer pdu) {
     const bool first = count_ == 0;
     messages.push_back({played_->time + 2ms * count_++, direction, enb_, std::move(pdu),
@@ -173,6 +196,7 @@ class S1apRenderer {
     at(target);
   }
 
+  const Script& script_;
   S1Ids ids_;
   uint8_t enb_;
   const Played* played_ = nullptr;
@@ -199,7 +223,7 @@ S1Ie mme_id(uint32_t id) {
 S1Ie enb_id(uint32_t id) { return {8, mme_id(id).value}; }
 
 std::vector<S1Message> s1ap_messages(const Script& script, S1Ids ids) {
-  S1apRenderer renderer(ids);
+  S1apRenderer renderer(script, ids);
   for (const Played& played : play(script)) renderer.render(played);
   return std::move(renderer.messages);
 }

@@ -19,6 +19,9 @@ struct Cell {
 struct Item {
   enum class Kind : uint8_t { connect, transfer, context, reconfigure, release, paging, s1_handover, x2_handover };
 
+  /// The type of a NAS message that is given whole, as its part "octets".
+  static constexpr uint8_t raw_type = 1;
+
   Kind kind = Kind::transfer;
   Time delay = 20ms;  ///< After the item before.
   std::string label{};

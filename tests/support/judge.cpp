@@ -25,16 +25,70 @@ struct Collector final : engine::ResultSink, ue::MessageObserver {
   Judged judged;
 };
 
+std::string failed_purposes(const Result& result) {
+  std::vector<std::string> ids;
+  for (size_t i = 0; result.rule && i < result.rule->purposes.size(); ++i) {
+    if (result.purpose(i) == Verdict::fail) ids.push_back(result.rule->purposes[i].id);
+  }
+  return fmt::format("{}", fmt::join(ids, ","));
+}
+
+std::string verdict_word(const Result& result) { return result.suspect ? "suspect" : name_of(result.verdict); }
+
+bool is_accusation(const Result& result) { return result.verdict == Verdict::fail || result.suspect; }
+
+void check_outcome(const Dialogue& dialogue, const Capture& capture, const Judged& judged) {
+  const Expectation& expected = dialogue.expected;
+  std::vector<Result> results = judged.results;
+  if (dialogue.cases.empty()) {
+    // No monitor may accuse anyone, apart from the one that the run names.
+    const bool accuses = expected.verdict == "fail" || expected.verdict == "suspect";
+    for (const Result& result : results) {
+      if (is_accusation(result)) CHECK((accuses ? expected.rule : "nothing") == result.rule_id());
+    }
+    if (expected.verdict == "pass" && !expected.rule.empty()) CHECK(judged.count(expected.rule, Verdict::pass) > 0);
+    if (expected.verdict == "pass" || expected.verdict == "clean") return;
+    std::erase_if(results, [&](const Result& result) {
+      return result.rule_id() != expected.rule || verdict_word(result) != expected.verdict;
+    });
+  }
+  CHECK(results.size() == 1);
+  if (results.empty()) return;
+  const Result& result = results.front();
+  CHECK(verdict_word(result) == expected.verdict);
+  if (!expected.step.empty()) CHECK((result.step ? result.step->label : "") == expected.step);
+  if (!expected.purposes.empty()) CHECK(failed_purposes(result) == expected.purposes);
+  if (!expected.frame.empty()) CHECK(result.at.frame.number == frame_of(capture, expected.frame));
+}
+
 }  // namespace
+
+void check_dialogue(const Dialogue& dialogue) {
+  INFO(dialogue.place << ": " << dialogue.title);
+  const Request request{dialogue.cases, dialogue.settings, dialogue.keys ? key_file_for(dialogue.script) : ""};
+  for (const std::string& tap : dialogue.taps) {
+    const Capture capture = record(dialogue.script, tap);
+    const Judged judged = judge(capture, request);
+    INFO("on " << tap << ": " << judged.outcome() << "\n" << judged.reasons());
+    check_outcome(dialogue, capture, judged);
+  }
+  if (dialogue.cases.empty() || dialogue.expected.verdict == "inconclusive") return;
+  const Judged judged = judge(nas_log(dialogue.script), request);
+  INFO("in a NAS log: " << judged.outcome() << "\n" << judged.reasons());
+  CHECK(judged.verdict != (dialogue.expected.verdict == "pass" ? Verdict::fail : Verdict::pass));
+}
 
 const Setup& setup_for(const Request& request) {
   static std::map<Request, Setup> made;
   if (const auto found = made.find(request); found != made.end()) return found->second;
-  rules::Catalog catalog = load_catalog({});
+  rules::Catalog catalog = request.rule_folder.empty() ? load_catalog({}) : rules::Catalog{};
+  if (!request.rule_folder.empty()) catalog.load(request.rule_folder);
   if (!request.rule.empty()) catalog.add(request.rule, "test.yaml");
   rules::Selection selection;
   if (!request.cases.empty()) selection.cases = split(request.cases, ',');
-  if (!request.settings.empty()) rules::add_setting(selection.settings, request.settings);
+  for (const std::string& setting : split(request.settings, ',')) {
+    if (!setting.empty()) rules::add_setting(selection.settings, setting);
+  }
 
   Setup setup;
   setup.rules = catalog.select(selection);

@@ -4,6 +4,7 @@
 #include <catch2/catch.hpp>
 
 #include "generator/cases.h"
+#include "generator/dialogue.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
 #include "pipeline/options.h"
@@ -20,6 +21,7 @@ struct Request {
   std::string keys{};  ///< The text of a key file.
   std::string rule{};  ///< The text of a rule file.
   size_t quiet_ues = limits::quiet_ues;
+  std::string rule_folder{};  ///< Its rules are used in place of the shipped ones.
 
   auto operator<=>(const Request&) const = default;
 };
@@ -53,6 +55,9 @@ struct Judged {
 /// Lives as long as the program.
 const Setup& setup_for(const Request& request);
 Judged judge(const Capture& capture, const Request& request = {});
+
+/// Plays a dialogue on each of its taps and as a NAS log, and checks that the outcome is the expected one.
+void check_dialogue(const Dialogue& dialogue);
 
 /// What a decoder should find in any capture of the script.
 std::vector<Buffer> plain_messages(const Script& script);

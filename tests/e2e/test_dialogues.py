@@ -1,0 +1,30 @@
+"""The captures that the dialogues give, read by a second decoder."""
+from support import GENERATOR, SOURCE, Case, read_pcap, run, write_pcap
+
+
+class Dialogues(Case):
+    def test_tshark_finds_them_well_formed(self):
+        run(GENERATOR, "dialogues", self.folder, *(SOURCE / "tests/dialogues/36.523-1").glob("*.txt"))
+        # One run of tshark reads them all. Most frames recur, and each is needed only once.
+        origins = {}
+        for capture in sorted(self.folder.glob("*-s1.pcap")) + sorted(self.folder.glob("*-uu.pcap")):
+            header, records = read_pcap(capture)
+            for number, (_, _, data) in enumerate(records, 1):
+                origins.setdefault(data, f"{capture.name}, frame {number}")
+        joined = write_pcap(self.folder / "all.pcap", header, [(0, 0, data) for data in origins])
+        places = list(origins.values())
+
+        fields = ["frame.number", "nas_eps.security_header_type", "_ws.malformed", "nas_eps.extraneous_data",
+                  "_ws.expert.message"]
+        rows = run("tshark", "-nr", joined, "-o", "sctp.tsn_analysis:FALSE", "-T", "fields",
+                   *(word for field in fields for word in ("-e", field))).stdout.splitlines()
+        faults, messages = [], 0
+        for number, header_type, malformed, extraneous, expert in (row.split("\t") for row in rows):
+            place = places[int(number) - 1]
+            messages += bool(header_type)
+            # Without keys, tshark takes some ciphertext for a message.
+            ciphered = (self.folder / (place.split(",")[0][:-len("-s1.pcap")] + ".csv")).exists()
+            if (malformed or extraneous) and not (ciphered and header_type[:1] in "24"):
+                faults.append(f"{place}: {expert}")
+        self.assertEqual(faults, [])
+        self.assertGreater(messages, 10)

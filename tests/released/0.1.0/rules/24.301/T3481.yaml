@@ -1,0 +1,40 @@
+format: 1
+id: T3481
+kind: monitor
+include: ue-resends
+title: An unanswered BEARER RESOURCE MODIFICATION REQUEST is resent four times, on time
+revision: 1
+source: TS 24.301 V19.6.0 6.5.4.5 a
+can_be_wrong:
+  - A NAS log does not show a lower-layer failure, after which the UE may resend at once (6.3.3).
+  - A new request that takes the same PTI just as the fifth timer expires looks like a sixth transmission.
+
+parameters:
+  T3481: {normal: 8s, ce: 16s, nb: 188s}
+
+steps:
+  - step: request
+    ue: BEARER RESOURCE MODIFICATION REQUEST
+    derive: first transmission
+    contents: {pti: $PTI}
+  - steps: [resend 1, resend 2, resend 3, resend 4]
+    ue: BEARER RESOURCE MODIFICATION REQUEST
+    when: {pti: $PTI}
+    after: T3481
+    due_if: {$REPEAT: false, $TAP: {not: nas}}
+  - step: give up
+    forbid: BEARER RESOURCE MODIFICATION REQUEST
+    when: {pti: $PTI}
+    within: T3481
+
+ends:
+  - network:
+      - ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST
+      - MODIFY EPS BEARER CONTEXT REQUEST
+      - DEACTIVATE EPS BEARER CONTEXT REQUEST
+      - BEARER RESOURCE MODIFICATION REJECT
+    when: {pti: $PTI}
+    as: pass
+  # It may collide with the request, and so end it.
+  - network: [MODIFY EPS BEARER CONTEXT REQUEST, DEACTIVATE EPS BEARER CONTEXT REQUEST]
+    as: nothing

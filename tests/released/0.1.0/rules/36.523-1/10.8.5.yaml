@@ -1,0 +1,25 @@
+format: 1
+id: "10.8.5"
+title: "Bearer resource modification rejected with #43"
+revision: 1
+source: TS 36.523-1 10.8.5, as TS 36.523-3 v10.1.0 (2012) has it in executable form
+notes:
+  - The purposes are worded and numbered from the title and the steps, not from the published text.
+
+purposes:
+  1: "on a reject with #43 the UE drops the bearer locally"
+
+preamble:
+  ue.connected: true
+  ue.default_bearers: {has: 5}
+  ue.dedicated_bearers: {has: 6}
+
+steps:
+  - {step: 1, action: request a change of the dedicated bearer}
+  - step: 2
+    ue: BEARER RESOURCE MODIFICATION REQUEST
+    derive: 4.7.3-8
+    contents: {eps_bearer_identity_for_packet_filter: 6, pti: $PTI}
+  - {step: 3, network: BEARER RESOURCE MODIFICATION REJECT, contents: {ebi: 0, pti: $PTI, esm_cause: 43}}
+  - {step: 4, network: MODIFY EPS BEARER CONTEXT REQUEST, contents: {ebi: 6, pti: 0}}
+  - {step: 5, ue: MODIFY EPS BEARER CONTEXT REJECT, derive: 4.7.3-17, contents: {ebi: 6, esm_cause: 43}, purpose: 1}
