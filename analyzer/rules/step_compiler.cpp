@@ -261,8 +261,9 @@ void StepCompiler::read_timing(const Node& node, Step& step) {
     if (const Node* value = node.find(key)) *timer = conditions_.timer(*value);
   }
   if (step.kind == Step::Kind::forbid) {
-    refuse(node, {"after", "not_before", "contents", "optional", "early", "late", "due_if", "anchor"},
-           "a forbidden message");
+    refuse(node, {"after", "not_before", "contents", "optional", "early", "due_if", "anchor"}, "a forbidden message");
+    if (const Node* late = node.find("late"); late && (read_outcome(*late) != Outcome::nothing || rule_.is_test_case))
+      late->fail("on a forbidden message, 'late' can only be 'nothing', and only in a monitor");
     if (!step.checks.empty())
       node.require("derive").fail("a forbidden message takes only the 'when' of a table, but this one has contents");
     if (!timing.before && !timing.within && !timing.at)

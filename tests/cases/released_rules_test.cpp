@@ -21,7 +21,8 @@ TEST_CASE("the rule files of 0.1.0 still give the verdicts of the example runs")
   const Request monitors{.rule_folder = folder};
   const std::string rejected = "registered\nue SERVICE REQUEST\nnetwork SERVICE REJECT emm_cause=22 t3346_value=2min\n";
   const auto comes_back_after = [&](const char* delay) {
-    return judge(s1_capture(script_of(fmt::format("{}release\n{} ue SERVICE REQUEST\nbearers", rejected, delay))), monitors);
+    return judge(s1_capture(script_of(fmt::format("{}release\n{} ue SERVICE REQUEST\nbearers", rejected, delay))),
+                 monitors);
   };
   CHECK(comes_back_after("+40s").outcome() == "fail at back-off");
   CHECK(comes_back_after("+2min").verdict == Verdict::pass);

@@ -164,7 +164,8 @@ class DialogueReader {
       cell.plmn = static_cast<uint32_t>(big_endian(hex(std::string{d[1], d[0], d[6], d[2], d[5], d[4]})));
     }
     if (const auto tac = line.take("tac")) cell.tac = static_cast<uint16_t>(std::stoul(*tac));
-    if (const auto identity = line.take("identity")) cell.identity = static_cast<uint32_t>(std::stoul(*identity, {}, 0));
+    if (const auto identity = line.take("identity"))
+      cell.identity = static_cast<uint32_t>(std::stoul(*identity, {}, 0));
   }
 
   static void set_options(Dialogue& dialogue, Line line) {

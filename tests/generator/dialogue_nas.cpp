@@ -76,8 +76,10 @@ class Composer {
     const std::string text = line_.take(spec.ie == Ie::esm_message_container ? "esm" : std::string(name))
                                  .value_or(spec.ie == Ie::spare ? "0" : "none");
     // The player fills these in, since they depend on the keys and on the script's algorithms.
-    const std::map<Ie, std::string_view> played{
-        {Ie::rand, "challenge"}, {Ie::autn, "autn"}, {Ie::res, "res"}, {Ie::selected_nas_security_algorithms, "algorithms"}};
+    const std::map<Ie, std::string_view> played{{Ie::rand, "challenge"},
+                                                {Ie::autn, "autn"},
+                                                {Ie::res, "res"},
+                                                {Ie::selected_nas_security_algorithms, "algorithms"}};
     const std::optional<Buffer> value = text == "none" ? std::nullopt : encode(spec, text, message);
     if (!value && spec.mandatory() && !played.contains(spec.ie)) line_.fail(fmt::format("'{}' needs a value", name));
 
@@ -141,7 +143,8 @@ class Composer {
   }
 
   Buffer identity(Ie ie, const std::string& text) {
-    const bool is_eps = ie == Ie::guti || ie == Ie::old_guti || ie == Ie::additional_guti || ie == Ie::eps_mobile_identity;
+    const bool is_eps =
+        ie == Ie::guti || ie == Ie::old_guti || ie == Ie::additional_guti || ie == Ie::eps_mobile_identity;
     if (text == "imsi" || (text == "held" && !memory_.guti)) return digit_identity(script_.imsi, 1);
     if (text == "imei") return digit_identity("001001000000010", is_eps ? 3 : 2);
     if (text == "imeisv") return digit_identity("0010010000000101", 3);
@@ -150,7 +153,8 @@ class Composer {
     const Buffer m_tmsi = number(m_tmsi_of(script_, guti), 4);
     if (!is_eps) return hex("f4") + m_tmsi;
     if (ie == Ie::guti) memory_.offered_guti = guti;
-    return hex("f6") + number(memory_.gutis.emplace(guti, memory_.cell.plmn).first->second, 3) + hex("8001 2a") + m_tmsi;
+    return hex("f6") + number(memory_.gutis.emplace(guti, memory_.cell.plmn).first->second, 3) + hex("8001 2a") +
+           m_tmsi;
   }
 
   /// TS 24.301 9.9.3.33: one partial list, of TACs if they share a PLMN and else of whole TAIs.
@@ -172,7 +176,8 @@ class Composer {
 
   Buffer bearer_mask(const std::string& text) const {
     Buffer mask(2);
-    for (const std::string& ebi : split(text, ',')) mask.at(integer(ebi) / 8) |= static_cast<uint8_t>(1 << integer(ebi) % 8);
+    for (const std::string& ebi : split(text, ','))
+      mask.at(integer(ebi) / 8) |= static_cast<uint8_t>(1 << integer(ebi) % 8);
     return mask;
   }
 

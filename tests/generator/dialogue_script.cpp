@@ -16,8 +16,8 @@ std::vector<uint8_t> bearer_list(const std::string& text) {
 }
 
 Cause cause_named(const Line& line, const std::string& name) {
-  const std::array<std::string_view, 6> names{"emergency",     "highPriorityAccess", "mt-Access",
-                                              "mo-Signalling", "mo-Data",            "delayTolerantAccess"};
+  const std::array<std::string_view, 6> names{"emergency", "highPriorityAccess", "mt-Access", "mo-Signalling",
+                                              "mo-Data",   "delayTolerantAccess"};
   const auto* const found = std::ranges::find(names, name);
   if (found == names.end()) line.fail(fmt::format("unknown establishment cause '{}'", name));
   return static_cast<Cause>(found - names.begin());
@@ -78,7 +78,8 @@ class ScriptWriter {
   void write_release(Line& line) {
     Item& item = add(Item::Kind::release, line);
     item.radio_lost = line.take("cause") == "radio-lost";
-    if (const auto seconds = line.take("extended_wait")) item.extended_wait = static_cast<uint16_t>(std::stoul(*seconds));
+    if (const auto seconds = line.take("extended_wait"))
+      item.extended_wait = static_cast<uint16_t>(std::stoul(*seconds));
     connected_ = false;
   }
 

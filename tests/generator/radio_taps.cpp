@@ -124,7 +124,11 @@ class MacTap {
   void emit(uint8_t rnti_type, Bytes pdu) {
     if (pdu_->played->item->missed) return;
     Buffer context = Buffer{1, static_cast<uint8_t>(pdu_->is_uplink() ? 0 : 1), rnti_type, 2} +
-                     number(rnti_type == 3 ? rnti_ : rnti_type == 4 ? 0xffff : 0xfffe, 2) + hex("03 0000 07 01");
+                     number(rnti_type == 3   ? rnti_
+                            : rnti_type == 4 ? 0xffff
+                                             : 0xfffe,
+                            2) +
+                     hex("03 0000 07 01");
     context = context + Buffer{0x0f, script_.narrowband, 1} + pdu;
     if (options_.udp_framing)
       context = hex("beef dead") + number(15 + context.size(), 2) + Buffer(2) + as_bytes("mac-lte") + context;
