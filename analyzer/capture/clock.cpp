@@ -17,9 +17,9 @@ constexpr Time deliberate_step = 100ms;
 Stamp Clock::place(const Frame& frame) {
   now_.frame = frame.id;
   if (!frame.timed && frame.link < 0) return now_;
-  if (frames_++ == 0) origin_ = frame.timestamp;
+  if (frames_++ == 0) faults_.origin = frame.timestamp;
 
-  const Time advance = frame.timestamp - origin_ - now_.time;
+  const Time advance = frame.timestamp - faults_.origin - now_.time;
   if (!frame.timed) {
     jump(frame, "the frame has no time");
   } else if (advance > longest_silence || advance < -largest_step_back) {
@@ -38,7 +38,7 @@ void Clock::jump(const Frame& frame, std::string_view detail) {
   diagnostics_.note(Anomaly::clock_jump, frame.id, detail);
   now_.time += 1ms;
   faults_.last_jump = now_.time;  // The time of this frame itself may be the wild one.
-  origin_ = frame.timestamp - now_.time;
+  faults_.origin = frame.timestamp - now_.time;
 }
 
 void Clock::step_back(const Frame& frame, Time step) {

@@ -21,6 +21,7 @@ struct ClockFaults {
   /// A clock that has stepped back is distrusted by that much for this long.
   static constexpr Time step_memory = 10min;
 
+  Time origin{};  ///< The time since 1970 at which the packet clock stood at zero. A jump changes it.
   Time last_jump = -forever;
   Time set_back = -forever;
   Time step{};
@@ -44,7 +45,6 @@ class Clock {
 
   Diagnostics& diagnostics_;
   Stamp now_;
-  Time origin_{};
   uint64_t frames_ = 0;
   ClockFaults faults_;
 };

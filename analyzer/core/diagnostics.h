@@ -11,30 +11,12 @@
 namespace nasverdict {
 
 enum class Anomaly : uint8_t {
-  cut_short,
-  unknown_link,
-  assumed_link,
-  truncated_frame,
-  malformed_frame,
-  incomplete_message,
-  transport_gap,
-  kernel_drop,
-  sequence_gap,
-  undecodable_s1ap,
-  undecodable_rrc,
-  ciphered_rrc,
-  ciphered_nas,
-  malformed_nas,
-  null_cipher_inferred,
-  wrong_key,
-  no_key,
-  unsupported_algorithm,
-  bad_mac,
-  clock_step,
-  clock_jump,
-  limit_reached,
+#define ANOMALY(enumerator, id, what, remedy) enumerator,
+#include "core/anomalies.inc"
+#undef ANOMALY
+  end_of_list
 };
-inline constexpr size_t anomaly_count = static_cast<size_t>(Anomaly::limit_reached) + 1;
+inline constexpr size_t anomaly_count = static_cast<size_t>(Anomaly::end_of_list);
 
 struct AnomalyText {
   const char* id;      ///< Stable; scripts match on it.
@@ -55,6 +37,7 @@ struct Counts {
   uint64_t frames = 0;
   uint64_t other_frames = 0;  ///< Not LTE signalling.
   uint64_t s1ap = 0;
+  uint64_t ngap = 0;
   uint64_t rrc = 0;
   uint64_t ues = 0;
   uint64_t ues_forgotten = 0;

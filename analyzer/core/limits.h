@@ -14,8 +14,10 @@ inline constexpr size_t sctp_buffered = 32 << 20;     ///< Octets in all unfinis
 inline constexpr size_t sctp_held_chunks = 8192;      ///< Waiting for a missing TSN.
 inline constexpr size_t sctp_held_octets = 32 << 20;  ///< The same, in octets.
 inline constexpr size_t s1_connections = 1'000'000;
-inline constexpr size_t modem_logs = 1024;  ///< Addresses that GSMTAP is sent to.
-inline constexpr size_t held_copies = 256;  ///< Messages of one modem log waiting for their copies.
+inline constexpr size_t connections_with_one_id = 256;  ///< Searched for an MME or AMF UE id that several have.
+inline constexpr size_t served_ids = 256;               ///< GUMMEIs listed for one MME.
+inline constexpr size_t modem_logs = 1024;              ///< Addresses that GSMTAP is sent to.
+inline constexpr size_t held_copies = 256;              ///< Messages of one modem log waiting for their copies.
 inline constexpr size_t radio_connections = 4096;
 inline constexpr size_t rlc_buffered = 32 << 10;  ///< Octets per bearer and direction.
 

@@ -8,48 +8,37 @@
 #include <string>
 #include <string_view>
 
+#include "core/ap_message.h"
 #include "core/bytes.h"
 #include "core/diagnostics.h"
+#include "core/identities.h"
+#include "core/keys.h"
 #include "core/message_id.h"
 #include "core/types.h"
 #include "core/value.h"
 
 namespace nasverdict {
 
-/// Numbered as in S1AP, which has all the values of both RRC flavours.
-inline constexpr std::array<std::string_view, 9> establishment_causes{
-    "emergency",           "highPriorityAccess", "mt-Access",        "mo-Signalling", "mo-Data",
-    "delayTolerantAccess", "mo-VoiceCall",       "mo-ExceptionData", "other"};
+/// Numbered as in S1AP, which has all the values of both RRC flavours. The values that only NGAP has follow.
+inline constexpr std::array<std::string_view, 13> establishment_causes{"emergency",
+                                                                       "highPriorityAccess",
+                                                                       "mt-Access",
+                                                                       "mo-Signalling",
+                                                                       "mo-Data",
+                                                                       "delayTolerantAccess",
+                                                                       "mo-VoiceCall",
+                                                                       "mo-ExceptionData",
+                                                                       "mo-VideoCall",
+                                                                       "mo-SMS",
+                                                                       "mps-PriorityAccess",
+                                                                       "mcs-PriorityAccess",
+                                                                       "other"};
+inline constexpr uint8_t other_establishment_cause = establishment_causes.size() - 1;
+
+inline constexpr std::array<std::string_view, 2> paging_domains{"ps", "cs"};
 
 /// Why the eNB gave up a connection. Only S1 shows it.
 enum class ReleaseCause : uint8_t { other, inactivity, radio_lost };
-
-/// MME code and M-TMSI.
-enum class STmsi : uint64_t { none = ~uint64_t{0} };
-inline STmsi make_stmsi(uint8_t mme_code, uint32_t m_tmsi) { return STmsi{uint64_t{mme_code} << 32 | m_tmsi}; }
-
-/// Up to 15 decimal digits behind a leading 1, which keeps their leading zeros.
-enum class Imsi : uint64_t { none = 0 };
-class ImsiBuilder {
- public:
-  void add(char digit) {
-    all_digits_ &= digit >= '0' && digit <= '9';
-    value_ = value_ * 10 + static_cast<uint64_t>(digit - '0');
-    ++count_;
-  }
-  Imsi result() const { return all_digits_ && count_ >= 6 && count_ <= 15 ? Imsi{value_} : Imsi::none; }
-
- private:
-  uint64_t value_ = 1;
-  size_t count_ = 0;
-  bool all_digits_ = true;
-};
-Imsi make_imsi(std::string_view digits);
-std::string imsi_text(Imsi imsi);
-
-/// PLMN octets and tracking area code.
-enum class Tai : uint64_t { none = 0 };
-inline uint32_t plmn_of(Tai tai) { return static_cast<uint32_t>(static_cast<uint64_t>(tai) >> 16); }
 
 /// Refers to a UE that may have been forgotten since.
 struct UeHandle {
@@ -85,8 +74,9 @@ struct ExtraField {
 
 struct LowerLayerMessage {
   Stamp at;
-  Time time_error{};  ///< How far `at.time` may lie from the time of sending.
-  CapturePoint source = CapturePoint::s1;
+  Time time_error{};                       ///< How far `at.time` may lie from the time of sending.
+  CapturePoint source = CapturePoint::s1;  ///< N2 counts as S1; `system` tells them apart.
+  System system = System::eps;
   VisibleLayer visible_layer = VisibleLayer::s1;
   Direction direction = Direction::uplink;
   bool direction_guessed = false;
@@ -96,11 +86,20 @@ struct LowerLayerMessage {
   Modes modes = any_mode;
   bool ciphered = false;  ///< An RRC message that could not be deciphered.
   ReleaseCause release_cause = ReleaseCause::other;
+  bool released_by_core = false;  ///< A release that neither the RAN node, a handover nor a reset caused.
+  bool tau_required = false;      ///< A release for load balancing, after which the UE updates its tracking area.
   bool handover = false;
+  const ApMessage* ap = nullptr;  ///< Null unless it comes from S1 or N2.
 
+  // Where the UE is, as last seen on this connection.
+  Tai tai = Tai::none;
+  ServingCell cell;
+  NodeId node = NodeId::none;  ///< From S1 SETUP or NG SETUP, or else from the cell.
+
+  // The identity that opens a connection, or that is paged.
   STmsi stmsi = STmsi::none;
   Imsi imsi = Imsi::none;
-  Tai tai = Tai::none;
+  Value paging_domain = Value::unknown();  ///< An index into paging_domains.
   Value establishment_cause = Value::unknown();
   Value extended_wait_time = Value::unknown();
   Value drb_added = Value::unknown();     ///< As a set of EPS bearer identities.
@@ -109,11 +108,10 @@ struct LowerLayerMessage {
 
   std::span<const ExtraField> extra_fields;
   std::span<const NasPdu> nas;
-  std::span<const FrameId> pieces;  ///< Earlier frames with fragments of this message.
-  uint8_t chunk = 0;                ///< Which DATA chunk of its frame completes it.
+  std::span<const FrameId> undelivered;  ///< Earlier frames whose downlink NAS never reached this UE.
+  std::span<const FrameId> pieces;       ///< Earlier frames with fragments of this message.
+  uint8_t chunk = 0;                     ///< Which DATA chunk of its frame completes it.
 };
-
-using Key256 = std::array<uint8_t, 32>;
 
 class LowerLayerSink {
  public:

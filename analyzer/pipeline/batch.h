@@ -22,8 +22,7 @@ class Batch {
     Time horizon = forever;                        ///< Of the oldest message that SCTP still holds back after it.
     const capture::ClockFaults* faults = nullptr;  ///< Null if they are as before.
     uint32_t end = 0;                              ///< One past its last item.
-    bool by_wall_clock = false;
-    bool follows_drop = false;  ///< The kernel may have lost frames before it.
+    bool follows_drop = false;                     ///< The kernel may have lost frames before it.
   };
 
   Batch() : first_block_(block_size), arena_(first_block_.data(), block_size) {}
@@ -49,7 +48,7 @@ class Batch {
   }
 
   std::vector<FrameEnd> frame_ends;
-  std::vector<Item> items;  ///< Any after the last tick come from the end of the input.
+  std::vector<Item> items;  ///< Any after the last frame come from the end of the input.
 
  private:
   static constexpr size_t block_size = 64 << 10;

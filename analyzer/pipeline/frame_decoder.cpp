@@ -19,7 +19,7 @@ void FrameDecoder::on_frame(const capture::Frame& frame, Batch& out) {
 
 void FrameDecoder::on_silence(Time duration, Batch& out) {
   out_ = &out;
-  end_frame({clock_.now().frame, clock_.now().time + duration}).by_wall_clock = true;
+  end_frame({clock_.now().frame, clock_.now().time + duration});
 }
 
 inline Batch::FrameEnd& FrameDecoder::end_frame(Stamp now) {
@@ -40,8 +40,14 @@ void FrameDecoder::sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_fol
 
 void FrameDecoder::on_message(const s1ap::Message& message) {
   auto& copy = std::get<s1ap::Message>(out_->items.emplace_back(message));
+  const Bytes whole = message.ap.pdu;
+  copy.ap.pdu = out_->keep(whole);
   const std::span<Bytes> nas = out_->keep(message.nas);
-  for (Bytes& pdu : nas) pdu = out_->keep(pdu);
+  for (Bytes& pdu : nas) {
+    // It lies in the octets that were just copied, unless PER had cut it into fragments.
+    const size_t offset = reinterpret_cast<uintptr_t>(pdu.data()) - reinterpret_cast<uintptr_t>(whole.data());
+    pdu = offset < whole.size() ? copy.ap.pdu.subspan(offset, pdu.size()) : out_->keep(pdu);
+  }
   copy.nas = nas;
   copy.pieces = out_->keep(message.pieces);
 }

@@ -1,158 +1,197 @@
 #include "s1ap/connection_table.h"
 
+#include "core/limits.h"
+
 namespace nasverdict::s1ap {
 namespace {
 
-uint64_t key_of(UeIds ids) {
-  return ids.enb ? static_cast<uint64_t>(*ids.enb)
-                 : uint64_t{1} << 32 | static_cast<uint64_t>(ids.mme.value_or(MmeUeId{}));
+uint64_t key_of(ApUeIds ids) {
+  return ids.ran ? static_cast<uint64_t>(*ids.ran)
+                 : uint64_t{1} << 63 | static_cast<uint64_t>(ids.core.value_or(CoreUeId{}));
 }
 
-S1Connection* at_key(const S1Interface& s1, UeIds ids) {
-  const auto found = s1.connections.find(key_of(ids));
-  return found == s1.connections.end() ? nullptr : found->second;
+/// Without SCTP there is one interface for each system.
+uint64_t key_of(const transport::Flow& flow) {
+  return static_cast<uint64_t>(flow.association) << 1 | static_cast<uint64_t>(flow.system);
 }
 
-S1Connection* scan(const S1Interface& s1, MmeUeId id) {
-  S1Connection* newest = nullptr;
-  for (const auto& [key, connection] : s1.connections) {
-    if (connection->ids.mme != id) continue;
-    if (!newest || connection->serial > newest->serial) newest = connection;
-  }
-  return newest;
-}
-
-template <typename Map, typename Key>
-void erase_if_maps_to(Map& map, const Key& key, const S1Connection& connection) {
-  const auto found = map.find(key);
-  if (found != map.end() && found->second == &connection) map.erase(found);
+ApConnection* at_key(const Interface& interface, ApUeIds ids) {
+  const auto found = interface.connections.find(key_of(ids));
+  return found == interface.connections.end() ? nullptr : found->second;
 }
 
 }  // namespace
 
-S1Interface& ConnectionTable::interface_of(transport::AssociationId association) {
-  if (S1Interface* known = find_interface(association)) return *known;
-  return *(interfaces_[association] = std::make_unique<S1Interface>());
+Interface& ConnectionTable::interface_of(const transport::Flow& flow) {
+  if (Interface* known = find_interface(flow)) return *known;
+  Interface& added = *(interfaces_[key_of(flow)] = std::make_unique<Interface>());
+  added.system = flow.system;
+  return added;
 }
 
-S1Interface* ConnectionTable::find_interface(transport::AssociationId association) {
-  const auto found = interfaces_.find(association);
+Interface* ConnectionTable::find_interface(const transport::Flow& flow) {
+  const auto found = interfaces_.find(key_of(flow));
   return found == interfaces_.end() ? nullptr : found->second.get();
 }
 
-void ConnectionTable::erase_interface(transport::AssociationId association) {
-  for (S1Connection* connection : connections_of(interface_of(association))) erase(*connection);
-  interfaces_.erase(association);
+void ConnectionTable::erase_interface(const transport::Flow& flow) {
+  for (ApConnection* connection : connections_of(interface_of(flow))) erase(*connection);
+  interfaces_.erase(key_of(flow));
 }
 
-S1Connection* ConnectionTable::find(S1Interface& s1, UeIds ids, bool is_release) {
-  S1Connection* by_enb = ids.enb ? at_key(s1, ids) : nullptr;
-  if (!ids.mme || (by_enb && by_enb->ids.mme == ids.mme)) return by_enb;
+template <typename Predicate>
+ApConnection* ConnectionTable::newest_with(CoreUeId id, const Predicate& matches) const {
+  const auto newest = newest_by_core_id_.find(id);
+  ApConnection* connection = newest == newest_by_core_id_.end() ? nullptr : newest->second;
+  for (size_t tried = 0; connection && tried < limits::connections_with_one_id; ++tried) {
+    if (matches(*connection)) return connection;
+    connection = connection->older;
+  }
+  return nullptr;
+}
 
-  // One that waits for its eNB id, or that lost it to a newer connection.
-  if (S1Connection* by_mme = at_key(s1, {ids.mme, std::nullopt})) {
-    if (ids.enb && !by_mme->ids.enb) {
-      move(*by_mme, s1, ids);  // This may end `by_enb`.
-      return by_mme;
+ApConnection* ConnectionTable::find(Interface& interface, ApUeIds ids, bool is_release) {
+  ApConnection* by_ran = ids.ran ? at_key(interface, ids) : nullptr;
+  if (!ids.core || (by_ran && by_ran->ids.core == ids.core)) return by_ran;
+
+  // One that waits for its RAN id, or that lost it to a newer connection.
+  if (ApConnection* by_core = at_key(interface, {ids.core, std::nullopt})) {
+    if (ids.ran && !by_core->ids.ran) {
+      move(*by_core, interface, ids);  // This may end `by_ran`.
+      return by_core;
     }
-    const bool contested = by_enb && !by_enb->ids.mme && !is_release;
-    if (!ids.enb || (by_mme->ids.enb == ids.enb && !contested)) return by_mme;
+    const bool contested = by_ran && !by_ran->ids.core && !is_release;
+    if (!ids.ran || (by_core->ids.ran == ids.ran && !contested)) return by_core;
   }
-  if (by_enb && !by_enb->ids.mme) {
-    by_enb->ids.mme = ids.mme;
-    newest_by_mme_id_[*ids.mme] = by_enb;
-    return by_enb;
+  if (by_ran && !by_ran->ids.core) {
+    by_ran->ids.core = ids.core;
+    list_by_core_id(*by_ran, *ids.core);
+    return by_ran;
   }
-  if (ids.enb) return nullptr;
-  const auto newest = newest_by_mme_id_.find(*ids.mme);
-  if (newest == newest_by_mme_id_.end()) return nullptr;
-  return newest->second->s1 == &s1 ? newest->second : scan(s1, *ids.mme);
+  if (ids.ran) return nullptr;
+  return newest_with(*ids.core, [&](const ApConnection& other) { return other.interface == &interface; });
 }
 
-S1Connection* ConnectionTable::find_by_either(S1Interface& s1, UeIds ids) {
-  for (const UeIds half : {UeIds{ids.mme, std::nullopt}, UeIds{std::nullopt, ids.enb}}) {
-    S1Connection* found = find(s1, half);
-    if (found && !found->released && found->gaps_before == s1.gap_count) return found;
+ApConnection* ConnectionTable::find_by_either(Interface& interface, ApUeIds ids) {
+  for (const ApUeIds half : {ApUeIds{ids.core, std::nullopt}, ApUeIds{std::nullopt, ids.ran}}) {
+    ApConnection* found = find(interface, half);
+    if (found && !found->released && found->gaps_before == interface.gap_count) return found;
   }
   return nullptr;
 }
 
-S1Connection* ConnectionTable::find_at_mme(transport::Address mme, MmeUeId id) {
-  const auto newest = newest_by_mme_id_.find(id);
-  if (newest == newest_by_mme_id_.end()) return nullptr;
-  if (newest->second->s1->mme == mme) return newest->second;
-  for (const auto& [association, s1] : interfaces_) {
-    if (S1Connection* found = s1->mme == mme ? scan(*s1, id) : nullptr) return found;
-  }
-  return nullptr;
+ApConnection* ConnectionTable::find_at_core(const Interface& interface, CoreUeId id) const {
+  const auto is_at_same_address = [&](const ApConnection& other) {
+    return other.interface->system == interface.system && other.interface->core_address == interface.core_address;
+  };
+  if (ApConnection* found = newest_with(id, is_at_same_address)) return found;
+
+  // The core node may have several addresses. The id must then be in use only once.
+  const auto is_candidate = [&](const ApConnection& other) {
+    return !other.released && may_share_core_node(*other.interface, interface);
+  };
+  ApConnection* found = newest_with(id, is_candidate);
+  const auto is_rival = [&](const ApConnection& other) { return &other != found && is_candidate(other); };
+  return found && !newest_with(id, is_rival) ? found : nullptr;
 }
 
-S1Connection* ConnectionTable::find_handover_source(uint64_t container) {
-  const auto found = by_container_.find(container);
-  return found == by_container_.end() ? nullptr : found->second;
+bool ConnectionTable::may_share_core_node(const Interface& one, const Interface& other) const {
+  if (one.system != other.system) return false;
+  if (one.core_node && other.core_node) return one.core_node == other.core_node;
+  // A RAN node has one association with an MME (TS 36.412 7), so one that talks to both addresses proves two MMEs.
+  return std::none_of(interfaces_.begin(), interfaces_.end(), [&](const auto& entry) {
+    const Interface& third = *entry.second;
+    return (third.ran_address == one.ran_address && third.core_address == other.core_address) ||
+           (third.ran_address == other.ran_address && third.core_address == one.core_address);
+  });
 }
 
-void ConnectionTable::set_handover_container(S1Connection& connection, uint64_t container) {
-  erase_if_maps_to(by_container_, connection.handover_container, connection);
-  connection.handover_container = container;
-  by_container_[container] = &connection;
+ApConnection* ConnectionTable::find_handover_source(const Interface& interface, CoreUeId id) const {
+  return newest_with(id, [&](const ApConnection& other) {
+    return other.interface == &interface && other.token != 0 && !other.released;
+  });
 }
 
-S1Connection& ConnectionTable::open(S1Interface& s1, UeIds ids) {
+ApConnection* ConnectionTable::find_by_token(uint64_t token) const {
+  const auto found = by_token_.find(token);
+  return found == by_token_.end() ? nullptr : found->second;
+}
+
+void ConnectionTable::set_token(ApConnection& connection, uint64_t token) {
+  if (connection.token != 0 && find_by_token(connection.token) == &connection) by_token_.erase(connection.token);
+  connection.token = token;
+  if (token != 0) by_token_[token] = &connection;
+}
+
+ApConnection& ConnectionTable::open(Interface& interface, ApUeIds ids) {
   const uint32_t slot = connections_.add();
-  S1Connection& connection = *connections_.get(slot);
+  ApConnection& connection = *connections_.get(slot);
   connection.slot = ConnectionSlot{slot};
   connection.serial = ++last_serial_;
-  list(connection, s1, ids);
+  list(connection, interface, ids);
   return connection;
 }
 
-void ConnectionTable::move(S1Connection& connection, S1Interface& s1, UeIds ids) {
+void ConnectionTable::move(ApConnection& connection, Interface& interface, ApUeIds ids) {
   unlist(connection);
-  list(connection, s1, ids);
+  list(connection, interface, ids);
 }
 
-void ConnectionTable::list(S1Connection& connection, S1Interface& s1, UeIds ids) {
-  if (S1Connection* old = at_key(s1, ids)) {
-    const UeIds old_ids = old->ids;
-    if (ids.enb && old_ids.mme) {
-      move(*old, s1, {old_ids.mme, std::nullopt});
+void ConnectionTable::list(ApConnection& connection, Interface& interface, ApUeIds ids) {
+  if (ApConnection* old = at_key(interface, ids)) {
+    const ApUeIds old_ids = old->ids;
+    if (ids.ran && old_ids.core) {
+      move(*old, interface, {old_ids.core, std::nullopt});
       old->ids = old_ids;
     } else {
       erase(*old);
     }
   }
-  connection.s1 = &s1;
-  connection.gaps_before = s1.gap_count;
+  connection.interface = &interface;
+  connection.gaps_before = interface.gap_count;
   connection.ids = ids;
   connection.key = key_of(ids);
-  s1.connections[connection.key] = &connection;
-  if (ids.mme) newest_by_mme_id_[*ids.mme] = &connection;
+  interface.connections[connection.key] = &connection;
+  if (ids.core) list_by_core_id(connection, *ids.core);
 }
 
-void ConnectionTable::unlist(S1Connection& connection) {
-  if (connection.ids.mme) erase_if_maps_to(newest_by_mme_id_, *connection.ids.mme, connection);
-  if (connection.handover_container != 0) erase_if_maps_to(by_container_, connection.handover_container, connection);
-  connection.s1->connections.erase(connection.key);
+void ConnectionTable::list_by_core_id(ApConnection& connection, CoreUeId id) {
+  connection.newer = nullptr;
+  connection.older = std::exchange(newest_by_core_id_[id], &connection);
+  if (connection.older) connection.older->newer = &connection;
 }
 
-void ConnectionTable::erase(S1Connection& connection) {
+void ConnectionTable::unlist(ApConnection& connection) {
+  connection.interface->connections.erase(connection.key);
+  if (!connection.ids.core) return;
+  if (connection.older) connection.older->newer = connection.newer;
+  if (connection.newer) {
+    connection.newer->older = connection.older;
+  } else if (connection.older) {
+    newest_by_core_id_[*connection.ids.core] = connection.older;
+  } else {
+    newest_by_core_id_.erase(*connection.ids.core);
+  }
+}
+
+void ConnectionTable::erase(ApConnection& connection) {
   unlist(connection);
+  set_token(connection, 0);
   connections_.erase(static_cast<uint32_t>(connection.slot));
 }
 
-void ConnectionTable::erase_if(const std::function<bool(const S1Connection&)>& is_dead) {
-  for (const auto& [association, s1] : interfaces_) {
-    for (S1Connection* connection : connections_of(*s1)) {
+void ConnectionTable::erase_if(const std::function<bool(const ApConnection&)>& is_dead) {
+  for (const auto& [key, interface] : interfaces_) {
+    for (ApConnection* connection : connections_of(*interface)) {
       if (is_dead(*connection)) erase(*connection);
     }
   }
 }
 
-std::vector<S1Connection*> ConnectionTable::connections_of(const S1Interface& s1) {
-  std::vector<S1Connection*> all;
-  all.reserve(s1.connections.size());
-  for (const auto& [key, connection] : s1.connections) all.push_back(connection);
+std::vector<ApConnection*> ConnectionTable::connections_of(const Interface& interface) {
+  std::vector<ApConnection*> all;
+  all.reserve(interface.connections.size());
+  for (const auto& [key, connection] : interface.connections) all.push_back(connection);
   std::sort(all.begin(), all.end(), [](auto* a, auto* b) { return a->serial < b->serial; });
   return all;
 }

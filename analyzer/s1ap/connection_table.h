@@ -1,4 +1,4 @@
-// The UE-associated logical S1 connections that are open. Their ids are scoped to an association.
+// The UE-associated logical connections that are open on S1 and N2. Their ids are scoped to an association.
 #pragma once
 
 #include <absl/container/flat_hash_map.h>
@@ -7,67 +7,91 @@
 #include <memory>
 
 #include "core/slot_table.h"
+#include "s1ap/details.h"
 #include "s1ap/message.h"
-#include "s1ap/pdu.h"
+#include "s1ap/recent_downlinks.h"
 
 namespace nasverdict::s1ap {
 
-struct S1Interface;
+struct Interface;
 
-struct S1Connection {
-  UeIds ids;
+struct ApConnection {
+  ApUeIds ids;
   ConnectionSlot slot = ConnectionSlot::none;
+  bool release_requested = false;
   bool released = false;
+  bool non_3gpp_access = false;
+  bool awaits_ran = false;  ///< Its latest message carried NAS towards the UE.
   ReleaseCause release_cause = ReleaseCause::other;
-  S1Interface* s1 = nullptr;
+  Tai tai = Tai::none;
+  CellId cell = CellId::none;
+  Interface* interface = nullptr;
   uint64_t serial = 0;
-  uint64_t key = 0;                 ///< In its link's map.
-  uint64_t gaps_before = 0;         ///< Its link's count when it was opened.
-  uint64_t handover_container = 0;  ///< Hash of the one in its HandoverRequired.
+  uint64_t key = 0;          ///< In its interface's map.
+  uint64_t gaps_before = 0;  ///< Its interface's count when it was opened.
+  /// A digest of what will open the UE's next connection too: a handover container, or a NAS PDU that is rerouted.
+  uint64_t token = 0;
+  uint32_t initial_nas_digest = 0;
+  // The connections that have the same core id form a list.
+  ApConnection* newer = nullptr;
+  ApConnection* older = nullptr;
+  RecentDownlinks downlinks;
 };
 
-struct S1Interface {
+/// What is known of one association between a RAN node and a core node.
+struct Interface {
+  System system = System::eps;
   std::optional<uint8_t> uplink_side;
-  transport::Address mme{};
+  transport::Address ran_address{};
+  transport::Address core_address{};
+  NodeId node = NodeId::none;
+  std::optional<CoreNodeId> core_node;
+  std::vector<Area> areas;
   uint64_t gap_count = 0;
-  /// By eNB id, or by MME id above 2^32 while a handover target has no eNB id yet.
-  absl::flat_hash_map<uint64_t, S1Connection*> connections;
+  /// By RAN id, or by core id (with bit 63 set) while a connection has no RAN id of its own.
+  absl::flat_hash_map<uint64_t, ApConnection*> connections;
 };
 
 class ConnectionTable {
  public:
-  S1Interface& interface_of(transport::AssociationId association);
-  S1Interface* find_interface(transport::AssociationId association);
-  void erase_interface(transport::AssociationId association);
+  Interface& interface_of(const transport::Flow& flow);
+  Interface* find_interface(const transport::Flow& flow);
+  void erase_interface(const transport::Flow& flow);
 
   /// The connection that a message with these ids belongs to. It learns an id that it lacked.
   /// If both ids have been reused, a release is for the old connection and all else for the new.
-  S1Connection* find(S1Interface& s1, UeIds ids, bool is_release = false);
+  ApConnection* find(Interface& interface, ApUeIds ids, bool is_release = false);
   /// The open connection that one of the ids names, if no gap can hide the opening of another.
-  S1Connection* find_by_either(S1Interface& s1, UeIds ids);
-  /// For a path switch: the connection that has this id at the same MME, on any link.
-  S1Connection* find_at_mme(transport::Address mme, MmeUeId id);
-  S1Connection* find_handover_source(uint64_t container);
-  void set_handover_container(S1Connection& connection, uint64_t container);
+  ApConnection* find_by_either(Interface& interface, ApUeIds ids);
+  /// The connection, on any interface, to which the core node of `interface` has given this id.
+  ApConnection* find_at_core(const Interface& interface, CoreUeId id) const;
+  /// The connection with this core id that has asked for a handover from this interface.
+  ApConnection* find_handover_source(const Interface& interface, CoreUeId id) const;
+  ApConnection* find_by_token(uint64_t token) const;
+  void set_token(ApConnection& connection, uint64_t token);
 
-  /// A connection that held the same eNB id stays known by its MME id, for its late release.
-  S1Connection& open(S1Interface& s1, UeIds ids);
-  void move(S1Connection& connection, S1Interface& s1, UeIds ids);
-  void erase(S1Connection& connection);
-  void erase_if(const std::function<bool(const S1Connection&)>& is_dead);
+  /// A connection that held the same RAN id stays known by its core id, for its late release.
+  ApConnection& open(Interface& interface, ApUeIds ids);
+  void move(ApConnection& connection, Interface& interface, ApUeIds ids);
+  void erase(ApConnection& connection);
+  void erase_if(const std::function<bool(const ApConnection&)>& is_dead);
 
   /// In the order in which they were opened.
-  static std::vector<S1Connection*> connections_of(const S1Interface& s1);
+  static std::vector<ApConnection*> connections_of(const Interface& interface);
   size_t size() const { return connections_.size(); }
 
  private:
-  void unlist(S1Connection& connection);
-  void list(S1Connection& connection, S1Interface& s1, UeIds ids);
+  template <typename Predicate>
+  ApConnection* newest_with(CoreUeId id, const Predicate& matches) const;
+  bool may_share_core_node(const Interface& one, const Interface& other) const;
+  void list(ApConnection& connection, Interface& interface, ApUeIds ids);
+  void list_by_core_id(ApConnection& connection, CoreUeId id);
+  void unlist(ApConnection& connection);
 
-  SlotTable<S1Connection> connections_;
-  absl::flat_hash_map<transport::AssociationId, std::unique_ptr<S1Interface>> interfaces_;
-  absl::flat_hash_map<MmeUeId, S1Connection*> newest_by_mme_id_;
-  absl::flat_hash_map<uint64_t, S1Connection*> by_container_;
+  SlotTable<ApConnection> connections_;
+  absl::flat_hash_map<uint64_t, std::unique_ptr<Interface>> interfaces_;
+  absl::flat_hash_map<CoreUeId, ApConnection*> newest_by_core_id_;
+  absl::flat_hash_map<uint64_t, ApConnection*> by_token_;
   uint64_t last_serial_ = 0;
 };
 

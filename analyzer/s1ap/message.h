@@ -8,31 +8,39 @@
 
 namespace nasverdict::s1ap {
 
-/// A small number for an open S1 connection. It is given out again once that has ended.
+/// A small number for an open connection. It is given out again once that has ended.
 enum class ConnectionSlot : uint32_t { none = UINT32_MAX };
 
-/// A LowerLayerMessage, less all that S1 cannot show.
+/// A LowerLayerMessage, less all that S1 and N2 cannot show.
 struct Message {
   Stamp at;
   Time time_error{};
-  const std::string_view* name = nullptr;
-  transport::AssociationId association = transport::AssociationId::none;
+  ApMessage ap;
+  std::string_view name;
   ConnectionSlot connection = ConnectionSlot::none;
-  ConnectionSlot handover_source = ConnectionSlot::none;  ///< Whose UE a new connection is for.
-  uint16_t erabs_added = 0;
-  uint16_t erabs_released = 0;
+  ConnectionSlot continues = ConnectionSlot::none;  ///< Whose UE a new connection is for.
   STmsi stmsi = STmsi::none;
   Imsi imsi = Imsi::none;
   Tai tai = Tai::none;
+  CellId cell = CellId::none;
+  NodeId node = NodeId::none;
   std::span<const Bytes> nas;
   std::span<const FrameId> pieces;
+  FrameId undelivered;
+  uint16_t bearers_added = 0;
+  uint16_t bearers_released = 0;
   MessageId rrc_equivalent = MessageId::none;
   Direction direction = Direction::uplink;
   ReleaseCause release_cause = ReleaseCause::other;
   std::optional<uint8_t> establishment_cause;
+  std::optional<uint8_t> paging_domain;
+  Modes modes = any_mode;
   uint8_t chunk = 0;
   bool opens_slot = false;  ///< The first message of its connection.
+  bool released_by_core = false;
   bool handover = false;
+
+  transport::AssociationId association() const { return transport::AssociationId{ap.association}; }
 };
 
 /// Messages are missing before `at`.

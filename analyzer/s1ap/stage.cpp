@@ -3,75 +3,68 @@
 #include <utility>
 
 #include "core/limits.h"
+#include "s1ap/meaning.h"
 
 namespace nasverdict::s1ap {
 namespace {
 
-struct KindInfo {
-  Kind kind{};
-  std::string_view name = "S1AP";
-  std::optional<Direction> direction;
-  MessageId rrc_equivalent = MessageId::none;
-};
+std::optional<Direction> direction_of(const ApMessage& message) {
+  const ProcedureSpec::Initiator initiator = protocol_spec(message.system).procedure(message.code).initiator;
+  if (initiator == ProcedureSpec::Initiator::either) return std::nullopt;
+  const bool from_ran = (initiator == ProcedureSpec::Initiator::ran) == (message.message_class == ApClass::initiating);
+  return from_ran ? Direction::uplink : Direction::downlink;
+}
 
-constexpr auto up = Direction::uplink;
-constexpr auto down = Direction::downlink;
+Direction direction_of(const transport::Flow& flow, const Interface& interface) {
+  return interface.uplink_side == flow.side ? Direction::uplink : Direction::downlink;
+}
 
-constexpr auto kinds = [] {
-  using enum MessageId;
-  std::array<KindInfo, 1024> table{};
-  for (const KindInfo& info : std::initializer_list<KindInfo>{
-           {Kind::handover_required, "HandoverRequired", up, handover},
-           {Kind::handover_request, "HandoverRequest", down},
-           {Kind::handover_request_acknowledge, "HandoverRequestAcknowledge", up},
-           {Kind::handover_failure, "HandoverFailure", up},
-           {Kind::handover_notify, "HandoverNotify", up, handover},
-           {Kind::path_switch_request, "PathSwitchRequest", up, handover},
-           {Kind::path_switch_acknowledge, "PathSwitchRequestAcknowledge", down},
-           {Kind::erab_setup_request, "E-RABSetupRequest", down, reconfiguration},
-           {Kind::erab_setup_response, "E-RABSetupResponse", up, reconfiguration_complete},
-           {Kind::erab_modify_request, "E-RABModifyRequest", down, reconfiguration},
-           {Kind::erab_modify_response, "E-RABModifyResponse", up, reconfiguration_complete},
-           {Kind::erab_release_command, "E-RABReleaseCommand", down, reconfiguration},
-           {Kind::erab_release_response, "E-RABReleaseResponse", up, reconfiguration_complete},
-           {Kind::initial_context_setup_request, "InitialContextSetupRequest", down, reconfiguration},
-           {Kind::initial_context_setup_response, "InitialContextSetupResponse", up, reconfiguration_complete},
-           {Kind::initial_context_setup_failure, "InitialContextSetupFailure", up, nas_non_delivery},
-           {Kind::paging, "Paging", down, paging},
-           {Kind::downlink_nas_transport, "DownlinkNASTransport", down, dl_information_transfer},
-           {Kind::initial_ue_message, "InitialUEMessage", up, connection_request},
-           {Kind::uplink_nas_transport, "UplinkNASTransport", up, ul_information_transfer},
-           {Kind::reset, "Reset", std::nullopt},
-           {Kind::error_indication, "ErrorIndication", std::nullopt, nas_non_delivery},
-           {Kind::nas_non_delivery_indication, "NASNonDeliveryIndication", up, nas_non_delivery},
-           {Kind::s1_setup_request, "S1SetupRequest", up},
-           {Kind::release_request, "UEContextReleaseRequest", up},
-           {Kind::release_command, "UEContextReleaseCommand", down},
-           {Kind::release_complete, "UEContextReleaseComplete", up},
-           {Kind::reroute_nas_request, "RerouteNASRequest", down, nas_non_delivery},
-           {Kind::suspend_request, "UEContextSuspendRequest", up, connection_release},
-           {Kind::resume_request, "UEContextResumeRequest", up, resume_request},
-       }) {
-    table[static_cast<size_t>(info.kind)] = info;
+/// An event of SCTP, told like a message.
+Message implied_message(Stamp at, const transport::Flow& flow, const Interface& interface, ApProcedure procedure) {
+  Message message;
+  message.at = at;
+  message.direction = direction_of(flow, interface);
+  message.node = interface.node;
+  message.ap.system = flow.system;
+  message.ap.procedure = procedure;
+  message.ap.association = static_cast<uint32_t>(flow.association);
+  return message;
+}
+
+/// TS 36.413 8.7.3.2: the eNB marks its NB-IoT tracking areas at set-up.
+Modes modes_in(const Interface& interface, Tai tai) {
+  for (const Area& area : interface.areas) {
+    if (area.tai == tai) return area.nb_iot ? narrowband_mode : wideband_modes;
   }
-  return table;
-}();
+  return any_mode;
+}
+
+void assign(Message& message, const ApConnection& connection) {
+  message.connection = connection.slot;
+  message.tai = connection.tai;
+  message.cell = connection.cell;
+  message.ap.non_3gpp_access = connection.non_3gpp_access;
+  if (message.node == NodeId::none) message.node = macro_enb_of(connection.cell);
+}
 
 }  // namespace
 
-void Stage::on_s1ap(const transport::S1apPayload& payload) {
-  ++diagnostics_.counts.s1ap;
-  if (!decoder_.decode(payload.data, pdu_)) {
-    diagnostics_.note(Anomaly::undecodable_s1ap, payload.at.frame);
-    return on_gap(payload.at, payload.flow);
+void Stage::on_pdu(const transport::ApPayload& payload) {
+  const transport::Flow& flow = payload.flow;
+  const bool eps = flow.system == System::eps;
+  ++(eps ? diagnostics_.counts.s1ap : diagnostics_.counts.ngap);
+  if (!decode(flow.system, payload.data, pdu_)) {
+    diagnostics_.note(eps ? Anomaly::undecodable_s1ap : Anomaly::undecodable_ngap, payload.at.frame);
+    return on_gap(payload.at, flow);
   }
 
-  const KindInfo& info = kinds[static_cast<size_t>(pdu_.kind)];
-  const transport::Flow& flow = payload.flow;
-  S1Interface& s1 = table_.interface_of(flow.association);
-  if (info.direction && !s1.uplink_side && flow.association != transport::AssociationId::none) {
-    s1.uplink_side = *info.direction == up ? flow.side : 1 - flow.side;
-    s1.mme = *info.direction == up ? flow.destination : flow.source;
+  Interface& interface = table_.interface_of(flow);
+  const std::optional<Direction> direction = direction_of(pdu_.message);
+  if (direction && !interface.uplink_side && flow.association != transport::AssociationId::none) {
+    const bool uplink = direction == Direction::uplink;
+    interface.uplink_side = uplink ? flow.side : 1 - flow.side;
+    interface.ran_address = uplink ? flow.source : flow.destination;
+    interface.core_address = uplink ? flow.destination : flow.source;
   }
 
   Message message;
@@ -79,137 +72,250 @@ void Stage::on_s1ap(const transport::S1apPayload& payload) {
   message.time_error = payload.time_error;
   message.pieces = payload.pieces;
   message.chunk = payload.chunk;
-  message.association = flow.association;
-  message.direction = info.direction.value_or(s1.uplink_side == flow.side ? up : down);
-  message.name = &info.name;
-  message.rrc_equivalent = info.rrc_equivalent;
+  message.ap = pdu_.message;
+  message.ap.association = static_cast<uint32_t>(flow.association);
+  message.direction = direction.value_or(direction_of(flow, interface));
+  message.name = message_name(flow.system, message.ap.code, message.ap.message_class);
+  message.rrc_equivalent = rrc_equivalent(message.ap);
   message.stmsi = pdu_.stmsi;
   message.imsi = pdu_.imsi;
   message.tai = pdu_.tai;
+  message.cell = pdu_.cell;
+  message.node = interface.node;
   message.establishment_cause = pdu_.establishment_cause;
-  message.erabs_added = pdu_.erabs_added;
-  message.erabs_released = pdu_.erabs_released;
+  message.paging_domain = pdu_.paging_domain;
+  message.bearers_added = pdu_.bearers_added;
+  message.bearers_released = pdu_.bearers_released;
 
-  if (pdu_.kind == Kind::reset || pdu_.kind == Kind::s1_setup_request) {
-    // Without SCTP, one eNB's set-up cannot be told from another's.
-    if (pdu_.kind == Kind::reset || s1.uplink_side) reset(s1, pdu_.reset_connections, message);
-    sink_.on_message(message);
-  } else if (pdu_.ids.mme || pdu_.ids.enb) {
-    on_ue_message(s1, message);
+  if (message.ap.ids.core || message.ap.ids.ran) return on_ue_message(interface, message, payload.tsn);
+  on_node_message(interface, message);
+}
+
+void Stage::on_node_message(Interface& interface, Message& message) {
+  // Without SCTP, one RAN node's set-up cannot be told from another's.
+  const bool is_one_node = interface.uplink_side.has_value();
+  if (is(ApProcedure::setup) || is(ApProcedure::ran_configuration_update)) {
+    Details details = details_of(message.ap);
+    if (details.node != NodeId::none) message.node = details.node;
+    if (is_one_node || interface.system == System::fivegs) interface.node = message.node;
+    if (is_one_node && interface.system == System::eps && !details.areas.empty())
+      interface.areas = std::move(details.areas);
+  } else if (is(ApProcedure::setup, ApClass::successful)) {
+    const Details details = details_of(message.ap);
+    if (!details.served_ids.empty()) interface.core_node = details.served_ids.front();
+  }
+  if (is(ApProcedure::reset) || (is(ApProcedure::setup) && is_one_node))
+    reset(interface, pdu_.reset_connections, message);
+  sink_.on_message(message);
+}
+
+void Stage::on_ue_message(Interface& interface, Message& message, uint32_t tsn) {
+  // A NAS PDU that comes back undelivered is no new message.
+  if (!is(ApProcedure::nas_non_delivery)) message.nas = pdu_.nas;
+  ApConnection* connection = connection_for(interface, message);
+  if (!connection) return sink_.on_message(message);
+  connection->release_cause = std::max(connection->release_cause, release_cause_of(message.ap));
+  connection->release_requested |= is(ApProcedure::context_release_request);
+  follow_location(*connection, message);
+  follow_delivery(*connection, message, tsn);
+
+  if (is(ApProcedure::handover_preparation)) table_.set_token(*connection, hash_of(pdu_.handover_container));
+  if (is(ApProcedure::reroute_nas)) {
+    table_.set_token(*connection, connection->initial_nas_digest);
+    reroutes_seen_ = true;
+  }
+  if (message.ap.procedure == ApProcedure::context_release) {
+    release(*connection, message);
   } else {
     sink_.on_message(message);
   }
+
+  if (is(ApProcedure::context_release, ApClass::successful) ||
+      is(ApProcedure::handover_resource_allocation, ApClass::unsuccessful)) {
+    table_.erase(*connection);
+  } else if (pdu_.new_core_id) {
+    table_.move(*connection, interface, {pdu_.new_core_id, connection->ids.ran});
+  }
 }
 
-void Stage::on_ue_message(S1Interface& s1, Message& message) {
-  S1Connection* connection = connection_for(s1, message);
-  if (!connection) return sink_.on_message(message);
-  message.connection = connection->slot;
-  connection->release_cause = std::max(connection->release_cause, pdu_.release_cause);
+ApConnection* Stage::connection_for(Interface& interface, Message& message) {
+  const ApUeIds ids = message.ap.ids;
+  if (is(ApProcedure::initial_ue_message)) return &open_for_initial_message(interface, message);
+  message.handover =
+      is(ApProcedure::handover_notification) || is(ApProcedure::path_switch) || is(ApProcedure::ran_cp_relocation);
+  // An NB-IoT UE has re-established its connection at this node, which names it by its S-TMSI.
+  if (is(ApProcedure::ran_cp_relocation)) return &open(interface, message);
 
-  if (pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete) {
-    release(*connection, message);
-    if (pdu_.kind == Kind::release_complete) table_.erase(*connection);
-    return;
+  if (is(ApProcedure::handover_resource_allocation) && ids.core) {
+    // The core may give the target a new id, but it passes the source's container on unchanged.
+    const ApConnection* source = table_.find_at_core(interface, *ids.core);
+    if (!source || source->token == 0) source = table_.find_by_token(hash_of(pdu_.handover_container));
+    if (source) message.continues = source->slot;
+    return &open(interface, message);
   }
-  if (pdu_.kind == Kind::handover_required)
-    table_.set_handover_container(*connection, hash_of(pdu_.handover_container));
-  message.handover = pdu_.kind == Kind::handover_notify || pdu_.kind == Kind::path_switch_request;
-  // The eNB may not have passed on the NAS message of an E-RAB that failed.
-  if (pdu_.erabs_failed) message.rrc_equivalent = MessageId::nas_non_delivery;
-  // A returned NAS PDU is no new message.
-  if (message.rrc_equivalent != MessageId::nas_non_delivery) message.nas = pdu_.nas;
-  sink_.on_message(message);
-  if (pdu_.kind == Kind::handover_failure) table_.erase(*connection);
-}
-
-S1Connection* Stage::connection_for(S1Interface& s1, Message& message) {
-  const UeIds ids = pdu_.ids;
-  if (pdu_.kind == Kind::initial_ue_message) return &open(s1, message);
-
-  if (pdu_.kind == Kind::handover_request && ids.mme) {
-    // The MME may give the target a new id, but it passes the source's container on unchanged.
-    const S1Connection* source = table_.find_at_mme(s1.mme, *ids.mme);
-    if (!source || source->handover_container == 0)
-      source = table_.find_handover_source(hash_of(pdu_.handover_container));
-    if (source) message.handover_source = source->slot;
-    return &open(s1, message);
-  }
-  if (pdu_.kind == Kind::path_switch_request && pdu_.source_mme_id) {
-    S1Connection* moved = table_.find_at_mme(s1.mme, *pdu_.source_mme_id);
-    if (moved) table_.move(*moved, s1, {pdu_.source_mme_id, ids.enb});
-    return moved ? moved : &open(s1, message);
-  }
-  if (pdu_.kind == Kind::path_switch_acknowledge && ids.enb) {
-    S1Connection* moved = table_.find(s1, {std::nullopt, ids.enb});
-    if (moved) table_.move(*moved, s1, ids);
+  if (is(ApProcedure::path_switch) && pdu_.source_core_id) {
+    ApConnection* moved = table_.find_at_core(interface, *pdu_.source_core_id);
+    if (!moved) moved = &open(interface, message);
+    table_.move(*moved, interface, {pdu_.source_core_id, ids.ran});
     return moved;
   }
-
-  S1Connection* known = table_.find(
-      s1, ids,
-      pdu_.kind == Kind::release_request || pdu_.kind == Kind::release_command || pdu_.kind == Kind::release_complete);
-  if (known || pdu_.nas.empty()) return known;
-  // Simulators get one id wrong. Without SCTP, the same eNB id may well be another eNB's.
-  if (S1Connection* likely = s1.uplink_side ? table_.find_by_either(s1, ids) : nullptr) return likely;
-  return &open(s1, message);  // The capture began, or had a gap, after it was opened.
+  if (is(ApProcedure::path_switch, ApClass::successful) && ids.ran) {
+    ApConnection* moved = table_.find(interface, {std::nullopt, ids.ran});
+    if (moved) table_.move(*moved, interface, ids);
+    return moved;
+  }
+  return known_connection(interface, message);
 }
 
-S1Connection& Stage::open(S1Interface& s1, Message& message) {
+ApConnection* Stage::known_connection(Interface& interface, Message& message) {
+  const ApUeIds ids = message.ap.ids;
+  // After a handover within one node, source and target may have the same core id.
+  if (ids.core && !ids.ran && is(ApProcedure::context_release) && is_successful_handover(message.ap.cause)) {
+    if (ApConnection* source = table_.find_handover_source(interface, *ids.core)) return source;
+  }
+  const bool is_release =
+      is(ApProcedure::context_release_request) || message.ap.procedure == ApProcedure::context_release;
+  if (ApConnection* known = table_.find(interface, ids, is_release)) return known;
+
+  // The source of an X2 handover may return a message after the path has been switched.
+  if (message.rrc_equivalent == MessageId::nas_non_delivery && ids.core)
+    return table_.find_at_core(interface, *ids.core);
+  if (message.nas.empty()) return nullptr;
+  // Simulators get one id wrong. Without SCTP, the same RAN id may well be another node's.
+  if (ApConnection* likely = interface.uplink_side ? table_.find_by_either(interface, ids) : nullptr) return likely;
+  return &open(interface, message);  // The capture began, or had a gap, after it was opened.
+}
+
+ApConnection& Stage::open(Interface& interface, Message& message) {
   message.opens_slot = true;
-  return table_.open(s1, pdu_.ids);
+  return table_.open(interface, message.ap.ids);
 }
 
-void Stage::release(S1Connection& connection, Message message) {
-  message.connection = connection.slot;
+ApConnection& Stage::open_for_initial_message(Interface& interface, Message& message) {
+  const uint32_t digest = message.nas.empty() ? 0 : RecentDownlinks::digest(message.nas.front());
+  if (ApConnection* first = reroutes_seen_ ? table_.find_by_token(digest) : nullptr) {
+    // TS 36.413 8.6.2.5: the node gives the same message to another MME. The UE sent it only once.
+    message.continues = first->slot;
+    message.rrc_equivalent = MessageId::none;
+    message.handover = true;
+    message.nas = {};
+    first->released = true;
+    table_.set_token(*first, 0);
+  }
+  ApConnection& connection = open(interface, message);
+  connection.initial_nas_digest = digest;
+  return connection;
+}
+
+void Stage::follow_location(ApConnection& connection, Message& message) const {
+  // A handover between the cells of one node shows only in the location of the next message.
+  if (is(ApProcedure::uplink_nas_transport) && pdu_.cell != CellId::none && connection.cell != CellId::none &&
+      pdu_.cell != connection.cell)
+    message.handover = true;
+  if (pdu_.cell != CellId::none) connection.cell = pdu_.cell;
+  if (pdu_.tai != Tai::none) {
+    connection.tai = pdu_.tai;
+    message.modes = modes_in(*connection.interface, pdu_.tai);
+  }
+  connection.non_3gpp_access |= message.ap.non_3gpp_access;
+  assign(message, connection);
+}
+
+void Stage::follow_delivery(ApConnection& connection, Message& message, uint32_t tsn) const {
+  using Sent = RecentDownlinks::Sent;
+  const ApMessage& ap = message.ap;
+  const bool carries_nas_down = message.direction == Direction::downlink && !message.nas.empty();
+  const bool follows_nas_down = std::exchange(connection.awaits_ran, carries_nas_down);
+  if (carries_nas_down) {
+    connection.downlinks.add({message.at.frame, tsn, RecentDownlinks::digest(message.nas.front()),
+                              static_cast<uint16_t>(pdu_.bearers_with_nas | pdu_.bearers_released), ap.procedure});
+  }
+  if (message.rrc_equivalent != MessageId::nas_non_delivery || message.direction != Direction::uplink) return;
+
+  message.undelivered = connection.downlinks.take([&](const Sent& sent) {
+    if (ap.procedure == ApProcedure::error_indication) return follows_nas_down;
+    if (ap.procedure == ApProcedure::nas_non_delivery)
+      return !pdu_.nas.empty() && sent.nas_digest == RecentDownlinks::digest(pdu_.nas.front());
+    return sent.procedure == ap.procedure &&
+           (ap.message_class == ApClass::unsuccessful || (sent.bearers & ap.bearers_failed) != 0);
+  });
+}
+
+void Stage::release(ApConnection& connection, Message& message) {
   if (!std::exchange(connection.released, true)) {
     message.rrc_equivalent = MessageId::connection_release;
     message.release_cause = connection.release_cause;
+    const ApMessage& ap = message.ap;
+    message.released_by_core = ap.procedure == ApProcedure::context_release &&
+                               ap.message_class == ApClass::initiating && !connection.release_requested &&
+                               !is_successful_handover(ap.cause);
   }
   sink_.on_message(message);
 }
 
-void Stage::reset(S1Interface& s1, std::span<const UeIds> only, const Message& message) {
-  const auto drop = [&](S1Connection& connection) {
+void Stage::reset(Interface& interface, std::span<const ApUeIds> only, const Message& cause) {
+  const auto drop = [&](ApConnection& connection) {
+    Message message = cause;
+    message.ap.implied = true;
+    message.ap.pdu = {};
+    assign(message, connection);
     connection.release_cause = ReleaseCause::radio_lost;  // The UE is not told at once, if at all.
     release(connection, message);
     table_.erase(connection);
   };
   if (only.empty()) {
-    for (S1Connection* connection : ConnectionTable::connections_of(s1)) drop(*connection);
+    for (ApConnection* connection : ConnectionTable::connections_of(interface)) drop(*connection);
   }
-  for (const UeIds& ids : only) {
-    if (S1Connection* connection = table_.find(s1, ids)) drop(*connection);
+  for (const ApUeIds& ids : only) {
+    if (ApConnection* connection = table_.find(interface, ids)) drop(*connection);
   }
 }
 
 void Stage::on_gap(Stamp at, const transport::Flow& flow) {
-  S1Interface& s1 = table_.interface_of(flow.association);
-  ++s1.gap_count;
+  Interface& interface = table_.interface_of(flow);
+  ++interface.gap_count;
   Gap gap{at, flow.association, std::nullopt};
-  if (s1.uplink_side) gap.direction = s1.uplink_side == flow.side ? up : down;
+  if (interface.uplink_side) gap.direction = direction_of(flow, interface);
   sink_.on_gap(gap);
 }
 
-void Stage::on_association_end(Stamp at, transport::AssociationId association) {
-  S1Interface* s1 = table_.find_interface(association);
-  if (!s1) return;
-  static constexpr std::string_view name = "SCTP restart";
-  Message message;
-  message.at = at;
-  message.name = &name;
-  message.association = association;
-  reset(*s1, {}, message);
-  table_.erase_interface(association);
-  sink_.on_association_end(association);
+void Stage::on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t first_tsn) {
+  Interface* interface = table_.find_interface(flow);
+  if (!interface || !interface->uplink_side) return;
+  // The core has not had what the UEs sent, so its silence means nothing.
+  if (direction_of(flow, *interface) == Direction::uplink) return sink_.on_gap({at, flow.association, std::nullopt});
+
+  const auto is_unacknowledged = [&](const RecentDownlinks::Sent& sent) {
+    return transport::tsn_distance(first_tsn, sent.tsn) >= 0;
+  };
+  for (ApConnection* connection : ConnectionTable::connections_of(*interface)) {
+    while (const FrameId frame = connection->downlinks.take(is_unacknowledged)) {
+      Message message = implied_message(at, flow, *interface, ApProcedure::unacknowledged);
+      message.ap.implied = true;
+      message.undelivered = frame;
+      assign(message, *connection);
+      sink_.on_message(message);
+    }
+  }
+}
+
+void Stage::on_association_end(Stamp at, const transport::Flow& flow, std::string_view how) {
+  Interface* interface = table_.find_interface(flow);
+  if (!interface) return;
+  Message message = implied_message(at, flow, *interface, ApProcedure::association_end);
+  message.name = how;
+  reset(*interface, {}, message);
+  sink_.on_message(message);
+  table_.erase_interface(flow);
+  sink_.on_association_end(flow.association);
 }
 
 void Stage::sweep(Stamp at, const std::function<bool(ConnectionSlot)>& is_followed) {
-  table_.erase_if([&](const S1Connection& c) { return c.released || !is_followed(c.slot); });
+  table_.erase_if([&](const ApConnection& c) { return c.released || !is_followed(c.slot); });
   if (table_.size() >= limits::s1_connections / 2) {
     diagnostics_.note(Anomaly::limit_reached, at.frame, "S1 connections", table_.size());
     on_gap_everywhere(at);
-    table_.erase_if([](const S1Connection&) { return true; });
+    table_.erase_if([](const ApConnection&) { return true; });
   }
   next_sweep_ = std::max<size_t>(4096, table_.size() * 2);
 }

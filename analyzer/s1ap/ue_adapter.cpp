@@ -1,6 +1,16 @@
 #include "s1ap/ue_adapter.h"
 
+#include "s1ap/meaning.h"
+
 namespace nasverdict::s1ap {
+namespace {
+
+void set(Value& value, std::optional<uint8_t> number) {
+  value.state = number ? Value::State::present : Value::State::unknown;
+  value.number = number.value_or(0);
+}
+
+}  // namespace
 
 UeAdapter::UeAdapter(LowerLayerSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics), nas_(1) {
   lower_.drb_added = lower_.drb_released = Value::of(0);
@@ -15,17 +25,25 @@ void UeAdapter::on_message(const Message& message) {
   lower.time_error = message.time_error;
   lower.direction = message.direction;
   lower.message = message.rrc_equivalent;
-  lower.name = *message.name;
+  lower.name = message.name;
+  lower.system = message.ap.system;
+  lower.ap = &message.ap;
+  lower.modes = message.modes;
   lower.connection = message.connection == ConnectionSlot::none ? nullptr : &connection_of(message);
   lower.release_cause = message.release_cause;
+  lower.released_by_core = message.released_by_core;
+  lower.tau_required = requires_tau(message.ap);
   lower.handover = message.handover;
   lower.stmsi = message.stmsi;
   lower.imsi = message.imsi;
   lower.tai = message.tai;
-  lower.establishment_cause.state = message.establishment_cause ? Value::State::present : Value::State::unknown;
-  lower.establishment_cause.number = message.establishment_cause.value_or(0);
-  lower.drb_added.number = message.erabs_added;
-  lower.drb_released.number = message.erabs_released;
+  lower.cell.id = message.cell;
+  lower.node = message.node;
+  set(lower.establishment_cause, message.establishment_cause);
+  set(lower.paging_domain, message.paging_domain);
+  lower.drb_added.number = message.bearers_added;
+  lower.drb_released.number = message.bearers_released;
+  lower.undelivered = {&message.undelivered, message.undelivered ? size_t{1} : 0};
   lower.nas = {nas_.data(), message.nas.size()};
   lower.pieces = message.pieces;
   lower.chunk = message.chunk;
@@ -36,16 +54,15 @@ inline Connection& UeAdapter::connection_of(const Message& message) {
   const auto index = static_cast<size_t>(message.connection);
   if (index >= slots_.size()) slots_.resize(index + 1);
   Slot& slot = slots_[index];
-  if (message.opens_slot || slot.association != message.association) renew(slot, message);
+  if (message.opens_slot || slot.association != message.association()) renew(slot, message);
   return slot.connection;
 }
 
 void UeAdapter::renew(Slot& slot, const Message& message) {
-  if (message.opens_slot)
-    slot.connection = {ue_of(message.handover_source), ++last_serial_, std::move(slot.connection.gaps)};
-  if (slot.association == message.association && slot.connection.gaps) return;
-  slot.association = message.association;
-  slot.connection.gaps = gaps_of(message.association);
+  if (message.opens_slot) slot.connection = {ue_of(message.continues), ++last_serial_, std::move(slot.connection.gaps)};
+  if (slot.association == message.association() && slot.connection.gaps) return;
+  slot.association = message.association();
+  slot.connection.gaps = gaps_of(message.association());
 }
 
 void UeAdapter::on_gap(const Gap& gap) {

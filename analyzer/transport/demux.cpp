@@ -19,7 +19,7 @@ constexpr Time twice_captured = 10ms;
 
 }  // namespace
 
-Demux::Demux(S1apSink& s1ap, RadioSink& radio, Diagnostics& diagnostics, LinkOverrides overrides)
+Demux::Demux(ApSink& s1ap, RadioSink& radio, Diagnostics& diagnostics, LinkOverrides overrides)
     : s1ap_(s1ap),
       radio_(radio),
       diagnostics_(diagnostics),
@@ -244,7 +244,7 @@ bool Demux::bare_s1ap(Bytes data) {
   if (truncated_) {
     s1ap_.on_gap(at_, {});
   } else if (is_usable(data)) {
-    s1ap_.on_s1ap({at_, {}, data});
+    s1ap_.on_pdu({at_, {}, data});
   }
   return true;
 }

@@ -12,7 +12,7 @@ namespace nasverdict::transport {
 
 class Demux {
  public:
-  Demux(S1apSink& s1ap, RadioSink& radio, Diagnostics& diagnostics, LinkOverrides overrides);
+  Demux(ApSink& s1ap, RadioSink& radio, Diagnostics& diagnostics, LinkOverrides overrides);
 
   void on_frame(const capture::Frame& frame, Stamp at);
   void advance(Time now) { sctp_.advance(now); }
@@ -46,7 +46,7 @@ class Demux {
   /// For payloads with no sequence number of their own: whether this one is whole and no second copy.
   bool is_usable(Bytes payload, uint64_t channel = 0);
 
-  S1apSink& s1ap_;
+  ApSink& s1ap_;
   RadioSink& radio_;
   Diagnostics& diagnostics_;
   LinkOverrides overrides_;

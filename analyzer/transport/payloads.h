@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/bytes.h"
+#include "core/identities.h"
 #include "core/types.h"
 
 namespace nasverdict::transport {
@@ -18,27 +19,36 @@ enum class AssociationId : uint32_t { none = 0 };
 struct Flow {
   AssociationId association = AssociationId::none;
   uint8_t side = 0;
+  System system = System::eps;
   Address source{};
   Address destination{};
 };
 
-struct S1apPayload {
+/// Serial number arithmetic, so TSNs may wrap.
+inline int32_t tsn_distance(uint32_t from, uint32_t to) { return static_cast<int32_t>(to - from); }
+
+/// A PDU of S1AP or NGAP.
+struct ApPayload {
   Stamp at;
   Flow flow;
   Bytes data;
   Time time_error{};
   std::span<const FrameId> pieces{};
   uint8_t chunk = 0;
+  uint32_t tsn = 0;  ///< Of its last chunk.
 };
 
-class S1apSink {
+class ApSink {
  public:
-  virtual ~S1apSink() = default;
-  virtual void on_s1ap(const S1apPayload& payload) = 0;
+  virtual ~ApSink() = default;
+  virtual void on_pdu(const ApPayload& payload) = 0;
   /// Messages of this flow are missing before `at`.
   virtual void on_gap(Stamp at, const Flow& flow) = 0;
   virtual void on_gap_everywhere(Stamp at) = 0;
-  virtual void on_association_end(Stamp at, AssociationId association) = 0;
+  /// The receiver of this flow has stopped acknowledging: it may have nothing from `first_tsn` on.
+  virtual void on_unacknowledged(Stamp at, const Flow& flow, uint32_t first_tsn) = 0;
+  /// `how` has static storage, and `flow` is that of the chunk which showed the end.
+  virtual void on_association_end(Stamp at, const Flow& flow, std::string_view how) = 0;
 };
 
 /// What was recorded on the UE's side of the eNB.

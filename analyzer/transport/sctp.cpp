@@ -92,7 +92,7 @@ void Sctp::restart(Stamp at, SctpFlow& flow) {
   release(forever);
   drop_partial(flow);
   drop_partial(*flow.reverse);
-  sink_.on_association_end(at, flow.id.association);
+  sink_.on_association_end(at, flow.id, "SCTP restart");
   associations_.restart(flow);
 }
 
@@ -100,7 +100,7 @@ void Sctp::evict_all(Stamp at) {
   finish();
   diagnostics_.note(Anomaly::limit_reached, at.frame, "SCTP associations", associations_.paths());
   sink_.on_gap_everywhere(at);
-  for (const SctpFlow& flow : associations_.flows()) sink_.on_association_end(at, flow.id.association);
+  for (const SctpFlow& flow : associations_.flows()) sink_.on_association_end(at, flow.id, "SCTP restart");
   associations_.clear();
 }
 
@@ -206,7 +206,7 @@ void Sctp::skip_to(Stamp at, SctpFlow& flow, uint32_t tsn) {
   flow.next_tsn = tsn;
 }
 
-void Sctp::reassemble(SctpFlow& flow, const DataChunk& chunk, S1apPayload payload) {
+void Sctp::reassemble(SctpFlow& flow, const DataChunk& chunk, ApPayload payload) {
   if (!may_be_s1ap(flow, chunk.protocol)) return;
   payload.chunk = chunk.ordinal;
   if (chunk.first && !flow.partial_frames.empty()) {
@@ -249,12 +249,12 @@ void Sctp::drop_partial(SctpFlow& flow) {
   flow.partial_frames = {};
 }
 
-void Sctp::deliver(SctpFlow& flow, uint32_t protocol, const S1apPayload& payload) {
+void Sctp::deliver(SctpFlow& flow, uint32_t protocol, const ApPayload& payload) {
   if (!may_be_s1ap(flow, protocol)) return;
   const bool certain = protocol != 0 || flow.source_port == port_s1ap || flow.destination_port == port_s1ap;
   if (!certain && !flow.carries_s1ap && !looks_like_s1ap(payload.data)) return;
   flow.carries_s1ap = true;
-  sink_.on_s1ap(payload);
+  sink_.on_pdu(payload);
 }
 
 void Sctp::finish() {

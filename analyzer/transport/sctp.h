@@ -14,7 +14,7 @@ namespace nasverdict::transport {
 
 class Sctp {
  public:
-  Sctp(S1apSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
+  Sctp(ApSink& sink, Diagnostics& diagnostics) : sink_(sink), diagnostics_(diagnostics) {}
 
   /// False if the packet belongs to no association with S1AP.
   bool on_packet(Stamp at, Address source, Address destination, Bytes packet, std::span<const FrameId> pieces);
@@ -55,11 +55,11 @@ class Sctp {
   void hold(Held held);
   void release(Time now);
   void skip_to(Stamp at, SctpFlow& flow, uint32_t tsn);
-  void reassemble(SctpFlow& flow, const DataChunk& chunk, S1apPayload payload);
+  void reassemble(SctpFlow& flow, const DataChunk& chunk, ApPayload payload);
   void drop_partial(SctpFlow& flow);
-  void deliver(SctpFlow& flow, uint32_t protocol, const S1apPayload& payload);
+  void deliver(SctpFlow& flow, uint32_t protocol, const ApPayload& payload);
 
-  S1apSink& sink_;
+  ApSink& sink_;
   Diagnostics& diagnostics_;
   SctpAssociations associations_;
   std::deque<Held> held_;

@@ -31,8 +31,8 @@ SctpFlow& SctpAssociations::add(const SctpPath& path, uint32_t tag, const DataCh
     flow = &flows_.emplace_back();
     SctpFlow& reverse = flows_.emplace_back();
     const AssociationId id{++last_id_};
-    flow->id = {id, 0, path.source, path.destination};
-    reverse.id = {id, 1, path.destination, path.source};
+    flow->id = {id, 0, System::eps, path.source, path.destination};
+    reverse.id = {id, 1, System::eps, path.destination, path.source};
     flow->source_port = reverse.destination_port = path.source_port;
     flow->destination_port = reverse.source_port = path.destination_port;
     flow->reverse = &reverse;

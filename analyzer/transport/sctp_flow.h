@@ -17,9 +17,6 @@ struct DataChunk {
   uint8_t ordinal = 0;  ///< Among the DATA chunks of its packet.
 };
 
-/// Serial number arithmetic, so TSNs may wrap.
-inline int32_t tsn_distance(uint32_t from, uint32_t to) { return static_cast<int32_t>(to - from); }
-
 struct SctpFlow {
   Flow id;
   uint16_t source_port = 0;
