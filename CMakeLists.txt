@@ -23,6 +23,8 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${NASVERDICT_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # GCC bug 105329 raises it inside std::string.
 endif()
+# When optimising, GCC raises this inside absl::InlinedVector and std::optional, where nothing is wrong.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 # Wireshark's TRY macro is written in C.
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_link_options(LINKER:--as-needed)
@@ -38,8 +40,16 @@ find_package(absl REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-pkg_check_modules(wireshark REQUIRED IMPORTED_TARGET wireshark>=4.0)
-pkg_check_modules(base REQUIRED IMPORTED_TARGET glib-2.0 yaml-0.1 nettle)
+pkg_check_modules(wireshark REQUIRED IMPORTED_TARGET wireshark)
+# Wireshark's C interface changes with every series, at times in ways that no compiler notices.
+set(known_wireshark 4.0 4.2 4.4 4.6)
+string(REGEX MATCH "^[0-9]+\\.[0-9]+" wireshark_series ${wireshark_VERSION})
+if(NOT wireshark_series IN_LIST known_wireshark)
+  list(JOIN known_wireshark ", " known)
+  message(FATAL_ERROR "Wireshark ${wireshark_VERSION} is installed, but nasverdict can be built only with one of the "
+                      "series ${known}. See docs/building.md.")
+endif()
+pkg_check_modules(base REQUIRED IMPORTED_TARGET glib-2.0 yaml-0.1 nettle zlib libzstd liblz4)
 pkg_check_modules(on_demand REQUIRED libosmogsm libpcap)
 find_library(csv_library csv REQUIRED)
 find_library(ipsec_mb_library IPSec_MB)

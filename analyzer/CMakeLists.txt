@@ -52,4 +52,8 @@ add_executable(nasverdict ${command_sources})
 compile_by_folder(nasverdict)
 target_sources(nasverdict PRIVATE cli/arguments.cpp) # CLI11 is slow to compile, and seldom has to be.
 target_link_libraries(nasverdict PRIVATE nasverdict_rrc_loader CLI11::CLI11)
+if(NOT NASVERDICT_SANITIZE) # The sanitizers bring their own allocator. See cli/allocator.cpp.
+  pkg_check_modules(jemalloc REQUIRED jemalloc)
+  target_link_options(nasverdict PRIVATE LINKER:--push-state,--no-as-needed,${jemalloc_LINK_LIBRARIES},--pop-state)
+endif()
 add_dependencies(nasverdict nasverdict-rrc)

@@ -10,8 +10,6 @@ extern "C" {
 namespace nasverdict::plugin {
 namespace {
 
-using engine::StepStatus;
-
 enum Field : uint8_t {
   ue,
   imsi,
@@ -21,6 +19,7 @@ enum Field : uint8_t {
   status,
   verdict,
   network_verdict,
+  suspect,
   purpose,
   purpose_verdict,
   reason,
@@ -34,22 +33,36 @@ enum Field : uint8_t {
   filter,
   field_count,
 };
-enum Expert : uint8_t { failed, inconclusive, overdue, departs, broken, expert_count };
+
+struct Expert {
+  const char* filter_name;
+  int severity;
+  const char* summary;
+};
+/// By Alert. The place of Alert::none is taken by the plugin's own error.
+constexpr std::array experts{
+    Expert{"nasverdict.expert.error", PI_ERROR, "Nothing is judged"},
+    Expert{"nasverdict.expert.fail", PI_ERROR, "The UE fails"},
+    Expert{"nasverdict.expert.inconclusive", PI_WARN, "The capture cannot tell"},
+    Expert{"nasverdict.expert.suspect", PI_WARN, "The UE is suspect"},
+    Expert{"nasverdict.expert.overdue", PI_NOTE, "A deadline has passed"},
+    Expert{"nasverdict.expert.network", PI_WARN, "The network departs from the specification"},
+};
 
 int protocol = -1;
 int root_tree = -1;
 int note_tree = -1;
 std::array<int, field_count> fields;
 std::array<hf_register_info, field_count> descriptions;  ///< By Field.
-std::array<expert_field, expert_count> experts;
+std::array<expert_field, experts.size()> expert_ids;
 
 /// Filters, columns and taps mark the fields that they use, and the protocols of those.
 bool is_used(int id) { return proto_registrar_get_nth(static_cast<guint>(id))->ref_type != HF_REF_TYPE_NONE; }
 
 /// What has to be drawn for a field to have all its values.
 Wanted needs_of(size_t field) {
-  const bool only_in_results =
-      field == verdict || field == network_verdict || field == purpose_verdict || field == reason || field == filter;
+  const bool only_in_results = field == verdict || field == network_verdict || field == suspect ||
+                               field == purpose_verdict || field == reason || field == filter;
   const bool is_detail = field == purpose || field == purpose_verdict || (field >= check && field != frame);
   return want::passes | (only_in_results ? 0 : want::steps) | (field == ue || field == imsi ? want::ues : 0) |
          (is_detail ? want::details : 0);
@@ -71,9 +84,14 @@ hf_register_info describe(Field field, const char* name, const char* filter_name
           {name, filter_name, type, type == FT_UINT32 ? BASE_DEC : BASE_NONE, nullptr, 0, about, HFILL}};
 }
 
-ei_register_info describe(Expert expert, const char* filter_name, int severity, const char* summary) {
-  experts[expert] = EI_INIT;
-  return {&experts[expert], {filter_name, PI_SEQUENCE, severity, summary, EXPFILL}};
+void register_experts() {
+  static std::array<ei_register_info, experts.size()> infos;
+  for (size_t i = 0; i < experts.size(); ++i) {
+    expert_ids[i] = EI_INIT;
+    infos[i] = {&expert_ids[i],
+                {experts[i].filter_name, PI_SEQUENCE, experts[i].severity, experts[i].summary, EXPFILL}};
+  }
+  expert_register_field_array(expert_register_protocol(protocol), infos.data(), static_cast<int>(infos.size()));
 }
 
 void add_text(proto_tree* tree, Field field, tvbuff_t* tvb, const char* text) {
@@ -102,6 +120,7 @@ void draw_details(const Note& note, const FrameView& view, tvbuff_t* tvb, packet
   } else {
     add_text(tree, status, tvb, note.kind == Note::Kind::overdue ? "overdue" : name_of(note.status));
   }
+  if (note.suspect) proto_item_set_generated(proto_tree_add_boolean(tree, fields[suspect], tvb, 0, 0, 1));
   add_text(tree, reason, tvb, note.reason.c_str());
   add_texts(tree, purpose_verdict, tvb, note.purpose_verdicts);
   add_texts(tree, check, tvb, note.checks);
@@ -124,13 +143,8 @@ void draw_note(const Note& note, const FrameView& view, tvbuff_t* tvb, packet_in
                                         note.summary.c_str());
     draw_details(note, view, tvb, packet, proto_item_add_subtree(item, note_tree));
   }
-  const bool is_overdue = note.kind == Note::Kind::overdue;
-  if (!is_overdue && (note.kind != Note::Kind::result || note.status == StepStatus::pass)) return;
-  const Expert expert = is_overdue                        ? overdue
-                        : note.about_network              ? departs
-                        : note.status == StepStatus::fail ? failed
-                                                          : inconclusive;
-  expert_add_info_format(packet, item, &experts[expert], "%s%s%s", note.summary.c_str(),
+  if (note.alert == Alert::none) return;
+  expert_add_info_format(packet, item, &expert_ids[static_cast<size_t>(note.alert)], "%s%s%s", note.summary.c_str(),
                          note.reason.empty() ? "" : ": ", note.reason.c_str());
   col_set_writable(packet->cinfo, COL_INFO, TRUE);
   col_append_fstr(packet->cinfo, COL_INFO, " [nasverdict: %s]", note.summary.c_str());
@@ -168,6 +182,8 @@ int register_fields() {
       describe(verdict, "Verdict", "nasverdict.verdict", FT_STRING, "Of a whole run: pass, fail or inconclusive"),
       describe(network_verdict, "Verdict on the network", "nasverdict.network_verdict", FT_STRING,
                "No part of the UE's verdict"),
+      describe(suspect, "Suspect", "nasverdict.suspect", FT_BOOLEAN,
+               "A rule is broken unless something happened that no capture shows"),
       describe(purpose, "Test purpose", "nasverdict.purpose", FT_STRING, "That this step checks"),
       describe(purpose_verdict, "Purpose verdict", "nasverdict.purpose_verdict", FT_STRING,
                "One for each test purpose"),
@@ -182,22 +198,16 @@ int register_fields() {
       describe(filter, "Evidence filter", "nasverdict.filter", FT_STRING,
                "Selects the frames that the verdict rests on"),
   };
-  static std::array expert_descriptions{
-      describe(failed, "nasverdict.expert.fail", PI_ERROR, "The UE fails"),
-      describe(inconclusive, "nasverdict.expert.inconclusive", PI_WARN, "The capture cannot tell"),
-      describe(overdue, "nasverdict.expert.overdue", PI_NOTE, "A deadline has passed"),
-      describe(departs, "nasverdict.expert.network", PI_NOTE, "The network departs from its timer"),
-      describe(broken, "nasverdict.expert.error", PI_ERROR, "Nothing is judged"),
-  };
   static std::array<int*, 2> trees{&root_tree, &note_tree};
 
   protocol = proto_register_protocol("LTE conformance verdicts (nasverdict)", "nasverdict", "nasverdict");
   proto_register_field_array(protocol, descriptions.data(), static_cast<int>(descriptions.size()));
   proto_register_subtree_array(trees.data(), static_cast<int>(trees.size()));
-  expert_register_field_array(expert_register_protocol(protocol), expert_descriptions.data(),
-                              static_cast<int>(expert_descriptions.size()));
+  register_experts();
   return protocol;
 }
+
+int severity_of(Alert alert) { return alert == Alert::none ? 0 : experts[static_cast<size_t>(alert)].severity; }
 
 Wanted wanted_in(proto_tree* tree) {
   if (!tree) return want::alerts_only;
@@ -218,7 +228,7 @@ void draw(const FrameView& view, tvbuff_t* tvb, packet_info* packet, proto_tree*
 }
 
 void draw_error(const char* error, tvbuff_t* tvb, packet_info* packet, proto_tree* tree) {
-  proto_tree_add_expert_format(add_root(tvb, tree), packet, &experts[broken], tvb, 0, 0,
+  proto_tree_add_expert_format(add_root(tvb, tree), packet, expert_ids.data(), tvb, 0, 0,
                                "nasverdict judges nothing: %s", error);
   if (packet->num == 1) col_append_fstr(packet->cinfo, COL_INFO, " [nasverdict: %s]", error);
 }

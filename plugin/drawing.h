@@ -10,6 +10,8 @@ namespace nasverdict::plugin {
 
 /// Returns the protocol's id.
 int register_fields();
+/// Wireshark's expert severity, such as PI_ERROR; zero for Alert::none.
+int severity_of(Alert alert);
 
 /// Wording a step costs more than judging it, so only what a filter, a column or a reader can see is drawn.
 Wanted wanted_in(proto_tree* tree);

@@ -1,16 +1,9 @@
 #include "judge.h"
 
-#include <utility>
-
 #include "capture/wiretap.h"
 #include "core/text.h"
 
 namespace nasverdict::plugin {
-namespace {
-
-constexpr size_t max_journal = 256 << 20;
-
-}  // namespace
 
 template <typename Action>
 void Judge::guarded(const Action& action) noexcept {
@@ -22,14 +15,12 @@ void Judge::guarded(const Action& action) noexcept {
   }
 }
 
-void Judge::start(const std::function<Options()>& options, bool resumable) noexcept {
+void Judge::start(const std::function<Options()>& options) noexcept {
   stop();
-  error_.clear();
-  resumable_ = resumable;
   guarded([&] {
     setup_ = std::make_unique<Setup>(make_setup(options(), [this]() -> radio::RrcDecoder& {
       if (!rrc_) rrc_ = std::make_unique<radio::EpanRrc>();
-      rrc_->set_host(host_);
+      rrc_->set_host(epan_, host_);
       return *rrc_;
     }));
     session_ = std::make_unique<Session>(*setup_);
@@ -41,42 +32,30 @@ void Judge::stop() noexcept {
   session_.reset();
   setup_.reset();
   rrc_.reset();
-  journal_.clear();
-  journal_octets_ = 0;
+  error_.clear();
+}
+
+void Judge::set_host(const packet_info* packet) noexcept {
+  if (packet) epan_ = packet->epan;
+  host_ = packet;
+  if (rrc_) rrc_->set_host(epan_, host_);
 }
 
 void Judge::judge(const packet_info& packet, Bytes data) noexcept {
   if (!session_) return;
-  host_ = &packet;
+  set_host(&packet);
   guarded([&] {
     capture::Frame frame;
     frame.id = {0, packet.num};
     frame.data = data;
     capture::describe_record(*packet.rec, frame);
-    const uint32_t previous = std::exchange(last_frame_, {packet.num, frame.timestamp}).first;
-    if (session_->is_finished() && frame.id.number > previous) resume();
     session_->on_frame(frame);
-    if (resumable_ && (journal_octets_ += data.size() + sizeof frame) < max_journal)
-      journal_.emplace_back(frame, Buffer(data.begin(), data.end()));
-    if (resumable_ && last_frame_ == announced_end_) session_->finish();
   });
-  host_ = nullptr;
 }
 
-void Judge::resume() {
-  if (!resumable_ || journal_octets_ >= max_journal)
-    throw Error("the capture has grown since it was judged; reload it");
-  announced_end_ = {};
-  session_ = std::make_unique<Session>(*setup_);
-  for (auto& [frame, octets] : journal_) {
-    frame.data = octets;
-    session_->on_frame(frame);
-  }
-}
-
-void Judge::finish() noexcept {
-  announced_end_ = last_frame_;
+void Judge::finish(const packet_info* packet) noexcept {
   if (!session_) return;
+  set_host(packet);
   guarded([&] { session_->finish(); });
 }
 
@@ -87,13 +66,13 @@ const FrameView& Judge::view(uint32_t frame, Wanted wanted) noexcept {
   return view_;
 }
 
-const char* Judge::summary() noexcept {
+const char* Judge::report(std::string (Session::*text)() const) noexcept {
+  report_.clear();
   guarded([&] {
-    summary_ = session_         ? session_->summary()
-               : error_.empty() ? "No capture is open.\n"
-                                : "Nothing was judged: " + error_ + "\n";
+    if (session_) report_ = (*session_.*text)();
   });
-  return summary_.c_str();
+  if (!session_) report_ = error() ? "Nothing was judged: " + error_ + "\n" : "No capture is open.\n";
+  return report_.c_str();
 }
 
 }  // namespace nasverdict::plugin

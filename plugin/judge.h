@@ -10,40 +10,38 @@ namespace nasverdict::plugin {
 
 class Judge {
  public:
-  /// Reads the rules and keys anew, and forgets the capture. The window may show a capture that grows after
-  /// it seemed to end, so it is `resumable`.
-  void start(const std::function<Options()>& options, bool resumable) noexcept;
+  /// Reads the rules and keys anew, and forgets the capture.
+  void start(const std::function<Options()>& options) noexcept;
   void stop() noexcept;
+  /// Frees what belongs to Wireshark's dissection of the capture, but keeps the findings. Only after finish().
+  void leave_dissection() noexcept { rrc_.reset(); }
 
   /// On a frame's first visit.
   void judge(const packet_info& packet, Bytes data) noexcept;
-  void finish() noexcept;
+  /// `packet` is the one that Wireshark is dissecting, or null if there is none.
+  void finish(const packet_info* packet) noexcept;
 
+  /// Null if there is an error, or no capture.
+  const Session* session() const noexcept { return session_.get(); }
   /// These two are valid until the next call.
   const FrameView& view(uint32_t frame, Wanted wanted) noexcept;
-  const char* summary() noexcept;
+  const char* report(std::string (Session::*text)() const) noexcept;
   /// Null if all is well.
   const char* error() const noexcept { return error_.empty() ? nullptr : error_.c_str(); }
 
  private:
   template <typename Action>
   void guarded(const Action& action) noexcept;
-  void resume();
+  void set_host(const packet_info* packet) noexcept;
 
   std::unique_ptr<radio::EpanRrc> rrc_;
+  const epan_t* epan_ = nullptr;
   const packet_info* host_ = nullptr;
   std::unique_ptr<Setup> setup_;
   std::unique_ptr<Session> session_;
   std::string error_;
   FrameView view_;
-  std::string summary_;
-
-  bool resumable_ = false;
-  std::deque<std::pair<capture::Frame, Buffer>> journal_;
-  size_t journal_octets_ = 0;
-  /// Wireshark announces the end after reading a file, but not after dissecting it again.
-  std::pair<uint32_t, Time> last_frame_;
-  std::pair<uint32_t, Time> announced_end_;
+  std::string report_;
 };
 
 }  // namespace nasverdict::plugin

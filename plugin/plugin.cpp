@@ -1,30 +1,38 @@
-// What Wireshark calls: registration, preferences, the postdissector and the summary.
+// What Wireshark calls: registration, the postdissector, the start and end of a capture, and the statistics.
 #include "radio/epan/wireshark_compat.h"
 
+#include <epan/expert.h>
 #include <epan/funnel.h>
-#include <epan/prefs.h>
 #include <epan/stat_tap_ui.h>
 #include <epan/tap.h>
 #include <wsutil/report_message.h>
 
+#include <utility>
+
 #include "drawing.h"
 #include "judge.h"
+#include "preferences.h"
+#include "window.h"
 
 namespace nasverdict::plugin {
 namespace {
 
-struct Preferences {
-  const char* cases = "";
-  gboolean monitors = FALSE;
-  const char* disabled = "";
-  const char* rules = "";
-  const char* keys = "";
-  const char* parameters = "";
-  const char* links = "";
+struct Statistic {
+  const char* argument;  ///< Of tshark's -z. Wireshark takes the longest that is a prefix of what was given.
+  const char* menu;
+  const char* title;
+  std::string (Session::*text)() const;
+  bool is_requested = false;
 };
 
-Preferences preferences;
-int protocol = -1;
+std::array statistics{
+    Statistic{"nasverdict", "nasverdict/Verdicts", "nasverdict: verdicts", &Session::summary},
+};
+
+/// Wireshark announces the end after reading a file, but not after dissecting it again. Then this is its last frame.
+uint32_t known_last_frame = 0;
+/// The window has been asked to dissect the capture again, only to show what is known now.
+bool is_refresh_due = false;
 
 // Never destroyed: by then libwireshark has shut down.
 Judge& judge() {
@@ -32,35 +40,54 @@ Judge& judge() {
   return *instance;
 }
 
-Options options_from_preferences() {
-  const auto text = [](const char* value) { return std::string(value ? value : ""); };
-  Options options;
-  options.cases = {text(preferences.cases)};
-  options.monitors = preferences.monitors != 0;
-  options.disabled = {text(preferences.disabled)};
-  options.settings = {text(preferences.parameters)};
-  options.links = {text(preferences.links)};
-  options.key_file = text(preferences.keys);
-  if (!text(preferences.rules).empty()) options.rule_paths = {preferences.rules};
-  return options;
+void tell_error(const Judge& of) {
+  if (of.error()) report_failure("nasverdict: %s", of.error());
 }
 
-bool has_window() { return funnel_get_funnel_ops() && funnel_get_funnel_ops()->retap_packets; }
+/// The window filters each frame, and sets its expert lamp, before it knows what later frames and the end will settle.
+void end_capture(const packet_info* packet) {
+  if (!judge().session() || judge().session()->is_finished()) return;
+  judge().finish(packet);
+  const Session* session = judge().session();
+  if (!session || !window::exists()) return;
+  const auto is_above_lamp = [](Alert alert) { return severity_of(alert) > expert_get_highest_severity(); };
+  is_refresh_due = (window::has_display_filter() && !session->is_empty()) ||
+                   std::ranges::any_of(session->alerts_at_end(), is_above_lamp);
+  if (is_refresh_due) window::request_redissection();
+}
 
-void start_capture() { judge().start(options_from_preferences, has_window()); }
+void end_dissection() {
+  const Session* session = judge().session();
+  if (is_refresh_due && session && session->last_frame() == window::last_frame_of_redissection())
+    return judge().leave_dissection();
+  is_refresh_due = false;
+  judge().stop();
+}
 
-/// Wireshark dissects the capture again after any change; this only tells of a mistake at once.
-void check_preferences() {
+void start_dissection() {
+  known_last_frame = window::last_frame_of_redissection();
+  if (std::exchange(is_refresh_due, false)) return;
+  judge().start(options_from_preferences);
+  if (!window::exists()) tell_error(judge());
+}
+
+/// The window dissects the capture again after any change. This tells of a mistake at once, even with no capture open.
+void on_preferences_changed() {
+  is_refresh_due = false;
+  if (!window::exists()) return;
   static auto* const trial = new Judge;
-  trial->start(options_from_preferences, false);
+  trial->start(options_from_preferences);
+  tell_error(*trial);
   trial->stop();
-  if (trial->error()) report_failure("nasverdict: %s", trial->error());
 }
 
 int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/) {
+  if (radio::EpanRrc::is_own_packet(*packet)) return 0;
   const guint size = tvb_captured_length(tvb);
-  if (!PINFO_FD_VISITED(packet))
+  if (!PINFO_FD_VISITED(packet)) {
     judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size});
+    if (packet->num == known_last_frame) end_capture(packet);
+  }
   if (judge().error()) {
     draw_error(judge().error(), tvb, packet, tree);
   } else {
@@ -69,56 +96,67 @@ int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/
   return static_cast<int>(size);
 }
 
-void print_summary(void* /*unused*/) {
-  judge().finish();
-  fputs(judge().summary(), stdout);
+/// In one pass, tshark has printed its last frame before anyone knows that it is the last.
+void warn_of_unseen_failures() {
+  const Session* session = judge().session();
+  const auto is_failure = [](Alert alert) { return severity_of(alert) == PI_ERROR; };
+  const auto count = session ? std::ranges::count_if(session->alerts_at_end(), is_failure) : 0;
+  if (count == 0) return;
+  report_warning(
+      "nasverdict: the end of the capture settles %td failure%s, which one pass cannot show; add -2 or -z nasverdict",
+      count, count == 1 ? "" : "s");
 }
 
-void start_summary(const char* /*argument*/, void* /*unused*/) {
-  // The frame tap is only the way to be called when the input has ended.
-  if (GString* failure = register_tap_listener("frame", &protocol, nullptr, TL_REQUIRES_NOTHING, nullptr, nullptr,
-                                               print_summary, nullptr)) {
-    report_failure("nasverdict: %s", failure->str);
-    g_string_free(failure, TRUE);
+void on_tshark_input_end(void* /*unused*/) {
+  if (window::exists()) return;
+  const bool was_one_pass = judge().session() && !judge().session()->is_finished();
+  end_capture(nullptr);
+  if (was_one_pass && !statistics[0].is_requested) warn_of_unseen_failures();
+  for (const Statistic& statistic : statistics) {
+    if (statistic.is_requested) fputs(judge().report(statistic.text), stdout);
   }
 }
 
-void show_summary(void* /*unused*/) {
-  const funnel_ops_t* window = funnel_get_funnel_ops();
-  if (window) window->set_text(window->new_text_window(window->ops_id, "nasverdict"), judge().summary());
+void listen(void* data, guint flags, tap_draw_cb draw) {
+  GString* failure = register_tap_listener("nasverdict", data, nullptr, flags, nullptr, nullptr, draw, nullptr);
+  if (!failure) return;
+  report_failure("nasverdict: %s", failure->str);
+  g_string_free(failure, TRUE);
 }
 
-void register_preferences() {
-  module_t* module = prefs_register_protocol(protocol, check_preferences);
-  prefs_register_string_preference(module, "cases", "Test cases",
-                                   "A comma list such as 10.7.2,10.8.* or auto. Empty runs the monitors.",
-                                   &preferences.cases);
-  prefs_register_bool_preference(module, "monitors", "Monitors beside the cases",
-                                 "Run the TS 24.301 monitors as well as the cases named.", &preferences.monitors);
-  prefs_register_string_preference(module, "disabled", "Monitors switched off", "A comma list; patterns work.",
-                                   &preferences.disabled);
-  prefs_register_string_preference(module, "parameters", "Parameters",
-                                   "A comma list such as T3481=16,pc_AttachWithoutPDN=true.", &preferences.parameters);
-  prefs_register_directory_preference(module, "rules", "Rule folder",
-                                      "Your own rule files, on top of the shipped ones.", &preferences.rules);
-  prefs_register_filename_preference(module, "keys", "Key file",
-                                     "CSV of imsi, k, op, opc, algorithm, kasme; or srsRAN's user_db.csv.",
-                                     &preferences.keys, FALSE);
-  prefs_register_string_preference(module, "links", "User link types",
-                                   "A comma list such as 151=s1ap. srsRAN's need none.", &preferences.links);
+/// A listener's draw function is the only thing that tshark calls when a single pass has ended.
+void listen_for_input_end() { listen(nullptr, TL_IS_DISSECTOR_HELPER, on_tshark_input_end); }
+
+void show_statistic(void* data) {
+  const auto& statistic = *static_cast<const Statistic*>(data);
+  window::show_text(statistic.title, judge().report(statistic.text));
+}
+
+wireshark::StatisticStarted request_statistic(const char* /*argument*/, void* data) {
+  if (window::exists()) {
+    show_statistic(data);
+  } else {
+    static_cast<Statistic*>(data)->is_requested = true;
+    listen(data, TL_REQUIRES_NOTHING, nullptr);  // Without one that is no helper, `tshark -q` dissects nothing.
+  }
+  return static_cast<wireshark::StatisticStarted>(true);
 }
 
 void register_protocol() {
-  protocol = register_fields();
-  register_preferences();
+  const int protocol = register_fields();
+  register_preferences(protocol, on_preferences_changed);
   register_postdissector(register_dissector("nasverdict", dissect, protocol));
-  register_init_routine(start_capture);
-  register_postseq_cleanup_routine([] { judge().finish(); });
-  register_cleanup_routine([] { judge().stop(); });
+  register_init_routine(start_dissection);
+  register_postseq_cleanup_routine([] { end_capture(nullptr); });
+  register_cleanup_routine(end_dissection);
 
-  static stat_tap_ui summary{REGISTER_STAT_GROUP_GENERIC, nullptr, "nasverdict", start_summary, 0, nullptr};
-  register_stat_tap_ui(&summary, nullptr);
-  funnel_register_menu("nasverdict", REGISTER_PACKET_STAT_GROUP_UNSORTED, show_summary, nullptr, nullptr, FALSE);
+  register_tap("nasverdict");
+  for (Statistic& statistic : statistics) {
+    stat_tap_ui command{REGISTER_STAT_GROUP_GENERIC, nullptr, statistic.argument, request_statistic, 0, nullptr};
+    register_stat_tap_ui(&command, &statistic);
+    funnel_register_menu(statistic.menu, REGISTER_PACKET_STAT_GROUP_UNSORTED, show_statistic, &statistic, nullptr,
+                         FALSE);
+  }
 }
 
 }  // namespace
@@ -133,6 +171,6 @@ NASVERDICT_EXPORT const int plugin_want_minor = WIRESHARK_VERSION_MINOR;
 NASVERDICT_PLUGIN_DESCRIBE
 
 NASVERDICT_EXPORT void plugin_register() {
-  static const proto_plugin plugin{nasverdict::plugin::register_protocol, nullptr};
+  static const proto_plugin plugin{nasverdict::plugin::register_protocol, nasverdict::plugin::listen_for_input_end};
   proto_register_plugin(&plugin);
 }

@@ -34,6 +34,13 @@ void add_links(const Result& run, const StepRecord& record, Note& note) {
   if (const StepRecord* first = run.record_of(record.step->resend_of)) note.request = first->at.frame.number;
 }
 
+Alert alert_of(const Result& result) {
+  if (result.verdict == engine::Verdict::pass) return Alert::none;
+  if (result.suspect) return Alert::suspect;
+  if (result.verdict == engine::Verdict::inconclusive) return Alert::inconclusive;
+  return result.is_about_network() ? Alert::network : Alert::fail;
+}
+
 }  // namespace
 
 Session::Session(const Setup& setup) : analyzer_(setup, *this, this), entries_(1) { say_.defaults = false; }
@@ -120,6 +127,7 @@ void Session::on_overdue(const Result& run, const StepRecord& record) {
 void Session::on_result(const Result& result) {
   results_.push_back(run_index(result));
   on_close(result);
+  if (finished_) alerts_at_end_.push_back(alert_of(result));
   // One pass cannot go back to a frame that it has printed, so the frame in hand gets the result as well.
   const uint32_t frame = result.at.frame.number;
   mark(frame, {Note::Kind::result, results_.back(), 0});
@@ -159,13 +167,19 @@ Note Session::word(const Mark& mark, Wanted wanted) const {
 
   if (mark.kind == Note::Kind::result) {
     note.status = static_cast<StepStatus>(run.verdict);
+    note.alert = alert_of(run);
+    note.suspect = run.suspect;
     note.frame = run.at.frame.number;
     if (run.step) note.step = say_.text(run.step->label);
-    note.summary = fmt::format("{} {}{}", note.rule, note.about_network ? "the network departs" : name_of(run.verdict),
+    note.summary = fmt::format("{} {}{}", note.rule,
+                               note.about_network ? "the network departs"
+                               : run.suspect      ? "suspect"
+                                                  : name_of(run.verdict),
                                run.step ? " at step " + note.step : "");
     note.reason = say_.text(run.reason);
   } else if (record) {
     note.status = record->status;
+    if (mark.kind == Note::Kind::overdue) note.alert = Alert::overdue;
     note.frame = record->at.frame.number;
     note.summary = fmt::format("{} step {}: {} {}", note.rule, note.step, report::message_text(*record),
                                mark.kind == Note::Kind::overdue ? "is overdue" : name_of(record->status));

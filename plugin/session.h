@@ -16,13 +16,18 @@ struct NamedUe {
   std::string imsi;
 };
 
+/// Why a frame gets expert info.
+enum class Alert : uint8_t { none, fail, inconclusive, suspect, overdue, network };
+
 /// A step, an overdue step or a result, in words.
 struct Note {
   enum class Kind : uint8_t { step, overdue, result };
 
   Kind kind = Kind::step;
   engine::StepStatus status = engine::StepStatus::pass;  ///< For a result, its verdict.
+  Alert alert = Alert::none;
   bool about_network = false;
+  bool suspect = false;
   uint32_t frame = 0;  ///< Where it happened, which may be before the frame that settled it.
   std::string rule;
   std::string step;
@@ -72,6 +77,11 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   /// The text report so far.
   std::string summary() const;
   bool is_finished() const { return finished_; }
+  uint32_t last_frame() const { return current_; }
+  /// Whether no frame has anything to show.
+  bool is_empty() const { return frames_.empty(); }
+  /// Of the results that only finish() has settled.
+  std::span<const Alert> alerts_at_end() const { return alerts_at_end_; }
 
  private:
   void on_step(const engine::Result& run, const engine::StepRecord& record) override;
@@ -102,6 +112,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   Analyzer analyzer_;
   uint32_t current_ = 0;
   bool finished_ = false;
+  std::vector<Alert> alerts_at_end_;
 
   /// Each is the engine's own while it is open, and after that one of `closed_`.
   std::vector<const engine::Result*> runs_;

@@ -16,7 +16,7 @@ if(NASVERDICT_SANITIZE)
   add_dependencies(nasverdict-fuzz nasverdict-rrc)
 endif()
 
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 include(Catch)
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(nasverdict-tests support/judge.cpp ${test_sources})
@@ -24,6 +24,9 @@ set_target_properties(nasverdict-tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BAT
 target_compile_definitions(nasverdict-tests PRIVATE NASVERDICT_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(nasverdict-tests PRIVATE nasverdict_fuzz_targets nasverdict_rrc_loader nasverdict_session
                       Catch2::Catch2WithMain)
+if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
+  target_include_directories(nasverdict-tests PRIVATE catch2_v3)
+endif()
 add_dependencies(nasverdict-tests nasverdict-rrc)
 # Optimising the tests themselves costs more time than it saves.
 target_compile_options(nasverdict-tests PRIVATE -O0)

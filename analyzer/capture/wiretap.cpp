@@ -2,7 +2,6 @@
 
 #include <wiretap/pcap-encap.h>
 #include <wiretap/wtap_opttypes.h>
-#include <wsutil/wslog.h>
 
 #include <memory>
 #include <mutex>
@@ -25,7 +24,7 @@ int link_type_of(int encapsulation) {
 void start_wiretap() {
   static std::once_flag once;
   std::call_once(once, [] {
-    WIRETAP(ws_log_init)("nasverdict", nullptr);
+    start_wireshark_log();
     WIRETAP(ws_log_set_level)(LOG_LEVEL_ERROR);  // Complaints about bad input are counted instead.
     WIRETAP(wtap_init)(FALSE);
   });

@@ -1,15 +1,10 @@
 // What the file reader, the evidence writer and the plugin share of libwiretap.
 #pragma once
 
-#include <wiretap/wtap.h>
-
 #include <string>
 
 #include "capture/frame.h"
-#include "core/library.h"
-
-/// A function of libwiretap, or of libwsutil under it.
-#define WIRETAP(function) NASVERDICT_FROM(NASVERDICT_LIBWIRETAP, function)
+#include "capture/wiretap_compat.h"
 
 namespace nasverdict::capture {
 

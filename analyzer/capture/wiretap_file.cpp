@@ -1,7 +1,7 @@
 #include "capture/wiretap_file.h"
 
 #include <fmt/format.h>
-#include <wsutil/buffer.h>
+#include <wiretap/wtap_opttypes.h>
 
 #include <filesystem>
 #include <mutex>
@@ -14,8 +14,7 @@ namespace {
 /// All files share wiretap's pool of buffers and some of its parsers, which have no lock of their own.
 std::mutex wiretap_mutex;
 
-wtap* open_capture(const std::string& path) {
-  const std::string name = path == "-" ? "standard input" : path;
+wtap* open_capture(const std::string& path, const std::string& name) {
   // Wiretap takes an empty file for a capture.
   std::error_code not_regular;
   if (std::filesystem::file_size(path, not_regular) == 0) throw Error(name + ": the file is empty");
@@ -34,29 +33,24 @@ wtap* open_capture(const std::string& path) {
   return handle;
 }
 
+std::span<wtap_block_t> blocks_in(const GArray* array) {
+  if (!array) return {};
+  return {reinterpret_cast<wtap_block_t*>(array->data), array->len};
+}
+
 }  // namespace
 
 struct WiretapFile::Handles {
-  explicit Handles(const std::string& path) : file(open_capture(path), WIRETAP(wtap_close)) {
-    WIRETAP(wtap_rec_init)(&record);
-    WIRETAP(ws_buffer_init)(&buffer, 4096);
-  }
-  Handles(const Handles&) = delete;
-  Handles& operator=(const Handles&) = delete;
-  ~Handles() {
-    WIRETAP(wtap_rec_cleanup)(&record);
-    WIRETAP(ws_buffer_free)(&buffer);
-  }
+  Handles(const std::string& path, const std::string& name) : file(open_capture(path, name), WIRETAP(wtap_close)) {}
 
   std::unique_ptr<wtap, decltype(&wtap_close)> file;
-  wtap_rec record{};
-  ::Buffer buffer{};
+  WiretapRecord record;
 };
 
-WiretapFile::WiretapFile(const std::string& path) {
+WiretapFile::WiretapFile(const std::string& path, const std::string& name) {
   start_wiretap();
   const std::scoped_lock lock(wiretap_mutex);
-  handles_ = std::make_unique<Handles>(path);
+  handles_ = std::make_unique<Handles>(path, name);
 }
 
 WiretapFile::~WiretapFile() {
@@ -65,21 +59,37 @@ WiretapFile::~WiretapFile() {
 }
 
 bool WiretapFile::read(Frame& frame, std::string& damage) {
-  auto& [file, record, buffer] = *handles_;
+  auto& [file, record] = *handles_;
   int code = 0;
   char* details = nullptr;
-  gint64 offset = 0;
   const std::scoped_lock lock(wiretap_mutex);
-  WIRETAP(wtap_rec_reset)(&record);
-  if (!WIRETAP(wtap_read)(file.get(), &record, &buffer, &code, &details, &offset)) {
+  if (!record.read(file.get(), &code, &details)) {
     if (code != 0) damage = wiretap_error(code, details);
     return false;
   }
-  describe_record(record, frame);
-  frame.data = {buffer.data + buffer.start, frame.link < 0 ? 0 : record.rec_header.packet_header.caplen};
+  describe_record(record.header(), frame);
+  frame.data = frame.link < 0 ? Bytes{} : record.packet();
   return true;
 }
 
 int64_t WiretapFile::octets_read() const { return WIRETAP(wtap_read_so_far)(handles_->file.get()); }
+
+uint64_t WiretapFile::frames_dropped() const {
+  const std::scoped_lock lock(wiretap_mutex);
+  const std::unique_ptr<wtapng_iface_descriptions_t, decltype(&g_free)> interfaces(
+      WIRETAP(wtap_file_get_idb_info)(handles_->file.get()), g_free);
+  uint64_t total = 0;
+  for (wtap_block_t interface : blocks_in(interfaces->interface_data)) {
+    const auto* about = static_cast<wtapng_if_descr_mandatory_t*>(WIRETAP(wtap_block_get_mandatory_data)(interface));
+    const auto statistics = blocks_in(about->interface_statistics);
+    if (statistics.empty()) continue;
+    for (const guint option : {OPT_ISB_IFDROP, OPT_ISB_OSDROP}) {
+      guint64 dropped = 0;
+      if (WIRETAP(wtap_block_get_uint64_option_value)(statistics.back(), option, &dropped) == WTAP_OPTTYPE_SUCCESS)
+        total += dropped;
+    }
+  }
+  return total;
+}
 
 }  // namespace nasverdict::capture

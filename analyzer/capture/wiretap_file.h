@@ -9,8 +9,9 @@ namespace nasverdict::capture {
 
 class WiretapFile {
  public:
-  /// "-" is standard input. Throws Error if it cannot be opened or is no capture.
-  explicit WiretapFile(const std::string& path);
+  /// "-" is standard input. Throws Error, which calls the file `name`, if it cannot be opened or is no capture.
+  WiretapFile(const std::string& path, const std::string& name);
+  explicit WiretapFile(const std::string& path) : WiretapFile(path, path == "-" ? "standard input" : path) {}
   WiretapFile(const WiretapFile&) = delete;
   WiretapFile& operator=(const WiretapFile&) = delete;
   ~WiretapFile();
@@ -18,6 +19,8 @@ class WiretapFile {
   /// Fills in all of a frame but its id. False at the end, with `damage` set if that came early.
   bool read(Frame& frame, std::string& damage);
   int64_t octets_read() const;
+  /// What the interfaces and the kernel dropped, by the last statistics block of each interface. Ask at the end.
+  uint64_t frames_dropped() const;
 
  private:
   struct Handles;

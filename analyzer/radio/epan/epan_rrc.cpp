@@ -4,17 +4,22 @@ namespace nasverdict::radio {
 namespace {
 
 using wireshark::bytes_of;
+using wireshark::is_signed;
+using wireshark::is_unsigned;
 using wireshark::value_of;
+
+/// Far above the encapsulations that Wireshark knows.
+constexpr int own_encapsulation = 0x4e56;
 
 uint32_t number_of(field_info* field) { return fvalue_get_uinteger(value_of(field)); }
 uint8_t octet_of(field_info* field) { return static_cast<uint8_t>(number_of(field)); }
 
-bool is_number(ftenum type) { return IS_FT_UINT32(type) || IS_FT_INT32(type) || type == FT_BOOLEAN || type == FT_NONE; }
+bool is_number(ftenum type) { return is_unsigned(type) || is_signed(type) || type == FT_BOOLEAN || type == FT_NONE; }
 
 int64_t any_number_of(field_info* field) {
   const ftenum type = field->hfinfo->type;
   if (type == FT_BOOLEAN) return fvalue_get_uinteger64(value_of(field)) != 0;
-  if (IS_FT_INT32(type)) return fvalue_get_sinteger(value_of(field));
+  if (is_signed(type)) return fvalue_get_sinteger(value_of(field));
   return type == FT_NONE ? 1 : number_of(field);
 }
 
@@ -55,7 +60,29 @@ struct EpanRrc::Collector {
   std::optional<uint8_t> ebi{};  ///< Of the DRB-ToAddMod being read, where it comes before the DRB identity.
 };
 
-EpanRrc::EpanRrc() : dissection_(nullptr, epan_dissect_free) {
+/// A PDU that waits for Wireshark to dissect an empty packet.
+struct EpanRrc::Job {
+  EpanRrc& decoder;
+  RrcChannel channel;
+  Bytes pdu;
+  RrcFields& fields;
+  bool whole = false;
+  std::exception_ptr failure{};
+
+  static inline Job* current = nullptr;
+
+  static int on_packet(tvbuff_t* /*tvb*/, packet_info* packet, proto_tree* /*tree*/, void* /*data*/) {
+    Job& job = *current;
+    try {
+      job.whole = job.decoder.decode_in(*packet, job.channel, job.pdu, job.fields);
+    } catch (...) {
+      job.failure = std::current_exception();
+    }
+    return 1;  // Zero would reject the packet.
+  }
+};
+
+EpanRrc::EpanRrc() {
   constexpr std::array channels{"ul.ccch", "dl.ccch", "ul.dcch", "dl.dcch", "pcch", "bcch.dl.sch"};
   for (size_t narrowband = 0; narrowband < 2; ++narrowband) {
     for (size_t channel = 0; channel < channels.size(); ++channel) {
@@ -139,22 +166,55 @@ std::vector<std::string> EpanRrc::field_names() const {
   return names;
 }
 
+bool EpanRrc::is_own_packet(const packet_info& packet) {
+  return packet.rec->rec_type == REC_TYPE_PACKET && packet.rec->rec_header.packet_header.pkt_encap == own_encapsulation;
+}
+
 bool EpanRrc::decode(RrcChannel channel, Bytes pdu, RrcFields& fields) {
-  if (!host_ || channel.channel == Channel::other) return true;
-  if (!dissection_) dissection_.reset(epan_dissect_new(const_cast<epan_t*>(host_->epan), TRUE, FALSE));
+  if (channel.channel == Channel::other) return true;
+  return host_ ? decode_in(*host_, channel, pdu, fields) : decode_in_own_packet(channel, pdu, fields);
+}
+
+/// Dissectors need the memory scope that only a whole dissection opens. So this dissects an empty packet of a private
+/// encapsulation, whose dissector calls back.
+bool EpanRrc::decode_in_own_packet(RrcChannel channel, Bytes pdu, RrcFields& fields) {
+  [[maybe_unused]] static const bool is_registered = [] {
+    dissector_add_uint("wtap_encap", own_encapsulation, create_dissector_handle(Job::on_packet, -1));
+    return true;
+  }();
+  if (!own_packet_) own_packet_.reset(epan_dissect_new(session_, FALSE, FALSE));
+
+  wtap_rec record{};
+  record.rec_type = REC_TYPE_PACKET;
+  record.rec_header.packet_header.pkt_encap = own_encapsulation;
+  frame_data frame{};
+  frame_data_init(&frame, 1, &record, 0, 0);
+  frame.visited = 1;  // Other postdissectors must not take it for a part of the capture.
+  Job job{*this, channel, pdu, fields};
+  Job::current = &job;
+  wireshark::dissect_empty_packet(own_packet_.get(), &record, &frame);
+  Job::current = nullptr;
+  epan_dissect_reset(own_packet_.get());
+  frame_data_destroy(&frame);
+  if (job.failure) std::rethrow_exception(job.failure);
+  return job.whole;
+}
+
+bool EpanRrc::decode_in(const packet_info& host, RrcChannel channel, Bytes pdu, RrcFields& fields) {
+  if (!dissection_) dissection_.reset(epan_dissect_new(session_, TRUE, FALSE));
   epan_dissect_t* dissection = dissection_.get();
   for (const int id : primed_) epan_dissect_prime_with_hfid(dissection, id);
 
   // A frame of its own, so that the dissector finds none of the host's per-frame state.
-  frame_data frame = *host_->fd;
+  frame_data frame = *host.fd;
   frame.pfd = nullptr;
   frame.visited = 1;
-  wtap_rec record = *host_->rec;
+  wtap_rec record = *host.rec;
   record.block = nullptr;  // A reset would free it under the host.
   packet_info& packet = dissection->pi;
-  packet.epan = host_->epan;
+  packet.epan = session_;
   packet.rec = &record;
-  packet.num = host_->num;
+  packet.num = host.num;
   packet.fd = &frame;
   packet.current_proto = "lte-rrc";
   packet.layers = wmem_list_new(packet.pool);
