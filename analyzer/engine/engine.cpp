@@ -68,9 +68,14 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
   const size_t runs_before = slot.runs.size();
   for (const Prospect& prospect : entrances_.prospects(event)) {
     uint64_t& taken_at = taken_at_[prospect.entrance->rule->index];
-    if (taken_at != event_count_ &&
-        start_run(slot, *prospect.entrance, event, prospect.kind == Prospect::Kind::applies))
-      taken_at = event_count_;
+    if (taken_at == event_count_) continue;
+    // Such a pass is only counted, so it needs no record.
+    if (prospect.kind == Prospect::Kind::passes && !event.discarded && !event.ue->is_on_other_tap) {
+      scoreboard_.count_pass(prospect.entrance->rule->index, event.ue->identity);
+    } else if (!start_run(slot, *prospect.entrance, event, prospect.kind != Prospect::Kind::open)) {
+      continue;
+    }
+    taken_at = event_count_;
   }
   if (slot.runs.size() != runs_before) review(slot);
 }

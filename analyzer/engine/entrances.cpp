@@ -8,6 +8,13 @@ using rules::Truth;
 // Past this, the tree is begun again.
 constexpr size_t max_size = 1 << 16;
 
+bool is_whole_monitor(const Entrance& entrance) {
+  const rules::Rule& rule = *entrance.rule;
+  const rules::Step& step = *entrance.edge->step;
+  return !rule.is_test_case && !rule.has_anchor && rule.todo.empty() && rule.states[entrance.edge->next].final &&
+         step.pattern.party == rule.party && step.has_checks && !step.timing.from_moment;
+}
+
 }  // namespace
 
 Entrances::Entrances(const rules::RuleSet& rules) : nodes_(1) {
@@ -50,7 +57,11 @@ std::span<const Prospect> Entrances::learn(const ue::Event& event) {
     rules::Variables variables;
     const Truth applies = entrance.when->binds() ? Truth::unknown : entrance.when->run_on_codes(ask, variables);
     if (applies == Truth::no) continue;
-    found.push_back({&entrance, applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open});
+    Prospect::Kind kind = applies == Truth::yes ? Prospect::Kind::applies : Prospect::Kind::open;
+    if (applies == Truth::yes && is_whole_monitor(entrance) &&
+        entrance.edge->step->all_checks.run_on_codes(ask, variables) == Truth::yes)
+      kind = Prospect::Kind::passes;
+    found.push_back({&entrance, kind});
   }
 
   // The same answers lead to the same next question, so the path agrees with the tree as far as that goes.

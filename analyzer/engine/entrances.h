@@ -15,8 +15,9 @@ struct Entrance {
 /// What is known of an entrance before its conditions are run.
 struct Prospect {
   enum class Kind : uint8_t {
-    open,
-    applies,
+    open,     ///< Its conditions have to be run.
+    applies,  ///< Its `when` holds.
+    passes,   ///< Its contents hold too, and they are all that the monitor checks.
   };
   const Entrance* entrance;
   Kind kind;

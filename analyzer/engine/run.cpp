@@ -47,16 +47,21 @@ bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::
   if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event, variables_, witness_) != Truth::yes)
     return false;
 
-  begin(rule, event);
+  const rules::Moment* moment = edge.step->timing.from_moment;
+  const std::optional<Stamp> start = moment ? moment->read(event) : event.at;
+  if (!start) return false;
+
+  begin(rule, event, *start);
   if (rule.is_test_case) check_preamble(event, late);
   take(edge, event);
   return true;
 }
 
-void Run::begin(const rules::Rule& rule, const ue::Event& event) {
+void Run::begin(const rules::Rule& rule, const ue::Event& event, Stamp start) {
   // The buffers keep their capacity from the run before.
   result.source = event.ue->source;
-  result.start = last_ = event.at;
+  result.start = last_ = start;
+  last_error_ = event.lower->time_error;
   result.overdue_at = result.uncertain_at = {};
   result.purposes_passed = result.purposes_failed = result.preamble_trusted = passed_ = unverifiable_ = 0;
   result.suspect = result.would_fail = false;
@@ -69,6 +74,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event) {
   result.log.reserve(std::min<size_t>(rule.states.size() - 1, 10));
   result.octets.reserve(127);
   ue_ = event.ue;
+  connection_ = ue_->connection;
   attaches = ue_->state.attaches;
   modes_ = ue_->state.modes;
   layer_ = event.lower->visible_layer;
@@ -190,11 +196,11 @@ StepRecord& Run::record(const Step& step, const ue::Event& event) {
 
 void Run::take(const State::Edge& edge, const ue::Event& event) {
   const Step& step = *edge.step;
-  const bool first = result.log.empty();
+  const bool is_timed = !result.log.empty() || step.timing.from_moment;
   StepRecord& entry = record(step, event);
   if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
-  result.exercised |= step.pattern.party == rule().party && (!first || step.has_checks);
-  if (!first) check_timing(step, event, entry);
+  result.exercised |= step.pattern.party == rule().party && (is_timed || step.has_checks);
+  if (is_timed) check_timing(step, event, entry);
   if (rule().is_test_case && step.pattern.overlooks(event)) check_discard(step, event);
   check_contents(step, event, entry);
   if (end_ == End::open) pass(edge, event);
@@ -296,6 +302,12 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
       }
       if (!ending.outcome) {
         excuse_ = &ending;
+        return true;
+      }
+      if (*ending.outcome == Outcome::fail) {
+        record(awaited, event);
+        fail_unless_explained({Departure::Kind::ending, awaited, event.at, ending.because, &event});
+        stop(End::by_judged_party);
         return true;
       }
       std::string reason;

@@ -74,7 +74,7 @@ class Run {
   const std::string& text_of(const rules::Step& step) const { return step.pattern.text_on(layer_); }
 
   // run.cpp: moving through the steps.
-  void begin(const rules::Rule& rule, const ue::Event& event);
+  void begin(const rules::Rule& rule, const ue::Event& event, Stamp start);
   void check_preamble(const ue::Event& event, bool entered_late);
   void skip_unobservable();
   const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
@@ -106,7 +106,7 @@ class Run {
 
   // run_verdict.cpp: from findings to a verdict.
   struct Departure {
-    enum class Kind : uint8_t { wrong, early, late, forbidden };
+    enum class Kind : uint8_t { wrong, early, late, forbidden, ending };
     Kind kind;
     const rules::Step& step;
     Stamp at;

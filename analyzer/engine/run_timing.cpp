@@ -35,6 +35,7 @@ std::string forbidden_text(const Window& window) {
 }  // namespace
 
 Stamp Run::timer_start(const Step& step) const {
+  if (step.timing.from_moment) return result.start;
   const StepRecord* from = step.timing.from ? result.record_of(step.timing.from) : nullptr;
   return from && from->at.frame ? from->at : last_;
 }

@@ -74,7 +74,7 @@ void Run::fail_unless_explained(const Departure& departure) {
   if (decided_) return;
   const Step& step = departure.step;
   std::string reason = departure.reason;
-  if (step.reason) {
+  if (step.reason && departure.kind != Departure::Kind::ending) {
     const std::string_view message = departure.event ? name_on_wire(*departure.event) : text_of(step);
     reason = step.reason->text({message, reason, timer_start(step), departure.at, departure.event, variables_});
   }

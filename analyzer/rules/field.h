@@ -17,6 +17,15 @@ struct ContextField {
 /// The fields that are not IEs: headers, security, the layer below, and what is known of the UE.
 std::span<const ContextField> context_fields();
 
+/// A moment that the UE's state remembers. A monitor's first step can be timed from it, so that no run has to stay open
+/// for every UE in case that step ever comes.
+struct Moment {
+  std::string_view name;
+  std::string_view about;
+  std::optional<Stamp> (*read)(const ue::Event&);  ///< Null if there was none, or a loss since may hide a later one.
+};
+std::span<const Moment> moments();
+
 /// `read` takes the IE's value octets.
 template <typename Read>
 Value read_ie(const ue::Event& event, nas::Ie ie, const Read& read) {

@@ -85,7 +85,8 @@ struct Timing {
   std::optional<Timer> at_most;     ///< Caps the others, unless it is absent.
   std::optional<Time> tolerance;
   LabTolerance lab_tolerance;
-  const struct Step* from = nullptr;  ///< Null: the step before.
+  const struct Step* from = nullptr;    ///< Null: the step before.
+  const Moment* from_moment = nullptr;  ///< For a first step.
   Outcome early = Outcome::fail;
   Outcome late = Outcome::fail;
   Condition due_if;  ///< On variables. Unless it holds, silence is inconclusive.

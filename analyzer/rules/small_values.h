@@ -8,7 +8,7 @@ namespace nasverdict::rules {
 class SmallValues {
  public:
   enum Code : uint8_t { unread, large, absent, unknown, zero, end = 25 };
-  static constexpr size_t max_fields = 128;
+  static constexpr size_t max_fields = 192;
   using Readers = std::array<Code (*)(const ue::Event&), max_fields>;
 
   static Code code_of(const Value& value) {

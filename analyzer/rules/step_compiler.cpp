@@ -275,7 +275,7 @@ void StepCompiler::read_timing(const Node& node, Step& step) {
 
   if (const Node* tolerance = node.find("tolerance"))
     timing.tolerance = Time{parse_literal(tolerance->text(), {ValueType::duration}, *tolerance)};
-  if (const Node* from = node.find("from")) timing.from = &earlier_step(*from);
+  if (const Node* from = node.find("from")) read_start(*from, step);
   if (const Node* due_if = node.find("due_if")) timing.due_if = conditions_.compile(*due_if, {});
   for (const auto& [key, outcome] : {std::pair{"early", &timing.early}, {"late", &timing.late}}) {
     if (step.pattern.party != rule_.party) *outcome = Outcome::inconclusive;
@@ -286,6 +286,17 @@ void StepCompiler::read_timing(const Node& node, Step& step) {
       given->fail("only the party that the rule judges can fail");
     if (wanted == Outcome::pass && rule_.is_test_case) given->fail("a test case passes only by its steps");
     *outcome = wanted;
+  }
+}
+
+void StepCompiler::read_start(const Node& from, Step& step) const {
+  const auto moment = std::ranges::find(moments(), from.text(), &Moment::name);
+  if (moment == moments().end()) {
+    step.timing.from = &earlier_step(from);
+  } else if (rule_.is_test_case || step.kind == Step::Kind::forbid) {
+    from.fail(fmt::format("only the first step of a monitor can be timed from '{}'", moment->name));
+  } else {
+    step.timing.from_moment = &*moment;
   }
 }
 
@@ -347,10 +358,13 @@ void StepCompiler::add_exceptions(const Node& owner, std::vector<Pattern>& allow
     item->allow_only({"ue", "network", "when", "as", "because", "even_if_overdue"});
     Ending ending{pattern(*item), std::nullopt, false, item->text_or("because")};
     const Node& as = item->require("as");
-    const size_t choice = as.choice({"pass", "inconclusive", "excuse", "nothing", "suspect"});
+    as.choice({"pass", "inconclusive", "fail", "nothing", "excuse", "suspect"});
     ending.makes_suspect = says_suspect(&as);
-    if (ending.makes_suspect) ending.because = trimmed(item->require("because").text());
-    if (choice != 2 && !ending.makes_suspect) ending.outcome = static_cast<Outcome>(choice);
+    if (!ending.makes_suspect && lower_case(as.text()) != "excuse") ending.outcome = read_outcome(as);
+    if (ending.makes_suspect || ending.outcome == Outcome::fail)
+      ending.because = trimmed(item->require("because").text());
+    if (ending.outcome == Outcome::fail && ending.pattern.party != rule_.party)
+      as.fail("only the party that the rule judges can fail");
     if (ending.outcome == Outcome::pass && rule_.is_test_case) as.fail("a test case passes only by its steps");
     if (const Node* overdue = item->find("even_if_overdue")) ending.even_if_overdue = overdue->flag();
     endings.push_back(std::move(ending));

@@ -30,6 +30,7 @@ class StepCompiler {
   void read_contents(const Node& node, Step& step);
   void inherit(const Node& derive, const Step& step, std::vector<Entry>& contents, std::vector<Entry>& when, int depth);
   void read_timing(const Node& node, Step& step);
+  void read_start(const Node& from, Step& step) const;
   void read_failure(const Node& node, Step& step);
   uint32_t read_purposes(const Node& node);
   Pattern pattern(const Node& node);
