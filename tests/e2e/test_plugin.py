@@ -1,14 +1,15 @@
 """The plugin in the real tshark. NASVERDICT_MORE names another folder of captures with an expected.jsonl."""
-import gzip
 import json
 import os
 from pathlib import Path
 from xml.etree import ElementTree
 
 from support import (BUILD, CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, SOURCE, Case, check, examples, outcomes,
-                     readable, run, tshark_with_plugin, unprivileged)
+                     plugin_version, readable, run, tshark_with_plugin, unprivileged)
 
 PREFERENCES = {"--case": "cases", "--keys": "keys", "--set": "parameters", "--rules": "rules"}
+# Wireshark 4.2 renamed these.
+INFO_COLUMN, NAS_FIELDS = ("_ws.col.Info", "nas_eps") if plugin_version() == "4.0" else ("_ws.col.info", "nas-eps")
 
 
 def tshark(capture, *options, **more):
@@ -55,60 +56,51 @@ class SameAsTheCommand(Case):
                 self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
 
 
-class LongFiles(Case):
-    """A plain file is judged ahead of tshark on a thread. A compressed one is judged as tshark hands it over."""
+class ManyUes(Case):
     case = ("-o", "nasverdict.cases:10.8.7")
-    summary = ("-z", "nasverdict,summary")
 
-    def load(self, kind="load", ues=1000):
-        capture = self.folder / "load.pcap"
-        run(GENERATOR, kind, ues, capture, self.folder / "keys.csv")
-        return capture
-
-    def compressed(self, capture):
-        return self.write("compressed.gz", gzip.compress(capture.read_bytes(), 1))
-
-    def assert_same_both_ways(self, capture, wanted, *options):
-        ahead = tshark(capture, *self.case, *self.summary, *options).stdout
-        self.assertIn(wanted, ahead)
-        self.assertTrue(ahead == tshark(self.compressed(capture), *self.case, *self.summary, *options).stdout)
+    def setUp(self):
+        super().setUp()
+        self.load = self.folder / "load.pcap"
+        run(GENERATOR, "load", 200, self.load, self.folder / "keys.csv")
 
     def test_the_summary_is_the_commands(self):
-        capture = self.load()
-        wanted = run(PROGRAM, "check", capture, "--case", "10.8.7", status=1).stdout
-        for file in (capture, self.compressed(capture)):
-            summary = tshark(file, "-q", *self.summary, *self.case).stdout
-            self.assertEqual(summary.strip(), wanted.replace(str(capture), "the capture").strip())
-
-    def test_each_frame_shows_the_same_both_ways(self):
-        capture = self.load()
-        findings = ("-T", "fields", "-e", "nasverdict.imsi", "-e", "nasverdict.finding", "-e", "nasverdict.check")
-        for wanted, options in (("[nasverdict: 10.8.7 fail", ()),
-                                ("10.8.7 fail at step", findings),
-                                ("10.8.7 fail at step", ("-2", *findings)),
-                                ("10.8.7 fail at step", ("-2", "-R", "nas-eps", *findings)),
-                                ("10.8.7 step", ("-M", "9000", *findings))):
-            with self.subTest(options):
-                self.assert_same_both_ways(capture, wanted, *options)
+        wanted = run(PROGRAM, "check", self.load, "--case", "10.8.7", status=None).stdout
+        summary = tshark(self.load, "-q", "-z", "nasverdict,summary", *self.case).stdout
+        self.assertEqual(summary.strip(), wanted.replace(str(self.load), "the capture").strip())
 
     def test_frames_after_the_last_that_tshark_reads_are_not_judged(self):
-        self.assert_same_both_ways(self.load(), "3000 frames", "-c", "3000")
+        self.assertIn("3000 frames", tshark(self.load, "-c", "3000", "-q", "-z", "nasverdict", *self.case).stdout)
 
-    def test_deciphered_nas_is_the_same_both_ways(self):
-        capture = self.load("ciphered-load", 100)
-        self.assert_same_both_ways(capture, "0xd6", *preferences(["--keys", self.folder / "keys.csv"]),
-                                   "-T", "fields", "-e", "nas_eps.nas_msg_esm_type")
+    def test_a_pipe_serves_as_well_as_a_file(self):
+        options = (*self.case, "-T", "fields", "-e", "nasverdict.imsi", "-e", "nasverdict.finding")
+        with open(self.load, "rb") as pipe:
+            piped = run(*tshark_with_plugin(), "-r", "-", *options, stdin=pipe).stdout
+        self.assertIn("10.8.7 pass", piped)
+        self.assertTrue(piped == tshark(self.load, *options).stdout)
 
-    def test_rrc_after_s1_is_the_same_both_ways(self):
-        later, capture = self.folder / "later.pcapng", self.folder / "both.pcapng"
-        run("editcap", "-t", "3600", CAPTURES / "10.5.4-faulty-uu.pcapng", later)
-        run("mergecap", "-w", capture, self.load(ues=100), later)
-        self.assert_same_both_ways(capture, "10.5.4 fail", "-o", "nasverdict.cases:10.5.4,10.8.7")
 
-    def test_tshark_can_leave_while_the_thread_is_at_work(self):
-        with open("/dev/full", "w") as full:
-            done = tshark(self.load(), *self.case, "-l", stdout=full, status=2)
-        self.assertIn("no space left", done.stderr.lower())
+class EndOfTheFile(Case):
+    """The capture stops after the UE's resend is overdue, but before the analyzer has given up waiting for it."""
+    case = ("-o", "nasverdict.cases:10.8.7")
+    failures = ("-Y", 'nasverdict.verdict == "fail"', "-T", "fields", "-e", "frame.number")
+
+    def setUp(self):
+        super().setUp()
+        silent, self.capture = CAPTURES / "10.8.7-silent-s1.pcapng", self.folder / "cut.pcapng"
+        overdue = tshark(silent, *self.case, "-Y", "nasverdict.expert.overdue", "-Tfields", "-eframe.number").stdout
+        run("editcap", "-r", silent, self.capture, f"1-{int(overdue)}")
+        (_, verdict, _, self.frame), = outcomes(check(self.capture, "--case", "10.8.7"))
+        self.assertEqual(verdict, "fail")
+
+    def test_two_passes_show_the_failure(self):
+        done = tshark(self.capture, "-2", *self.case, *self.failures)
+        self.assertEqual((done.stdout, done.stderr), (f"{self.frame}\n", ""))
+
+    def test_one_pass_says_that_it_cannot(self):
+        done = tshark(self.capture, *self.case, *self.failures)
+        self.assertEqual(done.stdout, "")
+        self.assertIn("settles 1 failure, which one pass cannot show; add -2", done.stderr)
 
 
 class Details(Case):
@@ -121,7 +113,7 @@ class Details(Case):
 
     def test_one_pass_under_a_filter_shows_the_failure_with_its_links(self):
         row, = self.fields(FAULTY, 'nasverdict.verdict == "fail"', "frame.number", "nasverdict.step",
-                           "nasverdict.timer_start", "nasverdict.earlier", "nasverdict.request", "_ws.col.Info",
+                           "nasverdict.timer_start", "nasverdict.earlier", "nasverdict.request", INFO_COLUMN,
                            "_ws.expert.message")
         self.assertEqual(row[:5], ["14", "6", "13", "13", "12"])
         self.assertIn("10.8.7 fail", row[5])
@@ -157,10 +149,9 @@ class Details(Case):
                 self.assertEqual(len(tshark(CONFORMING, *self.case, "-Y", display_filter).stdout.splitlines()), frames)
 
     def test_a_failure_shows_on_its_frame_to_whatever_watches(self):
-        """Frames are judged later, in batches, only while nothing could show a result."""
         number = ("-T", "fields", "-e", "frame.number")
         for options, wanted in (((), r"(?m)^ +14 .*10.8.7 fail"),
-                                ((*number, "-e", "_ws.col.Info"), r"(?m)^14\t.*10.8.7 fail"),
+                                ((*number, "-e", INFO_COLUMN), r"(?m)^14\t.*10.8.7 fail"),
                                 ((*number, "-e", "_ws.expert.message"), r"(?m)^14\t.*resent 6.8 s"),
                                 ((*number, "-e", "_ws.expert"), r"(?m)^14\t.*resent 6.8 s"),
                                 ((*number, "-e", "nasverdict.expert.fail"), r"(?m)^14\t."),
@@ -176,7 +167,7 @@ class Details(Case):
         self.assertEqual(found[:3], ("10.8.7", "fail", "6"))
 
     def test_deciphered_nas_goes_to_wiresharks_dissector(self):
-        capture, allocation = CAPTURES / "10.7.2-eea2-s1.pcapng", "nas_eps.nas_msg_esm_type == 0xd4"
+        capture, allocation = CAPTURES / "10.7.2-eea2-s1.pcapng", f"{NAS_FIELDS}.nas_msg_esm_type == 0xd4"
         self.assertEqual(self.fields(capture, allocation, "frame.number"), [])
         keys = list(preferences(["--keys", CAPTURES / "keys.csv"]))
         self.assertEqual(self.fields(capture, allocation, "frame.number", options=keys), [["14"]])

@@ -11,8 +11,8 @@ namespace nasverdict::radio {
 namespace {
 
 constexpr int exit_error = 2;
-/// What epan_init() allocates in Wireshark 4.0 to 4.6, and some to spare.
-constexpr size_t start_megabytes = 192;
+/// epan_init() allocates about 40 MB in Wireshark 4.0 and 4.6, and starts a thread.
+constexpr size_t start_megabytes = 80;
 
 /// libwireshark ends the process when an allocation fails, so a limit on memory has to be found before it starts.
 void require_memory() {
