@@ -10,8 +10,8 @@
 namespace nasverdict {
 
 /// Messages of the layer under NAS are named as on Uu. An S1AP message takes the name of the RRC message it implies.
-enum class Protocol : uint8_t { lower_layer, emm, esm };
-inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::esm) + 1;
+enum class Protocol : uint8_t { lower_layer, emm, esm, test_control };
+inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::test_control) + 1;
 
 // X(identifier, protocol, name)
 // clang-format off
@@ -98,7 +98,23 @@ inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::esm) + 1;
   X(esm_status, esm, "ESM STATUS") \
   X(remote_ue_report, esm, "REMOTE UE REPORT") \
   X(remote_ue_report_response, esm, "REMOTE UE REPORT RESPONSE") \
-  X(esm_data_transport, esm, "ESM DATA TRANSPORT")
+  X(esm_data_transport, esm, "ESM DATA TRANSPORT") \
+  X(close_test_loop, test_control, "CLOSE UE TEST LOOP") \
+  X(close_test_loop_complete, test_control, "CLOSE UE TEST LOOP COMPLETE") \
+  X(open_test_loop, test_control, "OPEN UE TEST LOOP") \
+  X(open_test_loop_complete, test_control, "OPEN UE TEST LOOP COMPLETE") \
+  X(activate_test_mode, test_control, "ACTIVATE TEST MODE") \
+  X(activate_test_mode_complete, test_control, "ACTIVATE TEST MODE COMPLETE") \
+  X(deactivate_test_mode, test_control, "DEACTIVATE TEST MODE") \
+  X(deactivate_test_mode_complete, test_control, "DEACTIVATE TEST MODE COMPLETE") \
+  X(reset_positioning, test_control, "RESET UE POSITIONING STORED INFORMATION") \
+  X(mbms_counter_request, test_control, "UE TEST LOOP MODE C MBMS PACKET COUNTER REQUEST") \
+  X(mbms_counter_response, test_control, "UE TEST LOOP MODE C MBMS PACKET COUNTER RESPONSE") \
+  X(update_location, test_control, "UPDATE UE LOCATION INFORMATION") \
+  X(prose_counter_request, test_control, "UE TEST LOOP PROSE PACKET COUNTER REQUEST") \
+  X(prose_counter_response, test_control, "UE TEST LOOP PROSE PACKET COUNTER RESPONSE") \
+  X(scptm_counter_request, test_control, "UE TEST LOOP MODE F SCPTM PACKET COUNTER REQUEST") \
+  X(scptm_counter_response, test_control, "UE TEST LOOP MODE F SCPTM PACKET COUNTER RESPONSE")
 // clang-format on
 
 enum class MessageId : uint16_t {
@@ -123,5 +139,7 @@ constexpr Protocol protocol_of(MessageId id) { return message_catalogue[index_of
 constexpr std::string_view name_of(MessageId id) { return message_catalogue[index_of(id)].name; }
 constexpr bool is_nas(MessageId id) { return protocol_of(id) != Protocol::lower_layer; }
 constexpr bool is_esm(MessageId id) { return protocol_of(id) == Protocol::esm; }
+constexpr bool is_mobility_management(MessageId id) { return protocol_of(id) == Protocol::emm; }
+constexpr bool is_session_management(MessageId id) { return is_esm(id); }
 
 }  // namespace nasverdict

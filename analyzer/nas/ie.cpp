@@ -3,6 +3,7 @@
 #include <array>
 
 #include "nas/identity.h"
+#include "nas/ie_values.h"
 #include "nas/tft.h"
 
 namespace nasverdict::nas {
@@ -34,9 +35,10 @@ Value read_gprs_timer(Bytes value) {
   return Value::of(value[0] >> 5 == 7 ? forever : units[value[0] >> 5] * (value[0] & 0x1f));
 }
 
-// TS 24.008 10.5.7.4a.
+// TS 24.008 10.5.7.4a. The last unit is 320 hours for the periodic update timers alone, and 1 hour for all others.
+template <int LastUnitInHours>
 Value read_gprs_timer_3(Bytes value) {
-  constexpr std::array<Time, 7> units{10min, 1h, 10h, 2s, 30s, 1min, 320h};
+  constexpr std::array<Time, 7> units{10min, 1h, 10h, 2s, 30s, 1min, LastUnitInHours * 1h};
   if (value.empty()) return Value::absent();
   return Value::of(value[0] >> 5 == 7 ? forever : units[value[0] >> 5] * (value[0] & 0x1f));
 }
@@ -92,6 +94,11 @@ Value read_pdn_ipv4(Bytes value) {
 Value read_pdn_interface(Bytes value) {
   const int64_t type = octet_or_zero(value, 0) & 7;
   return (type == 2 || type == 3) && value.size() >= 9 ? hashed(value.subspan(1, 8)) : Value::absent();
+}
+
+template <uint16_t Id>
+Value holds_container(Bytes value) {
+  return Value::of(has_configuration_option(value, Id));
 }
 
 constexpr Part raw{"octets", {ValueType::octets}, hashed};
@@ -169,7 +176,7 @@ constexpr std::array<Part, 2> security_capability_parts{{
     {"algorithms", {}, [](Bytes v) { return Value::of(ByteReader(v).u16() & 0xfffe); }},
 }};
 // TS 24.301 9.9.3.34.
-constexpr std::array<Part, 8> ue_capability_parts{{
+constexpr std::array<Part, 14> ue_capability_parts{{
     raw,
     {"eea", {}, bits<0, 0, 8>},
     {"eia", {}, bits<1, 0, 8>},
@@ -178,6 +185,32 @@ constexpr std::array<Part, 8> ue_capability_parts{{
     {"er_wo_pdn", {}, capability<5, 5>},
     {"dcnr", {}, capability<6, 4>},
     {"fifteen_bearers", {}, capability<6, 7>},
+    {"epco", {}, capability<5, 7>},
+    {"n1_mode", {}, capability<6, 5>},
+    {"ncr", {}, capability<7, 5>},
+    {"piv", {}, capability<7, 6>},
+    {"rpr", {}, capability<7, 7>},
+    {"pr", {}, capability<8, 0>},
+}};
+// TS 33.102 6.3.2, and TS 33.401 6.1.1 for the first bit of the AMF.
+constexpr std::array<Part, 2> autn_parts{{{"amf", {}, integer<6, 2>}, {"separation_bit", {}, bits<6, 7, 1>}}};
+constexpr std::array<Part, 1> plmn_list_parts{{
+    {"count", {}, [](Bytes v) { return Value::of(std::ssize(v) / 3); }},
+}};
+constexpr std::array<Part, 1> two_octet_parts{{{"value", {}, integer<0, 2>}}};
+constexpr std::array<Part, 1> paging_restriction_parts{{{"type", {}, bits<0, 0, 4>}}};
+// TS 24.008 10.5.6.3: whether the list has the container, which asks for the item or gives it.
+constexpr std::array<Part, 10> configuration_option_parts{{
+    {"p_cscf_ipv6", {}, holds_container<0x01>},
+    {"dns_ipv6", {}, holds_container<0x03>},
+    {"bearer_control_mode", {}, holds_container<0x05>},
+    {"home_agent_address", {}, holds_container<0x07>},
+    {"home_network_prefix", {}, holds_container<0x08>},
+    {"ipv4_home_agent_address", {}, holds_container<0x09>},
+    {"p_cscf_ipv4", {}, holds_container<0x0c>},
+    {"dns_ipv4", {}, holds_container<0x0d>},
+    {"ipv4_link_mtu", {}, holds_container<0x10>},
+    {"local_address_in_tft", {}, holds_container<0x11>},
 }};
 
 namespace codecs {
@@ -189,7 +222,8 @@ constexpr Codec half{{"", {}, bits<0, 0, 4>}};
 constexpr Codec three_bits{{"", {}, bits<0, 0, 3>}};
 constexpr Codec bit{{"", {}, bits<0, 0, 1>}};
 constexpr Codec gprs_timer{{"", {ValueType::duration}, read_gprs_timer}};
-constexpr Codec gprs_timer_3{{"", {ValueType::duration}, read_gprs_timer_3}};
+constexpr Codec gprs_timer_3{{"", {ValueType::duration}, read_gprs_timer_3<1>}};
+constexpr Codec periodic_timer{{"", {ValueType::duration}, read_gprs_timer_3<320>}};
 constexpr Codec apn{{"", {ValueType::apn}, [](Bytes v) { return Value::of(apn_key(v), v); }}};
 constexpr Codec bearer_status{
     {"", {ValueType::set}, [](Bytes v) { return Value::of(octet_or_zero(v, 0) | octet_or_zero(v, 1) << 8); }}};
@@ -211,6 +245,12 @@ constexpr Codec identity{raw, identity_parts};
 constexpr Codec feature_support{raw, feature_parts};
 constexpr Codec ue_capability{raw, ue_capability_parts};
 constexpr Codec security_capability{raw, security_capability_parts};
+constexpr Codec octets_with(std::span<const Part> parts) { return {.whole = raw, .parts = parts, .shown_whole = true}; }
+constexpr Codec two_octets = octets_with(two_octet_parts);
+constexpr Codec autn = octets_with(autn_parts);
+constexpr Codec plmn_list = octets_with(plmn_list_parts);
+constexpr Codec paging_restriction = octets_with(paging_restriction_parts);
+constexpr Codec configuration_options = octets_with(configuration_option_parts);
 const Codec tft{raw, tft_parts, "filter", packet_filter, packet_filter_parts()};
 }  // namespace codecs
 

@@ -2,8 +2,6 @@
 
 #include <absl/hash/hash.h>
 
-#include "nas/identity.h"
-
 namespace nasverdict::nas {
 namespace {
 
@@ -13,79 +11,145 @@ Bytes half_octet(unsigned value) {
   return Bytes(halves).subspan(value & 0xf, 1);
 }
 
-/// The message type, and the octets before the first IE.
-inline std::pair<MessageId, size_t> identify(Bytes plain) {
-  if (plain.size() < 2) return {MessageId::none, 0};
-  if ((plain[0] & 0xf) == esm_discriminator) {
-    return {plain.size() >= 3 ? message_of_type(Protocol::esm, plain[2]) : MessageId::none, 3};
-  }
+struct MessageHeader {
+  MessageId id = MessageId::none;
+  uint8_t size = 0;
+  uint8_t ebi = 0;
+  uint8_t pti = 0;
+};
+
+inline MessageHeader read_header(Bytes plain) {
+  if (plain.size() < 2) return {};
   if (plain[0] == emm_discriminator) return {message_of_type(Protocol::emm, plain[1]), 2};
+  if ((plain[0] & 0xf) == esm_discriminator && plain.size() >= 3)
+    return {message_of_type(Protocol::esm, plain[2]), 3, static_cast<uint8_t>(plain[0] >> 4), plain[1]};
   if (header_of(plain) == Header::service_request) return {MessageId::service_request, 1};
-  if (header_of(plain) == Header::emm_transport) return {MessageId::emm_transport, security_header_size};
-  return {MessageId::none, 0};
+  if (header_of(plain) == Header::emm_transport && plain.size() >= eps_security_header_size)
+    return {MessageId::emm_transport, eps_security_header_size};
+  if (plain[0] == test_control_discriminator) return {message_of_type(Protocol::test_control, plain[1]), 2};
+  return {};
 }
 
 }  // namespace
 
-inline void Message::put(size_t index, Ie ie, Bytes value) {
-  place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(index);
-  elements_[index] = {value.data(), static_cast<uint32_t>(value.size()), ie};
+inline void Message::put(Ie ie, Bytes value) {
+  place_[static_cast<size_t>(ie)] = static_cast<uint8_t>(count_);
+  elements_[count_++] = {value.data(), static_cast<uint32_t>(value.size()), ie};
+}
+
+void Message::note(Defect defect) {
+  if (defect_count_ < defects_.size()) {
+    ++defect_count_;
+  } else if (defect.kind >= defects_.back().kind) {
+    return;
+  }
+  size_t place = defect_count_ - size_t{1};
+  for (; place > 0 && defects_[place - 1].kind > defect.kind; --place) defects_[place] = defects_[place - 1];
+  defects_[place] = defect;
 }
 
 bool Message::parse(Bytes plain, Direction direction) {
-  const auto [id, header_size] = identify(plain);
-  spec_ = find_message(id, direction);
+  const MessageHeader header = read_header(plain);
+  spec_ = find_message(header.id, direction);
   octets_ = plain;
-  count_ = unknown_ies_ = padding_ = 0;
+  ebi_ = header.ebi;
+  pti_ = header.pti;
+  count_ = unknown_ies_ = padding_ = defect_count_ = misplaced_count_ = 0;
   if (!spec_) return false;
 
-  ByteReader reader(plain);
-  reader.skip(header_size);
-  size_t count = 0;
+  ByteReader reader(plain.subspan(header.size));
   const std::span<const IeSpec> specs = spec_->ies;
   auto spec = specs.begin();
-  for (; spec != specs.end() && spec->mandatory(); ++spec) {
-    if (spec->format == Format::v_half) {
-      const uint8_t octet = reader.u8();
-      put(count++, spec->ie, half_octet(octet));
-      if ((++spec)->ie != Ie::spare) put(count++, spec->ie, half_octet(octet >> 4U));
-    } else if (spec->format == Format::v) {
-      put(count++, spec->ie, reader.take(spec->size != 0 ? spec->size : reader.rest().size()));
-    } else {
-      put(count++, spec->ie, reader.take(spec->format == Format::lv ? reader.u8() : reader.u16()));
-    }
+  for (; spec != specs.end() && spec->mandatory(); spec += spec->format == Format::v_half ? 2 : 1) {
+    if (parse_mandatory(reader, *spec)) continue;
+    note({Defect::Kind::missing_mandatory, spec->ie});
+    return true;
   }
-  count_ = count;
-  return reader.ok() && (reader.empty() || parse_optional(reader.rest(), {spec, specs.end()}));
+  if (!reader.empty()) parse_optional(reader.rest(), {spec, specs.end()});
+  return true;
 }
 
-bool Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
-  ByteReader reader(rest);
-  while (!reader.empty()) {
+/// A half-octet IE is read together with the next one in its table.
+inline bool Message::parse_mandatory(ByteReader& reader, const IeSpec& spec) {
+  if (spec.format == Format::v_half) {
+    const uint8_t octet = reader.u8();
+    if (!reader.ok()) return false;
+    put(spec.ie, half_octet(octet));
+    if (const Ie high = (&spec)[1].ie; high != Ie::spare) put(high, half_octet(octet >> 4U));
+    return true;
+  }
+  const Bytes value = spec.format == Format::v ? reader.take(spec.size != 0 ? spec.size : reader.rest().size())
+                                               : reader.take(spec.format == Format::lv ? reader.u8() : reader.u16());
+  if (!reader.ok()) return false;
+  if (value.size() < spec.least) note({Defect::Kind::short_mandatory, spec.ie});
+  put(spec.ie, value);
+  return true;
+}
+
+void Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
+  auto next = specs.begin();  // The IEs before this one would now be out of sequence.
+  for (ByteReader reader(rest); !reader.empty();) {
     if (reader.rest().front() == 0 && all_zero(reader.rest())) {
       padding_ = reader.rest().size();
-      break;
+      return note({Defect::Kind::spare_octets});
     }
     const uint8_t octet = reader.u8();
     const uint8_t iei = octet >= 0x80 ? octet & 0xf0 : octet;
-    const auto spec = std::find_if(specs.begin(), specs.end(), [&](const IeSpec& s) { return s.iei == iei; });
-    const bool known = spec != specs.end();
-    // TS 24.007 11.2.4: the IEI alone tells the format of an IE from a later release.
-    const Format format = known         ? spec->format
-                          : iei >= 0x80 ? Format::tv_half
-                          : iei >= 0x78 ? Format::tlv_e
-                                        : Format::tlv;
-    const Bytes value = format == Format::tv_half ? half_octet(octet)
-                        : format == Format::tv    ? reader.take(spec->size)
-                                                  : reader.take(format == Format::tlv ? reader.u8() : reader.u16());
-    // TS 24.301 7.6.3: of a repeated IE only the first counts.
-    if (known && !find(spec->ie)) {
-      if (count_ < max_ies) put(count_++, spec->ie, value);
+    const auto has_iei = [&](const IeSpec& s) { return s.iei == iei; };
+    auto spec = std::find_if(next, specs.end(), has_iei);
+    if (spec == specs.end()) spec = std::find_if(specs.begin(), specs.end(), has_iei);
+    if (spec == specs.end()) {
+      skip_unknown(reader, iei);
+      continue;
+    }
+
+    const Bytes value = spec->format == Format::tv_half ? half_octet(octet)
+                        : spec->format == Format::tv    ? reader.take(spec->size)
+                        : spec->format == Format::tlv   ? reader.take(reader.u8())
+                                                        : reader.take(reader.u16());
+    if (!reader.ok()) return note({Defect::Kind::cut_optional, spec->ie, iei});
+    if (value.size() < spec->least) {
+      note({Defect::Kind::short_optional, spec->ie, iei});
+    } else if (spec >= next) {
+      put(spec->ie, value);
+      next = spec + 1;
+    } else if (find_as_sent(spec->ie)) {
+      note({Defect::Kind::repeated, spec->ie, iei});
     } else {
-      ++unknown_ies_;
+      note({Defect::Kind::out_of_sequence, spec->ie, iei});
+      if (misplaced_count_ < misplaced_.size())
+        misplaced_[misplaced_count_++] = {value.data(), static_cast<uint32_t>(value.size()), spec->ie};
     }
   }
-  return reader.ok();
+}
+
+// TS 24.007 11.2.4 and 11.2.5: the IEI alone tells the format of an IE from a later release, and whether the receiver
+// may do without it.
+void Message::skip_unknown(ByteReader& reader, uint8_t iei) {
+  const uint8_t first_tlv_e = is_5gs(octets_) ? 0x70 : 0x78;
+  if (iei < 0x80) reader.skip(iei >= first_tlv_e ? reader.u16() : reader.u8());
+  if (!reader.ok()) return note({Defect::Kind::spare_octets});
+  ++unknown_ies_;
+  if (iei < 0x10 || iei == 0x7e || iei == 0x7f) note({Defect::Kind::unknown_required, Ie::spare, iei});
+}
+
+std::optional<Bytes> Message::find_as_sent(Ie ie) const {
+  for (const Element& element : std::span(misplaced_).first(misplaced_count_)) {
+    if (element.ie == ie) return Bytes(element.data, element.size);
+  }
+  return find(ie);
+}
+
+bool Message::is_whole() const {
+  return std::ranges::all_of(defects(), [&](const Defect& defect) {
+    return defect.kind == Defect::Kind::spare_octets ? padding_ != 0 : defect.kind >= Defect::Kind::short_optional;
+  });
+}
+
+void Message::excuse_spare_octets() {
+  const auto is_spare = [](const Defect& defect) { return defect.kind == Defect::Kind::spare_octets; };
+  const auto end = std::remove_if(defects_.begin(), defects_.begin() + defect_count_, is_spare);
+  defect_count_ = static_cast<uint8_t>(end - defects_.begin());
 }
 
 uint64_t Message::hash() const {
@@ -103,19 +167,23 @@ bool Contents::parse(Bytes plain, Direction direction) {
   if (!parse_outer(plain, direction)) return false;
   const std::optional<Bytes> container = outer_.find(Ie::esm_message_container);
   if (!container || container->empty()) return true;
-  has_inner_ = inner_.parse(*container, direction) && is_esm(inner_.id());
-  return has_inner_;
+  has_inner_ = inner_.parse(*container, direction) && is_esm(inner_.id()) &&
+               !(inner_.is_invalid() && inner_.defects().front().kind == Defect::Kind::missing_mandatory);
+  // 7.5.2: what the container holds does not make the EMM message invalid.
+  if (!has_inner_) outer_.note({Defect::Kind::bad_container, Ie::esm_message_container});
+  return true;
 }
 
 bool Contents::is_exact(Direction direction) const {
   const auto exact = [&](const Message& m) {
-    return m.spec().type && m.spec().sent_in(direction) && m.unknown_ies() == 0 && m.padding() == 0;
+    return m.spec().type && m.spec().sent_in(direction) && m.unknown_ies() == 0 &&
+           (m.defects().empty() || m.defects().front().kind == Defect::Kind::out_of_sequence);
   };
   return exact(outer_) && (!has_inner_ || exact(inner_));
 }
 
 std::optional<Direction> implied_direction(Bytes plain) {
-  const MessageId id = identify(plain).first;
+  const MessageId id = read_header(plain).id;
   if (id == MessageId::detach_request) {
     // Only the UE's form has an identity; no optional IE of the network's form starts with such a length.
     const bool has_identity = plain.size() > 4 && plain[3] >= 4 && plain[3] <= 11 && plain.size() >= plain[3] + 4U;

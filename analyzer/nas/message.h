@@ -1,57 +1,27 @@
-// A plain NAS message, cut into its IEs. It is a view: the octets must outlive it.
+// A plain NAS message, cut into its IEs as its receiver would. It is a view: the octets must outlive it.
 #pragma once
 
 #include <array>
 #include <optional>
 
+#include "nas/defect.h"
 #include "nas/message_table.h"
+#include "nas/security_header.h"
 
 namespace nasverdict::nas {
 
-/// Security header types, TS 24.301 9.3.1.
-enum class Header : uint8_t {
-  plain = 0,
-  integrity = 1,
-  ciphered = 2,
-  integrity_new = 3,
-  ciphered_new = 4,
-  partly_ciphered = 5,
-  emm_transport = 11,
-  service_request = 12,
-};
-inline constexpr uint8_t emm_discriminator = 7;
-inline constexpr uint8_t esm_discriminator = 2;
-inline constexpr size_t security_header_size = 6;
-
-inline Header header_of(Bytes pdu) {
-  if (pdu.empty() || (pdu[0] & 0xf) != emm_discriminator) return Header::plain;
-  return std::min(Header{static_cast<uint8_t>(pdu[0] >> 4)}, Header::service_request);
-}
-inline bool hides_body(Header header) { return header == Header::ciphered || header == Header::ciphered_new; }
-/// The message inside a security header, or the PDU itself if it wraps nothing.
-inline Bytes body_of(Bytes pdu) {
-  const Header header = header_of(pdu);
-  return header == Header::plain || header > Header::partly_ciphered ? pdu : after(pdu, security_header_size);
-}
-
-/// An IE of a message, and its value octets.
-struct Element {
-  const uint8_t* data;
-  uint32_t size;
-  Ie ie;
-};
-
 class Message {
  public:
-  /// False if the type is unknown, a mandatory IE is missing or an IE runs past the end.
+  /// False only if the type is unknown. What is wrong with the IEs is left in defects().
   bool parse(Bytes plain, Direction direction);
   const MessageSpec& spec() const { return *spec_; }
   MessageId id() const { return spec_->id; }
   Bytes octets() const { return octets_; }
-  uint8_t ebi() const { return is_esm(id()) ? octets_[0] >> 4 : 0; }
-  uint8_t pti() const { return is_esm(id()) ? octets_[1] : 0; }
+  /// The EPS bearer identity in the header of an ESM message, or the PDU session identity in that of a 5GSM message.
+  uint8_t ebi() const { return ebi_; }
+  uint8_t pti() const { return pti_; }
 
-  /// The value octets of an IE.
+  /// The value octets of an IE, unless it is absent or the receiver must ignore it.
   std::optional<Bytes> find(Ie ie) const {
     const size_t i = place_[static_cast<size_t>(ie)];
     return i < count_ && elements_[i].ie == ie ? std::optional(value_at(i)) : std::nullopt;
@@ -60,11 +30,20 @@ class Message {
     const std::optional<Bytes> octets = find(ie);
     return octets ? codec_of(ie).whole.read(*octets) : Value::absent();
   }
+  /// Like find(), but it also finds an IE that is out of sequence, which a lenient receiver may have used.
+  std::optional<Bytes> find_as_sent(Ie ie) const;
 
   size_t size() const { return count_; }
   Ie ie_at(size_t i) const { return elements_[i].ie; }
   Bytes value_at(size_t i) const { return {elements_[i].data, elements_[i].size}; }
 
+  /// The worst few, worst first.
+  std::span<const Defect> defects() const { return std::span(defects_).first(defect_count_); }
+  /// 7.5.1: the receiver need not act on it.
+  bool is_invalid() const { return defect_count_ != 0 && defects_[0].makes_invalid(); }
+  /// Whether its IEs fit its length and all that must be there is, as chance seldom brings about.
+  bool is_whole() const;
+  /// IEs of a later release, which are no defect.
   size_t unknown_ies() const { return unknown_ies_; }
   /// Zero octets at the end, which modems add to their plain copies.
   size_t padding() const { return padding_; }
@@ -72,31 +51,56 @@ class Message {
   uint64_t hash() const;
 
  private:
-  static constexpr size_t max_ies = 48;
+  friend class Contents;
+  static constexpr size_t max_ies = 72;
 
-  bool parse_optional(Bytes rest, std::span<const IeSpec> specs);
-  void put(size_t index, Ie ie, Bytes value);
+  struct Element {
+    const uint8_t* data;
+    uint32_t size;
+    Ie ie;
+  };
+
+  bool parse_mandatory(ByteReader& reader, const IeSpec& spec);
+  void parse_optional(Bytes rest, std::span<const IeSpec> specs);
+  void skip_unknown(ByteReader& reader, uint8_t iei);
+  void put(Ie ie, Bytes value);
+  void note(Defect defect);
+  void excuse_spare_octets();
 
   const MessageSpec* spec_ = nullptr;
   Bytes octets_;
   size_t count_ = 0;
   size_t unknown_ies_ = 0;
   size_t padding_ = 0;
+  uint8_t ebi_ = 0;
+  uint8_t pti_ = 0;
+  uint8_t defect_count_ = 0;
+  uint8_t misplaced_count_ = 0;
+  std::array<Defect, 4> defects_{};
+  std::array<Element, 4> misplaced_{};
   std::array<Element, max_ies> elements_{};
   std::array<uint8_t, ie_count> place_{};  ///< By IE; left over from earlier messages unless `elements_` agrees.
 };
 
-/// An EMM message with the ESM message in its container, or either alone.
+/// A mobility management message with the session management message in its container, or any message alone.
 class Contents {
  public:
+  /// False only if the type of the outer message is unknown.
   bool parse(Bytes plain, Direction direction);
-  /// Leaves out an ESM message container that is ciphered on its own.
+  /// Leaves out a container that is ciphered on its own.
   bool parse_outer(Bytes plain, Direction direction);
+  /// For a log record, whose length need not be that of the message.
+  void excuse_spare_octets() { outer_.excuse_spare_octets(); }
 
   const Message& outer() const { return outer_; }
-  const Message* emm() const { return is_esm(outer_.id()) ? nullptr : &outer_; }
-  const Message* esm() const { return has_inner_ ? &inner_ : is_esm(outer_.id()) ? &outer_ : nullptr; }
+  /// The message in the container of the outer one, if there is one.
+  const Message* inner() const { return has_inner_ ? &inner_ : nullptr; }
+  /// The EMM or 5GMM message.
+  const Message* emm() const { return is_mobility_management(outer_.id()) ? &outer_ : nullptr; }
+  /// The ESM or 5GSM message.
+  const Message* esm() const { return is_session_management(outer_.id()) ? &outer_ : inner(); }
 
+  bool is_whole() const { return outer_.is_whole() && (!has_inner_ || inner_.is_whole()); }
   /// Whether every octet is accounted for and the sender fits: random octets next to never are.
   bool is_exact(Direction direction) const;
 

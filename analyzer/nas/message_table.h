@@ -17,8 +17,9 @@ enum class Format : uint8_t { v_half, v, lv, lv_e, tv_half, tv, tlv, tlv_e };
 struct IeSpec {
   Ie ie;
   Format format;
-  uint8_t iei = 0;   ///< For tv_half, with a low half of zero.
-  uint8_t size = 0;  ///< Value octets, for v and tv.
+  uint8_t iei = 0;    ///< For tv_half, with a low half of zero.
+  uint8_t size = 0;   ///< Value octets, for v and tv.
+  uint8_t least = 0;  ///< The fewest value octets, for the formats with a length. More are never an error.
 
   bool mandatory() const { return format <= Format::lv_e; }
 };

@@ -17,9 +17,13 @@ Time retransmission_time(bool narrowband) { return narrowband ? 10s : 1s; }
 
 /// Whether a message that may be ciphertext is too well-formed for that.
 bool is_plausible(const RrcMessage& message, Bytes pdu) {
-  if (message.id == MessageId::as_security_command) return pdu.size() == 3;
+  // Some encoders end a message with a spare octet.
+  if (message.id == MessageId::as_security_command) {
+    const bool has_known_algorithms = message.fields.ciphering <= 3 && message.fields.integrity <= 3;
+    return pdu.size() == 3 || (pdu.size() == 4 && has_known_algorithms);
+  }
   const std::vector<Buffer>& nas = message.fields.nas;
-  return nas.size() == 1 && nas[0].size() > 1 && pdu.size() - nas[0].size() <= 4 &&
+  return nas.size() == 1 && nas[0].size() > 1 && pdu.size() - nas[0].size() <= 5 &&
          (nas[0][0] & 0x8f) == nas::emm_discriminator;
 }
 

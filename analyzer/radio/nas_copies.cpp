@@ -20,7 +20,7 @@ bool is_clear(Bytes wire, NasCopies::Kind kind) {
   const Direction direction = nas::implied_direction(body).value_or(Direction::uplink);
   // A record of its own may be padded.
   return contents.parse(body, direction) &&
-         (contents.is_exact(direction) || (kind == NasCopies::with_header && body.size() > 8));
+         (contents.is_exact(direction) || (kind == NasCopies::with_header && body.size() > 8 && contents.is_whole()));
 }
 
 NasCopies::Fit fit_of(Bytes wire, bool wire_is_clear, Bytes plain) {
@@ -33,11 +33,11 @@ NasCopies::Fit fit_of(Bytes wire, bool wire_is_clear, Bytes plain) {
   // A few octets of ciphertext can parse by chance.
   if ((wire_is_clear && (body.size() > 4 || !nas::hides_body(nas::header_of(wire)))) || plain.size() < body.size())
     return no;
-  return all_zero(plain.subspan(body.size())) &&
-                 nas::Contents{}.parse(plain.first(body.size()),
-                                       nas::implied_direction(plain).value_or(Direction::uplink))
-             ? by_length
-             : no;
+  nas::Contents contents;
+  const Direction direction = nas::implied_direction(plain).value_or(Direction::uplink);
+  const bool fills_body = all_zero(plain.subspan(body.size())) && contents.parse(plain.first(body.size()), direction) &&
+                          contents.is_whole();
+  return fills_body ? by_length : no;
 }
 
 }  // namespace

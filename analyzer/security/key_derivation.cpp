@@ -13,22 +13,66 @@ namespace {
 
 constexpr size_t sqn_size = 6;
 
-/// The vector that a network would make for this RAND, AMF and sequence number.
-osmo_auth_vector make_vector(const Usim& usim, Bytes rand, Bytes amf, uint64_t sqn) {
+osmo_sub_auth_data subscriber_of(const Usim& usim) {
   osmo_sub_auth_data subscriber{};
   subscriber.type = OSMO_AUTH_TYPE_UMTS;
   subscriber.algo = usim.test_algorithm ? OSMO_AUTH_ALG_XOR : OSMO_AUTH_ALG_MILENAGE;
   std::copy(usim.k.begin(), usim.k.end(), subscriber.u.umts.k);
   std::copy(usim.op.begin(), usim.op.end(), subscriber.u.umts.opc);
-  std::copy(amf.begin(), amf.end(), subscriber.u.umts.amf);
   subscriber.u.umts.opc_is_op = usim.op_is_opc ? 0 : 1;
+  return subscriber;
+}
+
+/// The vector that a network would make for this RAND, AMF and sequence number.
+osmo_auth_vector make_vector(const Usim& usim, Bytes rand, Bytes amf, uint64_t sqn) {
+  osmo_sub_auth_data subscriber = subscriber_of(usim);
+  std::copy(amf.begin(), amf.end(), subscriber.u.umts.amf);
   subscriber.u.umts.sqn = usim.test_algorithm ? sqn : sqn - 1;  // Its Milenage steps to the next one first.
   osmo_auth_vector vector{};
   NASVERDICT_FROM(NASVERDICT_LIBOSMOGSM, osmo_auth_gen_vec)(&vector, &subscriber, rand.data());
   return vector;
 }
 
-/// TS 33.220 B.2: HMAC-SHA-256 over a function code and each parameter with its length.
+template <size_t Size>
+std::array<uint8_t, Size> octets_of(uint32_t value) {
+  std::array<uint8_t, Size> octets{};
+  for (size_t i = Size; i-- > 0; value >>= 8) octets[i] = static_cast<uint8_t>(value);
+  return octets;
+}
+
+bool is_challenge(Bytes rand, Bytes autn) { return rand.size() == 16 && autn.size() == 16; }
+
+}  // namespace
+
+std::optional<Authentication> authenticate_unchecked(const Usim& usim, Bytes rand, Bytes autn) {
+  if (!is_challenge(rand, autn)) return std::nullopt;
+  // CK, IK and RES do not depend on SQN, and with SQN 0 the first six octets of AUTN are the anonymity key.
+  const osmo_auth_vector vector = make_vector(usim, rand, autn.subspan(sqn_size, 2), 0);
+  Authentication result;
+  std::copy_n(vector.ck, result.ck.size(), result.ck.begin());
+  std::copy_n(vector.ik, result.ik.size(), result.ik.begin());
+  std::copy_n(vector.res, result.res.size(), result.res.begin());
+  std::copy_n(autn.begin(), sqn_size, result.concealed_sqn.begin());
+  result.res_size = vector.res_len;
+  result.sqn = big_endian(result.concealed_sqn) ^ big_endian(Bytes(vector.autn).first(sqn_size));
+  return result;
+}
+
+std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn) {
+  const std::optional<Authentication> result = authenticate_unchecked(usim, rand, autn);
+  if (!result) return std::nullopt;
+  return same_bytes(make_vector(usim, rand, autn.subspan(sqn_size, 2), result->sqn).autn, autn) ? result : std::nullopt;
+}
+
+std::optional<uint64_t> sqn_in_auts(const Usim& usim, Bytes rand, Bytes auts) {
+  if (rand.size() != 16 || auts.size() != 14) return std::nullopt;
+  osmo_sub_auth_data subscriber = subscriber_of(usim);
+  osmo_auth_vector vector{};
+  const auto resynchronise = NASVERDICT_FROM(NASVERDICT_LIBOSMOGSM, osmo_auth_gen_vec_auts);
+  if (resynchronise(&vector, &subscriber, auts.data(), rand.data(), rand.data()) < 0) return std::nullopt;
+  return subscriber.u.umts.sqn_ms;
+}
+
 Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> parameters) {
   hmac_sha256_ctx context{};
   hmac_sha256_set_key(&context, key.size(), key.data());
@@ -43,40 +87,6 @@ Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> par
   return derived;
 }
 
-template <size_t Size>
-std::array<uint8_t, Size> octets_of(uint32_t value) {
-  std::array<uint8_t, Size> octets{};
-  for (size_t i = Size; i-- > 0; value >>= 8) octets[i] = static_cast<uint8_t>(value);
-  return octets;
-}
-
-bool is_challenge(Bytes rand, Bytes autn) { return rand.size() == 16 && autn.size() == 16; }
-
-/// CK and IK do not depend on the vector's sequence number.
-Authentication keys_of(const osmo_auth_vector& vector, Bytes autn) {
-  Authentication result;
-  std::copy_n(vector.ck, result.ck.size(), result.ck.begin());
-  std::copy_n(vector.ik, result.ik.size(), result.ik.begin());
-  std::copy_n(autn.begin(), sqn_size, result.concealed_sqn.begin());
-  return result;
-}
-
-}  // namespace
-
-std::optional<Authentication> authenticate(const Usim& usim, Bytes rand, Bytes autn) {
-  if (!is_challenge(rand, autn)) return std::nullopt;
-  const Bytes amf = autn.subspan(sqn_size, 2);
-  // With SQN 0 the first six octets of AUTN are the anonymity key.
-  const uint64_t anonymity_key = big_endian(Bytes(make_vector(usim, rand, amf, 0).autn).first(sqn_size));
-  const osmo_auth_vector vector = make_vector(usim, rand, amf, big_endian(autn.first(sqn_size)) ^ anonymity_key);
-  return same_bytes(vector.autn, autn) ? std::optional(keys_of(vector, autn)) : std::nullopt;
-}
-
-std::optional<Authentication> authenticate_unchecked(const Usim& usim, Bytes rand, Bytes autn) {
-  if (!is_challenge(rand, autn)) return std::nullopt;
-  return keys_of(make_vector(usim, rand, autn.subspan(sqn_size, 2), 0), autn);
-}
-
 Key256 derive_kasme(const Authentication& authentication, uint32_t plmn) {
   Key256 key{};
   std::copy(authentication.ik.begin(), authentication.ik.end(),
@@ -88,8 +98,9 @@ Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count) {
   return kdf(kasme, 0x11, {octets_of<4>(uplink_count)});
 }
 
-Key128 algorithm_key(const Key256& parent, KeyUse use, uint8_t algorithm) {
-  const Key256 whole = kdf(parent, 0x15, {octets_of<1>(static_cast<uint8_t>(use)), octets_of<1>(algorithm)});
+Key128 algorithm_key(const Key256& parent, KeyUse use, uint8_t algorithm, System system) {
+  const Key256 whole = kdf(parent, system == System::eps ? 0x15 : 0x69,
+                           {octets_of<1>(static_cast<uint8_t>(use)), octets_of<1>(algorithm)});
   Key128 key{};
   std::copy(whole.begin() + key.size(), whole.end(), key.begin());
   return key;

@@ -23,23 +23,45 @@ KeyStore::Match KeyStore::authenticate(Imsi imsi, Bytes rand, Bytes autn) const 
     if (found == by_imsi_.end() || imsi == Imsi::none) continue;
     match.listed |= row != Imsi::none;
     if (row != Imsi::none && found->second.size() == 1 && !by_imsi_.contains(Imsi::none)) {
-      match.unchecked = found->second.front();
-      match.authentication = authenticate_unchecked(*match.unchecked, rand, autn);
+      match.usim = found->second.front();
+      match.unchecked = true;
+      match.authentication = authenticate_unchecked(*match.usim, rand, autn);
       return match;
     }
     for (const Usim* usim : found->second) {
       match.authentication = security::authenticate(*usim, rand, autn);
-      if (match.authentication) return match;
+      if (!match.authentication) continue;
+      match.usim = usim;
+      return match;
     }
   }
   if (imsi != Imsi::none && (match.listed || usims_.size() > few_keys)) return match;
   for (const auto& [usim, owner] : usims_) {
     match.authentication = security::authenticate(usim, rand, autn);
     if (!match.authentication) continue;
+    match.usim = &usim;
     match.owner = owner;
     break;
   }
   return match;
+}
+
+std::vector<const Usim*> KeyStore::usims_for(Imsi imsi) const {
+  std::vector<const Usim*> usims;
+  for (const Imsi row : {imsi, Imsi::none}) {
+    if (const auto found = by_imsi_.find(row); found != by_imsi_.end())
+      usims.insert(usims.end(), found->second.begin(), found->second.end());
+    if (row == Imsi::none) break;
+  }
+  usims.resize(std::min(usims.size(), few_keys));
+  return usims;
+}
+
+std::vector<std::pair<const Usim*, Imsi>> KeyStore::first_usims() const {
+  std::vector<std::pair<const Usim*, Imsi>> usims;
+  for (auto entry = usims_.begin(); entry != usims_.end() && usims.size() < few_keys; ++entry)
+    usims.emplace_back(&entry->first, entry->second);
+  return usims;
 }
 
 std::vector<Key256> KeyStore::kasmes_for(Imsi imsi) const {

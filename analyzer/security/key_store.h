@@ -19,12 +19,17 @@ class KeyStore {
 
   struct Match {
     std::optional<Authentication> authentication;
-    Imsi owner = Imsi::none;  ///< If only one row has the key that fits.
-    bool listed = false;      ///< The UE has a row of its own.
-    /// The UE's only key, if that was taken with no check of AUTN: a NAS MAC will prove it as well.
-    const Usim* unchecked = nullptr;
+    const Usim* usim = nullptr;  ///< The key that gave it.
+    Imsi owner = Imsi::none;     ///< If only one row has the key that fits.
+    bool listed = false;         ///< The UE has a row of its own.
+    bool unchecked = false;  ///< The UE's only key was taken with no check of AUTN: a NAS MAC will prove it as well.
   };
   Match authenticate(Imsi imsi, Bytes rand, Bytes autn) const;
+
+  /// The keys of the UE's own rows, and those given for any UE.
+  std::vector<const Usim*> usims_for(Imsi imsi) const;
+  /// The first few keys of the file, each with its owner if it has only one.
+  std::vector<std::pair<const Usim*, Imsi>> first_usims() const;
 
   /// The given KASME values that may be this UE's.
   std::vector<Key256> kasmes_for(Imsi imsi) const;

@@ -1,317 +1,206 @@
+// Reads one PDU: checks its COUNT and MAC, and deciphers it. Changes of context are in context_changes.cpp.
 #include "security/nas_security.h"
+
+#include <utility>
 
 namespace nasverdict::security {
 namespace {
 
 using nas::Header;
+using nas::SecuredPdu;
 
-// Random octets parse exactly about once in 300 tries at three octets, and next to never at eight.
-constexpr size_t convincing_octets = 8;
-// How many wraps of the sequence number are tried when the COUNT is not known.
-constexpr uint32_t overflow_search = 64;
-constexpr uint8_t max_recoveries = 8;
-
-bool is_service_request(Bytes wire) { return nas::header_of(wire) == Header::service_request; }
-uint32_t sequence_modulus(Bytes wire) { return is_service_request(wire) ? 32 : 256; }
-uint32_t sequence_of(Bytes wire) { return is_service_request(wire) ? wire[1] & 0x1fU : wire[5]; }
-inline bool is_protected(Bytes wire) {
-  return nas::header_of(wire) != Header::plain &&
-         wire.size() >= (is_service_request(wire) ? 4 : nas::security_header_size);
-}
-
-bool mac_fits(uint8_t algorithm, const Key128& key, Bytes wire, uint32_t count, Direction direction) {
-  // 9.9.3.28: the short MAC covers the first two octets.
-  if (is_service_request(wire))
-    return (mac(algorithm, key, {count, 0, direction}, wire.first(2)) & 0xffff) == big_endian(wire.subspan(2, 2));
-  return mac(algorithm, key, {count, 0, direction}, wire.subspan(5)) == big_endian(wire.subspan(1, 4));
-}
-
-/// The nearest COUNT with this sequence number; just behind `next` is a repeat or a late message.
-inline uint32_t estimate_count(Bytes wire, std::optional<uint32_t> next) {
-  const uint32_t modulus = sequence_modulus(wire);
-  const uint32_t ahead = (sequence_of(wire) - next.value_or(0)) & (modulus - 1);
-  const uint32_t count = next.value_or(0) + ahead;
-  return ahead >= modulus - modulus / 8 && count >= modulus ? count - modulus : count;
-}
-
-/// The COUNT at which the MAC fits: the estimate, or one a few wraps from zero or from the estimate.
-std::optional<uint32_t> search_count(uint8_t algorithm, const Key128& key, Bytes wire, uint32_t estimate,
-                                     Direction direction) {
-  if (mac_fits(algorithm, key, wire, estimate, direction)) return estimate;
-  const uint32_t modulus = sequence_modulus(wire);
-  const uint32_t tries =
-      is_service_request(wire) ? 8 : overflow_search;  // Sixteen bits of MAC would soon fit by chance.
-  const uint32_t first = estimate - std::min(estimate / modulus, tries / 2) * modulus;
-  for (uint32_t wraps = 0; wraps < tries; ++wraps) {
-    if (mac_fits(algorithm, key, wire, first + wraps * modulus, direction)) return first + wraps * modulus;
-  }
-  return std::nullopt;
-}
-
-/// The part of a message that is ciphered under this header (4.4.5).
-inline Bytes ciphered_part(Header header, Bytes body, Direction direction, nas::Contents& contents) {
-  if (header != Header::partly_ciphered) return nas::hides_body(header) ? body : Bytes{};
-  if (!contents.parse_outer(body, direction)) return {};
+/// The part of a message that is ciphered under its header (TS 24.301 4.4.5).
+inline Bytes ciphered_part(const SecuredPdu& wire, Direction direction, nas::Contents& contents) {
+  if (wire.header == Header::emm_transport) return after(wire.body, nas::eps_security_header_size);
+  if (wire.header != Header::partly_ciphered) return nas::hides_body(wire.header) ? wire.body : Bytes{};
+  if (!contents.parse_outer(wire.body, direction)) return {};
   const nas::Message& outer = contents.outer();
   return outer.find(nas::Ie::esm_message_container)
       .value_or(outer.find(nas::Ie::nas_message_container).value_or(Bytes{}));
 }
 
-bool decipher(uint8_t algorithm, const Key128& key, const Input& input, Bytes body, Bytes part, Buffer& out,
-              nas::Contents& contents) {
-  out.assign(body.begin(), body.end());
-  cipher(algorithm, key, input, std::span(out).subspan(static_cast<size_t>(part.data() - body.data()), part.size()));
-  return contents.parse(out, input.direction);
+/// SERVICE REQUEST and EMM TRANSPORT are security headers themselves, and cannot lie inside another.
+inline bool parse_body(const SecuredPdu& wire, Bytes body, Direction direction, nas::Contents& contents) {
+  return contents.parse(body, direction) && (contents.outer().spec().type || wire.header > Header::partly_ciphered);
+}
+
+/// With the keys known but the command not captured, the right algorithm is the one whose output parses.
+NasStatus try_each_cipher(NasContext& context, const SecuredPdu& wire, Bytes part, Direction direction, Buffer& scratch,
+                          Protection& result, nas::Contents& contents) {
+  for (uint8_t algorithm = 0; algorithm < 4; ++algorithm) {
+    if (!is_supported(algorithm)) continue;
+    context.set_ciphering(algorithm);
+    const Bytes body = context.decipher(wire.body, part, result.count, direction, scratch);
+    if (!contents.parse(body, direction) || !contents.is_exact(direction)) continue;
+    result.guess = part.size() < convincing_octets;
+    if (result.guess) context.ciphering.reset();
+    return algorithm == 0 ? NasStatus::clear : NasStatus::deciphered;
+  }
+  context.ciphering.reset();
+  return NasStatus::ciphered;
 }
 
 }  // namespace
 
 Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const SecurityInputs& inputs,
                              nas::Contents& contents) {
+  const SecuredPdu wire(pdu.wire);
+  if (!wire.is_protected()) return read_unprotected(pdu, direction, inputs, contents);
+
+  const bool is_command = wire.header == Header::integrity_new && direction == Direction::downlink;
+  if (is_command) {
+    on_security_mode_command(wire, pdu.as_sent, inputs);
+  } else if (commanded_ && ends_security_mode_control(wire, direction, pdu.as_sent)) {
+    take_into_use(wire, direction, pdu.as_sent, inputs);
+  }
+
   Protection result;
-  const Bytes wire = pdu.wire;
-  const auto parse = [&](Bytes plain) {
-    return contents.parse(plain, direction) ? NasStatus::clear : NasStatus::malformed;
-  };
-  if (!wire.empty()) result.header = nas::header_of(wire);
-  if (!is_protected(wire)) {
-    const Bytes plain = wire.empty() ? pdu.plain : wire;
-    result.status = parse(plain);
-    if (wire.empty() && result.status == NasStatus::clear) {
-      current_.next_count[index_of(direction)].reset();  // It used up a COUNT that was not logged.
-      if (contents.outer().id() == MessageId::security_mode_command) on_security_mode_command(plain, false, inputs);
-    }
-    return result;
-  }
-
-  const Header header = nas::header_of(wire);
-  const bool uplink = direction == Direction::uplink;
-  if (header == Header::integrity_new && !uplink) on_security_mode_command(wire, pdu.as_sent, inputs);
-  if (header == Header::ciphered_new && uplink) {
-    replaced_.reset();
-    if (sequence_of(wire) == 0) current_.next_count[index_of(direction)].reset();
-  }
-  if (!current_.trusted && pdu.as_sent && !inputs.keys.empty()) recover_keys(wire, direction, inputs);
-  Context& context = uplink && replaced_ ? *replaced_ : current_;
-  check(context, wire, direction, pdu.as_sent, result);
-  if (uplink && header != Header::ciphered) enb_key_counts_ = {result.count, enb_key_counts_[0]};
-
-  if (!pdu.plain.empty() && !is_service_request(wire)) {
-    result.status = parse(at_most(pdu.plain, nas::body_of(wire).size()));
-  } else if (!pdu.as_sent) {
-    result.status = parse(nas::body_of(wire));
-    result.guess = nas::hides_body(header) && context.ciphering != 0 && is_guess(nas::body_of(wire));
+  result.header = wire.header;
+  NasContext& context = is_command && commanded_ ? commanded_->context : current_;
+  check(context, wire, direction, pdu.as_sent, inputs, result);
+  if (is_command && commanded_ && !commanded_->has_own_counts) current_.counts = context.counts;
+  if (direction == Direction::uplink) {
+    follow_uplink(wire, pdu.as_sent, result);
   } else {
-    result.status = open(context, wire, direction, inputs, result, contents);
+    initial_may_repeat_ = false;
   }
-  looked_ciphered_ |= result.status == NasStatus::ciphered;
+
+  const auto status_of = [&](Bytes body) {
+    return parse_body(wire, body, direction, contents) ? NasStatus::clear : NasStatus::malformed;
+  };
+  if (!pdu.plain.empty() && !wire.has_short_mac()) {
+    result.status = status_of(at_most(pdu.plain, wire.body.size()));
+  } else if (!pdu.as_sent) {
+    result.status = status_of(wire.body);
+    result.guess = nas::hides_body(wire.header) && context.ciphering != 0 && !null_cipher_.add_clear(wire.body);
+  } else {
+    result.status = open(context, wire, direction, inputs.scratch, result, contents);
+  }
+  if (result.status == NasStatus::ciphered) null_cipher_.add_ciphered();
+  if (!pdu.as_sent && result.is_readable()) contents.excuse_spare_octets();
   return result;
 }
 
-inline void NasSecurity::check(Context& context, Bytes wire, Direction direction, bool as_sent, Protection& result) {
-  std::optional<uint32_t>& next = context.next_count[index_of(direction)];
-  result.count = estimate_count(wire, next);
-  if (context.has_keys && context.integrity != 0 && as_sent) {
-    const auto verified = search_count(context.integrity, context.integrity_key, wire, result.count, direction);
-    // Out of sequence, the likelier cause is a change of keys that the tap missed.
-    const bool provable = context.trusted && (!next || result.count == *next);
-    result.mac = verified ? MacCheck::good : provable ? MacCheck::bad : MacCheck::doubtful;
-    context.trusted = result.mac != MacCheck::doubtful;
-    result.count = verified.value_or(result.count);
+Protection NasSecurity::read_unprotected(const NasPdu& pdu, Direction direction, const SecurityInputs& inputs,
+                                         nas::Contents& contents) {
+  Protection result;
+  const bool is_plain_copy = pdu.wire.empty();
+  if (!is_plain_copy) result.header = nas::header_of(pdu.wire);
+  const Bytes plain = is_plain_copy ? pdu.plain : pdu.wire;
+  if (!contents.parse(plain, direction)) return result;
+  result.status = NasStatus::clear;
+  if (is_plain_copy || !pdu.as_sent) contents.excuse_spare_octets();
+  if (direction == Direction::downlink) initial_may_repeat_ = false;
+
+  const MessageId id = contents.outer().id();
+  if (is_plain_copy && id == MessageId::security_mode_command)
+    on_security_mode_command(SecuredPdu(plain), false, inputs);
+  if (commanded_ && id == MessageId::security_mode_complete) take_into_use(SecuredPdu(plain), direction, false, inputs);
+  if (is_plain_copy) {
+    current_.count(direction).lose_track();
+    if (commanded_) commanded_->context.count(direction).lose_track();
   }
-  result.sequence = !next                       ? Sequence::first
-                    : result.count == *next     ? Sequence::next
-                    : result.count + 1 == *next ? Sequence::repeated
-                                                : Sequence::jump;
-  next = result.count + 1;
+  return result;
 }
 
-NasStatus NasSecurity::open(Context& context, Bytes wire, Direction direction, const SecurityInputs& inputs,
+inline void NasSecurity::check(NasContext& context, const SecuredPdu& wire, Direction direction, bool as_sent,
+                               const SecurityInputs& inputs, Protection& result) {
+  std::optional<uint32_t> verified;
+  const bool is_sure = context.trusted && context.has_keys && context.count(direction).is_known_in_full();
+  if (as_sent && !inputs.keys.empty()) {
+    inputs.search.earn();
+    if (context.checks_macs()) verified = context.find_count(wire, direction);
+    const bool is_next = context.count(direction).is_next(wire.sequence);
+    if (!verified && !(is_sure && is_next) && &context == &current_) verified = recover_keys(wire, direction, inputs);
+    if (context.checks_macs()) {
+      // Out of sequence, the likelier cause is a change of keys that the tap missed.
+      const bool provable = is_sure && is_next;
+      const bool proof_waits = provable && inputs.may_have_been_elsewhere;
+      result.mac = verified ? MacCheck::good : provable && !proof_waits ? MacCheck::bad : MacCheck::doubtful;
+      context.trusted = result.mac != MacCheck::doubtful;
+      if (direction == Direction::uplink) {
+        const FrameId earlier = std::exchange(doubtful_initial_, !verified && proof_waits ? inputs.frame : FrameId{});
+        if (verified && *verified == context.count(direction).last() + 1) result.earlier_bad_mac = earlier;
+      }
+    }
+  }
+
+  NasCount& count = context.count(direction);
+  // The first messages of a new context start where their sender chooses to; whether rightly is for the rules to say.
+  const bool is_new = wire.header == Header::integrity_new || wire.header == Header::ciphered_new;
+  const bool starts = is_new && count.is_unused();
+  result.count = verified.value_or(count.estimate(wire.sequence));
+  result.sequence = count.take(wire.sequence, verified, starts);
+  result.null_integrity = wire.mac == 0 && context.integrity == 0;
+  if (result.mac == MacCheck::bad) count.release_last();
+}
+
+inline void NasSecurity::follow_uplink(const SecuredPdu& wire, bool as_sent, Protection& result) {
+  if (wire.header != Header::ciphered) enb_key_counts_ = {result.count, enb_key_counts_[0]};
+  // 4.4.3.1: an initial message keeps its COUNT if the connection for the one before it was not established. A record
+  // that a modem logs before it sends does not show whether it was.
+  const bool may_be_initial = !nas::hides_body(wire.header);
+  if (result.sequence == Sequence::repeated && may_be_initial && (initial_may_repeat_ || !as_sent))
+    result.sequence = Sequence::late;
+  initial_may_repeat_ = may_be_initial;
+}
+
+NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Direction direction, Buffer& scratch,
                             Protection& result, nas::Contents& contents) {
-  const Bytes body = nas::body_of(wire);
-  const Bytes part = ciphered_part(nas::header_of(wire), body, direction, contents);
-  if (part.empty() || context.ciphering == 0)
-    return contents.parse(body, direction) ? NasStatus::clear : NasStatus::malformed;
-  if (!context.has_keys || result.mac == MacCheck::doubtful) {
-    return context.ciphering ? NasStatus::ciphered : infer_clear(body, direction, result, contents);
+  const Bytes part = ciphered_part(wire, direction, contents);
+  const bool has_keys = context.has_keys && result.mac != MacCheck::doubtful;
+  const bool can_decipher = has_keys && context.ciphering && is_supported(*context.ciphering);
+  // The data in an EMM TRANSPORT is opaque, so the message is as readable ciphered as not.
+  if (part.empty() || (wire.header == Header::emm_transport && !can_decipher))
+    return parse_body(wire, wire.body, direction, contents) ? NasStatus::clear : NasStatus::malformed;
+
+  if (!context.ciphering) {
+    if (has_keys) return try_each_cipher(context, wire, part, direction, scratch, result, contents);
+    if (!null_cipher_.reads_as_clear(wire.body, direction, contents)) return NasStatus::ciphered;
+    result.inferred = true;
+    result.guess = !null_cipher_.add_clear(wire.body);
+    return NasStatus::clear;
   }
 
-  const Input input{result.count, 0, direction};
-  if (context.ciphering) {
-    if (!is_supported(*context.ciphering)) return NasStatus::ciphered;
-    if (decipher(*context.ciphering, context.ciphering_key, input, body, part, inputs.scratch, contents))
-      return NasStatus::deciphered;
-    return result.mac == MacCheck::good ? NasStatus::malformed : NasStatus::ciphered;
-  }
-  // The command was not captured: the right algorithm is the one whose output parses.
-  for (uint8_t algorithm = 0; algorithm < 4; ++algorithm) {
-    if (!is_supported(algorithm)) continue;
-    context.ciphering_key = algorithm_key(context.kasme, KeyUse::nas_ciphering, algorithm);
-    if (!decipher(algorithm, context.ciphering_key, input, body, part, inputs.scratch, contents) ||
-        !contents.is_exact(direction))
-      continue;
-    result.guess = part.size() < convincing_octets;
-    if (!result.guess) context.ciphering = algorithm;
-    return algorithm == 0 ? NasStatus::clear : NasStatus::deciphered;
-  }
-  return NasStatus::ciphered;
-}
-
-NasStatus NasSecurity::infer_clear(Bytes body, Direction direction, Protection& result, nas::Contents& contents) {
-  const bool exact = contents.parse(body, direction) && contents.is_exact(direction);
-  // Once other bodies have looked ciphered, a short one that parses is chance.
-  if (!exact || (looked_ciphered_ && clear_octets_ < convincing_octets && body.size() < convincing_octets)) {
-    return NasStatus::ciphered;
-  }
-  result.inferred = true;
-  result.guess = is_guess(body);
-  return NasStatus::clear;
-}
-
-/// Adds a body that parses as it stands to the evidence, and tells whether that is still too little.
-bool NasSecurity::is_guess(Bytes body) {
-  clear_octets_ = static_cast<uint8_t>(std::min(clear_octets_ + body.size(), convincing_octets));
-  return clear_octets_ < convincing_octets || (looked_ciphered_ && body.size() < convincing_octets);
+  const bool is_null = context.ciphering == 0;
+  if (!is_null && !can_decipher) return NasStatus::ciphered;
+  // If a change of algorithm may have been missed, defects are a sign of ciphertext and not of a faulty sender.
+  if (result.sequence == Sequence::jump && result.mac != MacCheck::good) context.trusted = false;
+  const bool is_certain = context.trusted && (is_null || result.mac != MacCheck::bad);
+  const Bytes body = is_null ? wire.body : context.decipher(wire.body, part, result.count, direction, scratch);
+  if (!parse_body(wire, body, direction, contents) || (!is_certain && !contents.is_whole()))
+    return is_null || result.mac == MacCheck::good ? NasStatus::malformed : NasStatus::ciphered;
+  if (!is_certain && !context.checks_macs() && part.size() >= convincing_octets)
+    context.trusted = contents.is_exact(direction);
+  return is_null ? NasStatus::clear : NasStatus::deciphered;
 }
 
 bool NasSecurity::is_continued_by(Bytes wire) const {
-  const std::optional<uint32_t> next = current_.next_count[index_of(Direction::uplink)];
-  return next && is_protected(wire) && estimate_count(wire, next) == *next;
-}
-
-Imsi NasSecurity::on_authentication_request(const nas::Message& request, const SecurityInputs& inputs) {
-  NonCurrentContext& non_current = *(non_current_ = std::make_unique<NonCurrentContext>());
-  non_current.key_set = static_cast<uint8_t>(request.value(nas::Ie::nas_key_set_identifier).number);
-  recoveries_ = 0;
-  if (inputs.keys.empty()) return Imsi::none;
-  const Bytes rand = request.find(nas::Ie::rand).value_or(Bytes{});
-  const Bytes autn = request.find(nas::Ie::autn).value_or(Bytes{});
-  non_current.match = inputs.keys.authenticate(inputs.imsi, rand, autn);
-  std::ranges::copy(at_most(rand, non_current.rand.size()), non_current.rand.begin());
-  std::ranges::copy(at_most(autn, non_current.autn.size()), non_current.autn.begin());
-  return inputs.imsi == Imsi::none ? non_current.match.owner : Imsi::none;
-}
-
-std::vector<Key256> NasSecurity::candidate_kasmes(const SecurityInputs& inputs) const {
-  std::vector<Key256> kasmes;
-  if (non_current_ && non_current_->match.authentication) {
-    // A radio tap may not show the serving PLMN; the home one has an MNC of two or three digits.
-    std::vector<uint32_t> plmns(inputs.plmns.begin(), inputs.plmns.end());
-    if (inputs.imsi != Imsi::none) {
-      const std::string digits = imsi_text(inputs.imsi);
-      plmns.insert(plmns.end(), {plmn_from_digits(digits.substr(0, 5)), plmn_from_digits(digits.substr(0, 6))});
-    }
-    for (auto plmn = plmns.begin(); plmn != plmns.end(); ++plmn) {
-      if (*plmn != 0 && std::find(plmns.begin(), plmn, *plmn) == plmn)
-        kasmes.push_back(derive_kasme(*non_current_->match.authentication, *plmn));
-    }
-  }
-  if (current_.kasme != Key256{}) kasmes.push_back(current_.kasme);
-  const std::vector<Key256> given = inputs.keys.kasmes_for(inputs.imsi);
-  kasmes.insert(kasmes.end(), given.begin(), given.end());
-  return kasmes;
-}
-
-void NasSecurity::on_security_mode_command(Bytes wire, bool as_sent, const SecurityInputs& inputs) {
-  nas::Message command;
-  if (!command.parse(nas::body_of(wire), Direction::downlink) || command.id() != MessageId::security_mode_command)
-    return;
-  const auto algorithms = static_cast<uint8_t>(command.value(nas::Ie::selected_nas_security_algorithms).number);
-  const auto key_set = static_cast<uint8_t>(command.value(nas::Ie::nas_key_set_identifier).number);
-  const bool takes_non_current = non_current_ && non_current_->key_set == key_set;
-
-  // 5.4.3.2: the COUNTs start again only with a new key.
-  Context next;
-  const bool restarts =
-      takes_non_current || key_set != current_.key_set || (is_protected(wire) && sequence_of(wire) == 0);
-  if (!restarts) next.next_count = current_.next_count;
-  next.key_set = key_set;
-  next.ciphering = algorithms >> 4 & 7;
-  next.integrity = algorithms & 7;
-
-  // With EIA0 there is no MAC to prove a key.
-  if (next.integrity == 0 && non_current_ && non_current_->match.unchecked &&
-      !authenticate(*non_current_->match.unchecked, non_current_->rand, non_current_->autn))
-    non_current_->match.authentication.reset();
-
-  const std::vector<Key256> kasmes = as_sent && !inputs.keys.empty() ? candidate_kasmes(inputs) : std::vector<Key256>{};
-  const bool supported = is_supported(next.integrity) && is_supported(*next.ciphering);
-  if (!kasmes.empty() && !supported) inputs.diagnostics.note(Anomaly::unsupported_algorithm, inputs.frame);
-  for (size_t i = 0; i < kasmes.size() && is_supported(next.integrity) && is_protected(wire) && !next.has_keys; ++i) {
-    next.integrity_key = algorithm_key(kasmes[i], KeyUse::nas_integrity, next.integrity);
-    const uint32_t count = estimate_count(wire, next.next_count[index_of(Direction::downlink)]);
-    if (next.integrity != 0 && !search_count(next.integrity, next.integrity_key, wire, count, Direction::downlink))
-      continue;
-    next.kasme = kasmes[i];
-    next.ciphering_key = algorithm_key(next.kasme, KeyUse::nas_ciphering, *next.ciphering);
-    next.has_keys = next.trusted = true;
-  }
-  // Reported here and not at the challenge, which a test may spoil on purpose.
-  if (takes_non_current && as_sent && supported && !next.has_keys && !inputs.keys.empty()) {
-    const bool listed = non_current_->match.listed || !inputs.keys.kasmes_for(inputs.imsi).empty();
-    inputs.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, inputs.frame);
-  }
-
-  if (restarts && !replaced_) replaced_ = std::make_unique<Context>(current_);
-  if (takes_non_current) non_current_.reset();
-  current_ = next;
-  recoveries_ = next.has_keys ? 0 : max_recoveries;
-}
-
-/// With no command seen, the MAC of any message shows which KASME and algorithm are in use.
-void NasSecurity::recover_keys(Bytes wire, Direction direction, const SecurityInputs& inputs) {
-  if (recoveries_ >= max_recoveries || is_service_request(wire)) return;
-  const uint32_t estimate = estimate_count(wire, current_.next_count[index_of(direction)]);
-  if (current_.has_keys && mac_fits(current_.integrity, current_.integrity_key, wire, estimate, direction)) return;
-  ++recoveries_;
-  for (const Key256& kasme : candidate_kasmes(inputs)) {
-    for (const uint8_t algorithm : std::array<uint8_t, 3>{2, 1, 3}) {
-      if (!is_supported(algorithm)) continue;
-      const Key128 key = algorithm_key(kasme, KeyUse::nas_integrity, algorithm);
-      const std::optional<uint32_t> count = search_count(algorithm, key, wire, estimate, direction);
-      if (!count) continue;
-      if (kasme != current_.kasme || algorithm != current_.integrity) current_ = {};
-      current_.kasme = kasme;
-      current_.integrity = algorithm;
-      current_.integrity_key = key;
-      current_.has_keys = true;
-      if (!current_.next_count[index_of(direction)]) current_.next_count[index_of(direction)] = count;
-      recoveries_ = 0;
-      return;
-    }
-  }
-}
-
-void NasSecurity::on_security_mode_reject() {
-  if (replaced_) current_ = *replaced_;
-  replaced_.reset();
-}
-
-void NasSecurity::forget() {
-  const Key256 kasme = current_.kasme;  // A later command may take it into use again.
-  current_ = {};
-  current_.kasme = kasme;
-  replaced_.reset();
-  clear_octets_ = recoveries_ = 0;
-  looked_ciphered_ = false;
+  const SecuredPdu pdu(wire);
+  return pdu.is_protected() && current_.count(Direction::uplink).is_next(pdu.sequence);
 }
 
 std::optional<Direction> NasSecurity::direction_by_mac(Bytes wire) const {
-  if (!current_.has_keys || current_.integrity == 0 || !is_protected(wire)) return std::nullopt;
+  const SecuredPdu pdu(wire);
+  if (!current_.checks_macs() || !pdu.is_protected()) return std::nullopt;
   for (const Direction direction : {Direction::uplink, Direction::downlink}) {
-    const uint32_t count = estimate_count(wire, current_.next_count[index_of(direction)]);
-    if (mac_fits(current_.integrity, current_.integrity_key, wire, count, direction)) return direction;
+    if (current_.mac_fits(pdu, direction)) return direction;
   }
   return std::nullopt;
+}
+
+Value NasSecurity::key_set(bool before_command) const {
+  const bool is_commanded = commanded_ && !commanded_->doubted && !before_command;
+  const std::optional<uint8_t> id = (is_commanded ? commanded_->context : current_).key_set;
+  return id ? Value::of(*id) : Value::unknown();
 }
 
 // TS 33.401 7.2.6.2: from the COUNT of the last SECURITY MODE COMPLETE or initial message.
 std::vector<Key256> NasSecurity::enb_keys() const {
   if (!current_.has_keys) return {};
-  const uint32_t last = current_.next_count[index_of(Direction::uplink)].value_or(1) - 1;
   std::vector<Key256> keys;
-  for (const uint32_t count : {enb_key_counts_[0], enb_key_counts_[1], last})
-    keys.push_back(derive_enb_key(current_.kasme, count));
+  for (const uint32_t count : {enb_key_counts_[0], enb_key_counts_[1], current_.count(Direction::uplink).last()})
+    keys.push_back(derive_enb_key(current_.root, count));
   return keys;
 }
 

@@ -5,11 +5,6 @@
 
 namespace nasverdict::ue {
 
-/// Why the receiver of a NAS message must not act on it (TS 24.301 4.4.3.2, 4.4.4, 4.4.5 and clause 7).
-enum class Discard : uint8_t { bad_mac, replayed, unprotected, unciphered, invalid };
-inline constexpr std::array<std::string_view, 5> discard_names{"bad-mac", "replayed", "unprotected", "unciphered",
-                                                               "invalid"};
-
 /// One message of one UE, whose facts do not yet include it. An EMM message and the ESM message in its
 /// container are two events, and so are an RRC message and the NAS message that it carries.
 struct Event {
@@ -26,10 +21,16 @@ struct Event {
   const nas::Message* nas = nullptr;
   const security::Protection* protection = nullptr;
   const OpenRequest* request = nullptr;  ///< That it repeats or answers.
+  const nas::Message* outer = nullptr;   ///< The message in whose container this one lies.
+  /// Why its receiver must not act on it. Some do all the same.
   std::optional<Discard> discarded;
+  /// For an answer of the UE: why it had to discard the request. Refusing an invalid one is what clause 7 asks for.
+  std::optional<Discard> answers_discarded;
   std::array<FrameId, 2> copies{};
   bool in_attach = false;            ///< An ESM message inside an attach message.
   Value initial = Value::unknown();  ///< The first NAS message of its connection.
+
+  std::optional<security::KeyFacts> key_facts() const { return nas ? ue->key_facts(*nas, discarded) : std::nullopt; }
 };
 
 class EventSink {
@@ -54,8 +55,15 @@ struct NasRecord {
   Identity ue;
   const NasPdu& pdu;
   const security::Protection& protection;
-  const nas::Contents* contents;  ///< Null unless it is clear or deciphered.
-  bool is_copy;                   ///< Another source has shown it already.
+  const nas::Contents* contents;     ///< Null unless it is clear or deciphered.
+  bool is_copy;                      ///< Another source has shown it already.
+  const Ue& followed;                ///< Its state does not yet include this message.
+  std::optional<Discard> discarded;  ///< Of the whole PDU. A message in a container may also be invalid on its own.
+  bool initial;                      ///< The first NAS message of its connection.
+
+  std::optional<security::KeyFacts> key_facts() const {
+    return contents ? followed.key_facts(contents->outer(), discarded) : std::nullopt;
+  }
 };
 
 /// Sees every message, for listing and for tying frames to UEs.
@@ -67,6 +75,12 @@ class MessageObserver {
   virtual void on_nas(const NasRecord& record) = 0;
   /// A UE turns out to be one that was seen before under the number `to`.
   virtual void on_renumber(UeNumber /*from*/, UeNumber /*to*/) {}
+  /// A record that was taken for the UE `from` turns out to be that of a new one.
+  virtual void on_disown(UeNumber /*from*/, UeNumber /*to*/) {}
+  // As for EventSink. A loss comes before the message that revealed it, and an unreadable message before its own.
+  virtual void on_uncertainty(const Ue& /*ue*/, Uncertainty /*uncertainty*/) {}
+  virtual void on_undelivered(const Ue& /*ue*/, FrameId /*frame*/) {}
+  virtual void on_retire(const Ue& /*ue*/, Uncertainty /*why*/) {}
 };
 
 }  // namespace nasverdict::ue

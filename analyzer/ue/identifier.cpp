@@ -3,15 +3,8 @@
 #include "nas/identity.h"
 
 namespace nasverdict::ue {
-namespace {
 
 using nas::Ie;
-
-uint32_t plmn_in_guti(Bytes identity) {
-  return nas::is_guti(identity) ? static_cast<uint32_t>(big_endian(identity.subspan(1, 3))) : 0;
-}
-
-}  // namespace
 
 Identifier::Claim Identifier::claim_in(const LowerLayerMessage& lower) {
   Claim claim{Imsi::none, lower.stmsi};
@@ -23,7 +16,7 @@ Identifier::Claim Identifier::claim_in(const LowerLayerMessage& lower) {
 
   const Bytes identity = message_.find(Ie::eps_mobile_identity).value_or(message_.find(Ie::old_guti).value_or(Bytes{}));
   claim.imsi = nas::imsi_in(identity);
-  claim.plmn = plmn_in_guti(identity);
+  claim.plmn = nas::plmn_in_guti(identity);
   claim.attaches = message_.id() == MessageId::attach_request;
   if (nas::is_guti(identity)) claim.stmsi = nas::stmsi_in(identity);
   claim.other_stmsi = nas::stmsi_in(message_.find(Ie::additional_guti).value_or(Bytes{}));
@@ -39,7 +32,8 @@ Ue* Identifier::find(const LowerLayerMessage& lower, const Claim& claim, Ue* bou
 
   // The capture began in the middle of a connection, so that UE has shown no identity yet.
   Ue* continued = claim.stmsi == STmsi::none ? nullptr : table_.find_by_sequence(lower.source, lower.nas.front().wire);
-  if (continued && table_.size() > 1) sink_.on_uncertainty(*continued, {Uncertainty::Kind::guessed_identity, lower.at});
+  if (continued && table_.size() > 1)
+    listeners_.on_uncertainty(*continued, {Uncertainty::Kind::guessed_identity, lower.at});
   return continued;
 }
 
@@ -62,28 +56,35 @@ Ue* Identifier::bind(const LowerLayerMessage& lower, Ue* bound) {
 }
 
 void Identifier::learn(Ue& ue, const nas::Message& message, Stamp at) {
-  if (const std::optional<Bytes> guti = message.find(Ie::guti)) {
+  if (const std::optional<Bytes> guti = message.find_as_sent(Ie::guti)) {
     table_.set_stmsi(ue, nas::stmsi_in(*guti));
-    ue.guti_plmn = plmn_in_guti(*guti);
+    ue.guti_plmn = nas::plmn_in_guti(*guti);
     ue.guti_in_doubt = false;
   }
-  if (message.id() == MessageId::identity_response || message.id() == MessageId::attach_request) {
-    learn_imsi(ue,
-               nas::imsi_in(
-                   message.find(Ie::mobile_identity).value_or(message.find(Ie::eps_mobile_identity).value_or(Bytes{}))),
-               at);
+  if (message.spec().sender != nas::Sender::ue) return;
+  uint32_t device = 0;
+  if (const std::optional<Bytes> identity = message.find(Ie::eps_mobile_identity)) {
+    if (message.id() == MessageId::attach_request) learn_imsi(ue, nas::imsi_in(*identity), at);
+    device = nas::type_allocation_code_in(*identity, 3, 3);
+  } else if (const Bytes older = message.find(Ie::mobile_identity).value_or(message.find(Ie::imeisv).value_or(Bytes{}));
+             !older.empty()) {
+    learn_imsi(ue, nas::imsi_in(older), at);
+    device = nas::type_allocation_code_in(older, 2, 3);
   }
+  if (device != 0) ue.identity.type_allocation_code = device;
 }
 
 void Identifier::learn_imsi(Ue& ue, Imsi imsi, Stamp at) {
   if (imsi == Imsi::none || imsi == ue.identity.imsi) return;
   if (ue.identity.imsi != Imsi::none) {
     // It came with a temporary identity that another UE had held.
-    sink_.on_retire(ue, {Uncertainty::Kind::superseded, at});
+    listeners_.on_retire(ue, {Uncertainty::Kind::superseded, at});
     table_.disown(ue);
   }
   if (Ue* earlier = table_.find(ue.source, imsi, STmsi::none)) {
     renumber(ue, earlier->identity.number);
+    if (ue.identity.type_allocation_code == 0)
+      ue.identity.type_allocation_code = earlier->identity.type_allocation_code;
     table_.retire(*earlier, {Uncertainty::Kind::superseded, at});
   }
   table_.set_imsi(ue, imsi);
@@ -91,7 +92,7 @@ void Identifier::learn_imsi(Ue& ue, Imsi imsi, Stamp at) {
 
 void Identifier::renumber(Ue& ue, UeNumber number) {
   if (number == ue.identity.number) return;
-  if (observer_) observer_->on_renumber(ue.identity.number, number);
+  listeners_.on_renumber(ue.identity.number, number);
   ue.identity.number = number;
   if (diagnostics_.counts.ues > 1) --diagnostics_.counts.ues;
 }

@@ -7,8 +7,8 @@ namespace nasverdict::ue {
 
 class Identifier {
  public:
-  Identifier(UeTable& table, EventSink& sink, Diagnostics& diagnostics, MessageObserver* observer)
-      : table_(table), sink_(sink), diagnostics_(diagnostics), observer_(observer) {}
+  Identifier(UeTable& table, const Listeners& listeners, Diagnostics& diagnostics)
+      : table_(table), listeners_(listeners), diagnostics_(diagnostics) {}
 
   /// The UE of the lower-layer message's connection, new if need be. Null while nothing shows who it is.
   Ue* identify(const LowerLayerMessage& lower) {
@@ -29,7 +29,7 @@ class Identifier {
     Imsi imsi = Imsi::none;
     STmsi stmsi = STmsi::none;
     STmsi other_stmsi = STmsi::none;
-    uint32_t plmn = 0;
+    Plmn plmn = no_plmn;
     bool attaches = false;
   };
   Ue* bind(const LowerLayerMessage& lower, Ue* bound);
@@ -37,9 +37,8 @@ class Identifier {
   Ue* find(const LowerLayerMessage& lower, const Claim& claim, Ue* bound);
 
   UeTable& table_;
-  EventSink& sink_;
+  const Listeners& listeners_;
   Diagnostics& diagnostics_;
-  MessageObserver* observer_;
   nas::Message message_;
 };
 

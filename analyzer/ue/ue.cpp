@@ -13,4 +13,13 @@ std::optional<Stamp> Ue::open_gap(Direction direction, const Diagnostics& diagno
   return gap->serial > gaps_seen ? gap->at : open_gaps[side];
 }
 
+std::optional<security::KeyFacts> Ue::key_facts(const nas::Message& message, std::optional<Discard> discarded) const {
+  const security::Challenge* challenge = security.challenge();
+  if (message.spec().procedure != nas::Procedure::authentication || !challenge || !challenge->has_key_file())
+    return std::nullopt;
+  // A discarded challenge was not taken in, so the one that is held is an earlier one.
+  if (discarded && message.spec().role == nas::Role::request) return std::nullopt;
+  return challenge->facts(message);
+}
+
 }  // namespace nasverdict::ue

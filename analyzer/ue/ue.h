@@ -1,6 +1,7 @@
 #pragma once
 
 #include "security/nas_security.h"
+#include "ue/discarded_requests.h"
 #include "ue/ue_state.h"
 
 namespace nasverdict::ue {
@@ -12,6 +13,7 @@ struct Identity {
   UeNumber number = UeNumber::none;
   Imsi imsi = Imsi::none;
   STmsi stmsi = STmsi::none;
+  uint32_t type_allocation_code = 0;  ///< The first eight digits of the IMEI; 0 if unknown.
 };
 
 /// A reason to think that the capture does not show all that passed between a UE and the network.
@@ -42,7 +44,7 @@ struct Ue {
   bool one_device = false;
   bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
   bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
-  uint32_t guti_plmn = 0;
+  Plmn guti_plmn = no_plmn;
   Time last_seen{};
 
   uint64_t connection = 0;  ///< Serial of its current one.
@@ -53,6 +55,11 @@ struct Ue {
 
   UeState state;
   security::NasSecurity security;
+  Reception reception;
+  DiscardedRequests discarded_requests;
+
+  /// How an AUTHENTICATION REQUEST or its answer compares with the key file. Null for other messages, or with no file.
+  std::optional<security::KeyFacts> key_facts(const nas::Message& message, std::optional<Discard> discarded) const;
 
   /// The latest gap that may hide one of its messages, including any since its last message.
   std::optional<Stamp> open_gap(Direction direction, const Diagnostics& diagnostics) const;

@@ -69,13 +69,15 @@ void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
 
 void UeTable::disown(Ue& ue) {
   by_imsi_.erase(key_of(ue.source, std::exchange(ue.identity.imsi, Imsi::none)));
-  ue.identity.number = UeNumber{++last_generation_};
+  const UeNumber number{++last_generation_};
+  listeners_.on_disown(std::exchange(ue.identity.number, number), number);
+  ue.identity.type_allocation_code = 0;
   ue.state.forget();
   ++diagnostics_.counts.ues;
 }
 
 void UeTable::retire(Ue& ue, Uncertainty why) {
-  sink_.on_retire(ue, why);
+  listeners_.on_retire(ue, why);
   unmap(by_stmsi_, ue, ue.identity.stmsi);
   unmap(by_stmsi_, ue, ue.previous_stmsi);
   unmap(by_imsi_, ue, ue.identity.imsi);
@@ -98,7 +100,7 @@ void UeTable::sweep(Stamp now) {
   for (const auto& [registered, last_seen, slot] : order) {
     const Time silence = now.time - last_seen;
     const bool quiet = size() > quiet_limit_ && silence > limits::quiet_time;
-    if ((silence <= limits::ue_expiry && !quiet) || sink_.is_watching(*ues_.get(slot))) continue;
+    if ((silence <= limits::ue_expiry && !quiet) || listeners_.sink.is_watching(*ues_.get(slot))) continue;
     ++diagnostics_.counts.ues_forgotten;
     retire(*ues_.get(slot), {Uncertainty::Kind::evicted, now});
   }

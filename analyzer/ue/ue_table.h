@@ -5,14 +5,14 @@
 
 #include "core/limits.h"
 #include "core/slot_table.h"
-#include "ue/event.h"
+#include "ue/listeners.h"
 
 namespace nasverdict::ue {
 
 class UeTable {
  public:
-  UeTable(EventSink& sink, Diagnostics& diagnostics, size_t quiet_limit)
-      : sink_(sink), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
+  UeTable(const Listeners& listeners, Diagnostics& diagnostics, size_t quiet_limit)
+      : listeners_(listeners), diagnostics_(diagnostics), quiet_limit_(std::min(quiet_limit, limits::ues)) {}
 
   Ue* get(UeHandle handle) const {
     Ue* ue = ues_.get(handle.slot);
@@ -42,7 +42,7 @@ class UeTable {
 
   void sweep(Stamp now);
 
-  EventSink& sink_;
+  const Listeners& listeners_;
   Diagnostics& diagnostics_;
   size_t quiet_limit_;
   SlotTable<Ue> ues_;

@@ -1,0 +1,45 @@
+// A NAS security context of either system: its algorithms, its COUNTs and, where they are known, its keys.
+#pragma once
+
+#include "security/key_derivation.h"
+#include "security/nas_count.h"
+
+namespace nasverdict::security {
+
+struct NasContext {
+  Key256 root{};  ///< KASME or KAMF.
+  Key128 ciphering_key{};
+  Key128 integrity_key{};
+  std::array<NasCount, 2> counts;
+  std::optional<uint8_t> ciphering;
+  std::optional<uint8_t> key_set;  ///< With the flag for a mapped context.
+  uint8_t integrity = 0;
+  uint8_t bearer = 0;
+  System system = System::eps;
+  bool has_keys = false;
+  /// The UE and the network are known to use it still: nothing that could have replaced it was missed.
+  bool trusted = false;
+
+  NasCount& count(Direction direction) { return counts[index_of(direction)]; }
+  const NasCount& count(Direction direction) const { return counts[index_of(direction)]; }
+  bool checks_macs() const { return has_keys && integrity != 0; }
+
+  /// Derives the NAS keys of the algorithms that are known.
+  void set_root(const Key256& key);
+  void set_ciphering(uint8_t algorithm);
+
+  bool mac_fits(const nas::SecuredPdu& pdu, uint32_t at_count, Direction direction) const;
+  bool mac_fits(const nas::SecuredPdu& pdu, Direction direction) const {
+    return mac_fits(pdu, count(direction).estimate(pdu.sequence), direction);
+  }
+  /// The COUNT at which the MAC fits: the estimate, or one a few overflows from it.
+  std::optional<uint32_t> find_count(const nas::SecuredPdu& pdu, Direction direction) const;
+  /// The same for each value of the overflow counter in [first, end).
+  std::optional<uint32_t> search_overflows(const nas::SecuredPdu& pdu, Direction direction, uint32_t first,
+                                           uint32_t end) const;
+
+  /// A copy of `message` in `out`, with `part` of it deciphered. The ciphering algorithm must be known and supported.
+  Bytes decipher(Bytes message, Bytes part, uint32_t at_count, Direction direction, Buffer& out) const;
+};
+
+}  // namespace nasverdict::security
