@@ -5,62 +5,35 @@
 #include <filesystem>
 #include <queue>
 
-#include "capture/pcap_reader.h"
-#include "capture/wiretap_file.h"
+#include "capture/file_format.h"
 
 namespace nasverdict::capture {
 namespace {
 
-/// Read the quick way for as long as it is plain. It is closed as soon as it ends.
+/// One file and its next frame. The file is closed as soon as it ends.
 class File {
  public:
-  File(std::string path, uint32_t index) : path_(std::move(path)), plain_(PcapReader::open(path_)) {
+  File(const std::string& path, uint32_t index) : reader_(open_file(path)) {
     frame.id.file = index;
-    if (!plain_) any_ = std::make_unique<WiretapFile>(path_);
     std::error_code no_size;
-    const auto size = std::filesystem::file_size(path_, no_size);
+    const auto size = std::filesystem::file_size(path, no_size);
     size_ = no_size ? 0 : static_cast<int64_t>(size);
   }
 
   bool advance(std::vector<Reader::Damage>& damage) {
     ++frame.id.number;
-    return (plain_ && plain_->read(frame)) || read_with_wiretap(damage);
+    if (reader_->read(frame)) return true;
+    damage.insert(damage.end(), reader_->damage().begin(), reader_->damage().end());
+    reader_.reset();
+    return false;
   }
   int64_t size() const { return size_; }
-  int64_t octets_read() const { return plain_ ? plain_->octets_read() : any_ ? any_->octets_read() : size_; }
+  int64_t octets_read() const { return reader_ ? reader_->octets_read() : size_; }
 
   Frame frame;
 
  private:
-  bool read_with_wiretap(std::vector<Reader::Damage>& damage) {
-    std::string what;
-    const bool readable = !plain_ || (!plain_->is_read_whole() && catch_up(what));
-    plain_.reset();
-    if (readable && any_->read(frame, what)) return true;
-    if (!what.empty()) damage.push_back({frame.id, std::move(what)});
-    any_.reset();
-    return false;
-  }
-
-  /// Wiretap can only start at the beginning.
-  bool catch_up(std::string& damage) {
-    try {
-      any_ = std::make_unique<WiretapFile>(path_);
-    } catch (const Error& error) {
-      damage = error.what();
-      return false;
-    }
-    for (uint32_t number = 1; number < frame.id.number; ++number) {
-      if (any_->read(frame, damage)) continue;
-      if (damage.empty()) damage = "the file has shrunk while it was read";
-      return false;
-    }
-    return true;
-  }
-
-  std::string path_;
-  std::unique_ptr<PcapReader> plain_;
-  std::unique_ptr<WiretapFile> any_;
+  std::unique_ptr<FileReader> reader_;
   int64_t size_ = 0;
 };
 

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/bytes.h"
-#include "core/types.h"
+#include "core/diagnostics.h"
 
 namespace nasverdict::capture {
 
@@ -13,12 +13,15 @@ inline constexpr std::string_view extract_mark = "nasverdict extract";
 /// Followed by a mask of the frame's DATA chunks whose UEs were left out, and so must not be judged.
 inline constexpr std::string_view foreign_chunks_mark = "nasverdict extract: DATA chunks of other UEs: ";
 
+/// A file that `convert` wrote names this as the application that made it.
+inline constexpr std::string_view conversion_mark = "nasverdict convert";
+
 struct Frame {
-  FrameId id;
+  FrameId id{};
   Time timestamp{};  ///< Since 1970, as the capture has it.
   bool timed = true;
   int link = -1;  ///< LINKTYPE number; -1 for a record that is no packet.
-  Bytes data;
+  Bytes data{};
   uint32_t wire_size = 0;
   bool extract = false;
   uint64_t foreign_chunks = 0;
@@ -42,10 +45,12 @@ class Reader {
   virtual double progress() const { return -1; }
 
   struct Damage {
-    FrameId frame;  ///< The first that could not be read.
+    FrameId frame;  ///< The first that could not be read, or the one before the statistics that count lost frames.
     std::string what;
+    Anomaly anomaly = Anomaly::cut_short;
+    uint64_t count = 1;
   };
-  /// Why reading stopped early. Valid once read() has returned false.
+  /// Why reading stopped early, and what the files say was lost. Valid once read() has returned false.
   virtual std::vector<Damage> damage() const = 0;
 };
 

@@ -15,7 +15,7 @@ constexpr size_t max_record = 256 << 10;
 constexpr size_t first_buffer = 4 << 10;
 constexpr size_t full_buffer = 128 << 10;
 
-/// In this machine's byte order: a file in the other is not plain.
+/// In this machine's byte order: a file in the other is left to wiretap.
 template <typename Number = uint32_t>
 Number number_at(Bytes octets, size_t offset) {
   Number number = 0;
@@ -48,14 +48,14 @@ bool all_options(Bytes options, Accept accept) {
 std::unique_ptr<PcapReader> PcapReader::open(const std::string& path) {
   std::error_code unreadable;
   if (path == "-" || !std::filesystem::is_regular_file(path, unreadable)) return nullptr;
-  std::unique_ptr<PcapReader> plain(new PcapReader(path));
-  if (!plain->start()) return nullptr;
+  std::unique_ptr<PcapReader> reader(new PcapReader(path));
+  if (!reader->start()) return nullptr;
   // Some old variants of pcap have the same magic number. Wiretap tells them by their first three records.
   Frame frame;
   for (int count = 0; count < 3; ++count) {
-    if (!plain->read(frame) && (count == 0 || !plain->is_read_whole())) return nullptr;
+    if (!reader->read(frame) && (count == 0 || !reader->is_read_whole())) return nullptr;
   }
-  return plain->start() ? std::move(plain) : nullptr;
+  return reader->start() ? std::move(reader) : nullptr;
 }
 
 PcapReader::PcapReader(const std::string& path) {
@@ -93,7 +93,7 @@ bool PcapReader::read_pcap_record(Frame& frame) {
   if (is_at_end() || !want(header)) return false;
   const uint64_t fraction = number_at(rest_, 4);
   const size_t size = number_at(rest_, 8);
-  const auto [link, ticks_per_second] = interfaces_.front();
+  const auto [link, ticks_per_second, dropped] = interfaces_.front();
   frame.wire_size = number_at(rest_, 12);
   if (fraction >= ticks_per_second || size > frame.wire_size || frame.wire_size > max_record || !want(header + size))
     return false;
@@ -112,10 +112,10 @@ bool PcapReader::read_pcapng_blocks(Frame& frame) {
     const uint32_t type = number_at(block, 0);
     const Bytes body = block.subspan(8, block.size() - 12);
     if (type == pcapng::enhanced_packet) return describe_packet(body, frame);
-    const bool plain = type == pcapng::interface_description
-                           ? add_interface(body)
-                           : type == pcapng::interface_statistics || type == pcapng::name_resolution;
-    if (!plain) return false;
+    const bool ordinary = type == pcapng::interface_description  ? add_interface(body)
+                          : type == pcapng::interface_statistics ? read_statistics(body)
+                                                                 : type == pcapng::name_resolution;
+    if (!ordinary) return false;
   }
   return false;
 }
@@ -140,10 +140,28 @@ bool PcapReader::add_interface(Bytes body) {
          });
 }
 
+bool PcapReader::read_statistics(Bytes body) {
+  constexpr size_t header = 12;
+  if (body.size() < header || number_at(body, 0) >= interfaces_.size()) return false;
+  uint64_t& dropped = interfaces_[number_at(body, 0)].dropped;
+  dropped = 0;
+  return all_options(body.subspan(header), [&](uint16_t code, Bytes value) {
+    if (code != pcapng::option_interface_drops && code != pcapng::option_kernel_drops) return true;
+    if (value.size() == 8) dropped += number_at<uint64_t>(value, 0);
+    return value.size() == 8;
+  });
+}
+
+uint64_t PcapReader::frames_dropped() const {
+  uint64_t dropped = 0;
+  for (const Interface& interface : interfaces_) dropped += interface.dropped;
+  return dropped;
+}
+
 bool PcapReader::describe_packet(Bytes body, Frame& frame) const {
   constexpr size_t header = 20;
   if (body.size() < header || number_at(body, 0) >= interfaces_.size()) return false;
-  const auto [link, ticks_per_second] = interfaces_[number_at(body, 0)];
+  const auto [link, ticks_per_second, dropped] = interfaces_[number_at(body, 0)];
   const uint64_t ticks = uint64_t{number_at(body, 4)} << 32 | number_at(body, 8);
   const size_t size = number_at(body, 12);
   frame.wire_size = number_at(body, 16);

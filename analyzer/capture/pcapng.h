@@ -16,6 +16,10 @@ inline constexpr uint32_t enhanced_packet = 6;
 inline constexpr uint16_t option_end = 0;
 inline constexpr uint16_t option_comment = 1;
 inline constexpr uint16_t option_packet_flags = 2;
+inline constexpr uint16_t option_drop_count = 4;
+inline constexpr uint16_t option_application = 4;
+inline constexpr uint16_t option_interface_drops = 5;
+inline constexpr uint16_t option_kernel_drops = 7;
 inline constexpr uint16_t option_time_resolution = 9;
 inline constexpr uint16_t option_time_offset = 14;
 

@@ -9,9 +9,13 @@ namespace nasverdict::capture {
 
 using namespace pcapng;
 
-PcapngWriter::PcapngWriter(std::function<void(Bytes)> sink) : sink_(std::move(sink)) {
+PcapngWriter::PcapngWriter(std::function<void(Bytes)> sink, std::string_view application) : sink_(std::move(sink)) {
   // Version 1.0, and a section length that is not given.
   for (const uint32_t word : {byte_order_mark, 1U, ~0U, ~0U}) put(word);
+  if (!application.empty()) {
+    put_option(option_application, as_bytes(application));
+    put_option(option_end, {});
+  }
   emit(section_header);
 }
 
@@ -35,7 +39,12 @@ void PcapngWriter::write(const Frame& frame, const std::vector<std::string>& com
     put(word);
   put_padded(frame.data);
   for (const std::string& comment : comments) put_option(option_comment, at_most(as_bytes(comment), UINT16_MAX));
-  if (!comments.empty()) put_option(option_end, {});
+  if (frame.dropped_before != 0) {
+    put(option_drop_count | 8U << 16);
+    put(frame.dropped_before);
+    put(0);
+  }
+  if (!comments.empty() || frame.dropped_before != 0) put_option(option_end, {});
   emit(enhanced_packet);
 }
 

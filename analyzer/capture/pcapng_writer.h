@@ -11,7 +11,8 @@ namespace nasverdict::capture {
 
 class PcapngWriter {
  public:
-  explicit PcapngWriter(std::function<void(Bytes)> sink);
+  /// The file names `application` as the program that wrote it.
+  explicit PcapngWriter(std::function<void(Bytes)> sink, std::string_view application = {});
 
   void write(const Frame& frame, const std::vector<std::string>& comments = {});
 

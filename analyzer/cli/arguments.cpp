@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "cli/overwriting.h"
 #include "core/text.h"
 
 namespace nasverdict::cli {
@@ -20,7 +21,7 @@ void add_repeatable(CLI::App& app, const char* name, std::vector<std::string>& v
 }
 
 void add_input(CLI::App& app, Arguments& arguments) {
-  app.add_option("captures", arguments.operands, "Capture files, read as one timeline; - is standard input")
+  app.add_option("captures", arguments.operands, "Captures or modem logs, read as one timeline; - is standard input")
       ->type_name("FILE");
   app.add_option("-i,--interface", arguments.interface, "Capture live from this interface")->type_name("NAME");
   app.add_option("--filter", arguments.filter, "Capture filter for -i, in place of the default")->type_name("BPF");
@@ -62,6 +63,13 @@ std::string format_of_output(const Arguments& arguments) {
   return std::ranges::count(formats_of(arguments.command), format) != 0 ? format : "text";
 }
 
+void add_period(CLI::App& app, Arguments& arguments) {
+  app.add_option("--from", arguments.from,
+                 "Leave out what came before this: seconds since the first frame, HH:MM:SS, or a date and time")
+      ->type_name("TIME");
+  app.add_option("--to", arguments.to, "Leave out what came after this")->type_name("TIME");
+}
+
 void add_colour(CLI::App& app, Arguments& arguments) {
   app.add_option("--color", arguments.colour, "Colour in the text report")
       ->check(CLI::IsMember({"auto", "always", "never"}))
@@ -78,10 +86,16 @@ void add_check(CLI::App& app, Arguments& arguments) {
                                 Command::check, arguments);
   Options& options = arguments.options;
   add_repeatable(check, "--case", options.cases, "ID",
-                 "A test case such as 10.7.2, a pattern such as '10.8.*', or auto");
+                 "A test case such as 10.7.2, auto for whichever the capture shows, or '10.8.*' for auto in a family");
   check.add_flag("--monitors", options.monitors, "Run the monitors beside the cases");
   add_repeatable(check, "--disable", options.disabled, "ID", "Switch off a monitor; patterns work");
   add_repeatable(check, "--set", options.settings, "NAME=VALUE", "A rule parameter or ICS item, such as T3481=16");
+  check
+      .add_option("--judge", options.judge, "Whose failures decide the verdict and the exit status; the default is ue")
+      ->check(CLI::IsMember({"ue", "network", "both"}))
+      ->type_name("");
+  check.add_option("--accept", options.accept_file, "Known departures, which are listed but do not decide the verdict")
+      ->type_name("FILE");
   add_rule_paths(check, arguments);
   add_input(check, arguments);
   add_format(check, Command::check, arguments);
@@ -99,8 +113,7 @@ void add_explain(CLI::App& app, Arguments& arguments) {
   CLI::App& explain = add_command(app, "explain", "Say what happened in captures: what failed, for whom, when and why",
                                   Command::explain, arguments);
   add_input(explain, arguments);
-  explain.add_option("--from", arguments.from, "Leave out what happened before this time")->type_name("TIME");
-  explain.add_option("--to", arguments.to, "Leave out what happened after this time")->type_name("TIME");
+  add_period(explain, arguments);
   add_format(explain, Command::explain, arguments);
   add_colour(explain, arguments);
   explain.add_flag("--all", arguments.all, "Show every trouble and every UE, however many there are");
@@ -145,27 +158,25 @@ std::string explain_extra(const CLI::App& root, const std::vector<std::string>& 
 void check_combination(const Arguments& arguments) {
   if (!arguments.reads_captures()) return;
   const auto pipes = std::count(arguments.operands.begin(), arguments.operands.end(), "-");
-  const bool stream = pipes != 0 || !arguments.interface.empty();
+  const bool stream = !arguments.interface.empty() || std::ranges::any_of(arguments.operands, is_pipe);
   if (arguments.operands.empty() == arguments.interface.empty())
     throw Error("give either captures, - for standard input, or -i INTERFACE");
   if (pipes != 0 && arguments.operands.size() > 1) throw Error("- cannot be combined with other captures");
   if (!arguments.filter.empty() && arguments.interface.empty()) throw Error("--filter is for -i");
-  if (arguments.each && (stream || arguments.first_verdict))
+  if (arguments.each && (pipes != 0 || !arguments.interface.empty() || arguments.first_verdict))
     throw Error("--each is for files, and not with --first-verdict");
+  if (arguments.command == Command::convert && arguments.operands.size() > 1)
+    throw Error("convert takes one capture, so that its frame numbers stay as they are");
   if (!arguments.evidence.empty() && (stream || arguments.each))
     throw Error("--evidence reads the captures twice, so it is for files, and not with --each");
-  for (const std::string& target : {arguments.output, arguments.evidence}) {
-    std::vector<std::string> inputs = arguments.operands;
-    inputs.push_back(arguments.options.key_file);
-    for (const std::string& input : inputs) {
-      std::error_code missing;
-      if (std::filesystem::equivalent(target, input, missing))
-        throw Error(target + ": the output would replace an input");
-    }
-  }
 }
 
 }  // namespace
+
+bool is_pipe(const std::string& operand) {
+  std::error_code missing;
+  return operand == "-" || std::filesystem::is_other(operand, missing);
+}
 
 std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   Arguments arguments;
@@ -178,6 +189,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   CLI::App& decode =
       add_command(app, "decode", "List the messages in captures, with their IEs", Command::decode, arguments);
   add_input(decode, arguments);
+  add_period(decode, arguments);
   add_format(decode, Command::decode, arguments);
   add_rules(app, arguments);
 
@@ -191,6 +203,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
     throw Error((extras.empty() ? error.what() : explain_extra(app, extras)) + "; see --help");
   }
   check_combination(arguments);
+  refuse_to_destroy_files(arguments);
   if (arguments.format.empty()) arguments.format = format_of_output(arguments);
   return arguments;
 }

@@ -29,6 +29,9 @@ struct Arguments {
   bool reads_captures() const { return command <= Command::convert; }
 };
 
+/// Whether an input can be read only once: standard input, a named pipe or a device.
+bool is_pipe(const std::string& operand);
+
 /// Null if help or the version was asked for, and has been printed. Throws Error.
 std::optional<Arguments> parse_arguments(int argc, const char* const* argv);
 

@@ -42,6 +42,14 @@ class WithEvidence final : public engine::ResultSink {
   report::Evidence& evidence_;
 };
 
+/// Reads and judges one timeline.
+Summary judge(Input& input, Analyzer& analyzer, const std::function<void()>& flush) {
+  const bool whole = input.run(analyzer, flush);
+  Summary summary(input.title(), analyzer);
+  if (!whole) summary.mark_incomplete(input.interruption(analyzer));
+  return summary;
+}
+
 Summary check_together(const Arguments& arguments, const Setup& setup, report::Output& output,
                        report::Presenter& presenter) {
   std::optional<report::Output> evidence_file;
@@ -54,13 +62,14 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
 
   auto analyzer = input.make_analyzer(setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
                                       evidence_file ? &evidence : nullptr);
-  input.run(*analyzer, [&] { output.flush(); });
-  Summary summary(input.title(), *analyzer);
+  Summary summary = judge(input, *analyzer, [&] { output.flush(); });
   report->finish(summary);
-  if (evidence_file) {
+  if (evidence_file && summary.is_complete()) {
     const size_t frames = evidence.write(arguments.operands, *evidence_file);
     say_aside(fmt::format("{}: {} frames of failing UEs; identities in a capture are not masked", arguments.evidence,
                           frames));
+  } else if (evidence_file) {
+    say_aside(arguments.evidence + " was not written");
   }
   std::ignore = analyzer.release();  // The program ends now, far sooner than its UEs could be freed.
   return summary;
@@ -71,38 +80,55 @@ struct Judged final : engine::ResultSink {
   void on_result(const Result& result) override { results.push_back(result); }
   std::vector<Result> results;
   std::unique_ptr<Summary> summary;
+  bool is_unreadable = false;
 };
 
-Summary check_each(const Arguments& arguments, const Setup& setup, report::Output& output,
-                   report::Presenter& presenter) {
+Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, uint32_t index) {
+  const std::string& path = arguments.operands[index];
+  Judged judged;
+  if (is_interrupted()) {
+    judged.summary = std::make_unique<Summary>(path, setup, "interrupted before this capture was read");
+    return judged;
+  }
+  try {
+    Input input(arguments, index);
+    judged.summary = std::make_unique<Summary>(judge(input, *input.make_analyzer(setup, judged, nullptr), {}));
+  } catch (const Error& error) {
+    say_aside(error.what());
+    judged.results.clear();
+    judged.summary = std::make_unique<Summary>(path, setup, error.what());
+    judged.is_unreadable = true;
+  }
+  return judged;
+}
+
+/// Null if a capture could not be read. The others are judged and reported all the same.
+std::optional<engine::Verdict> check_each(const Arguments& arguments, const Setup& setup, report::Output& output,
+                                          report::Presenter& presenter) {
   const std::vector<std::string>& paths = arguments.operands;
-  for (uint32_t index = 0; index < paths.size(); ++index) Input(arguments, index).names();  // Refuse before any output.
   presenter.captures = paths;
   const std::unique_ptr<Report> report = make_report(arguments, output, presenter, false);
-  const auto judge = [&](uint32_t index) {
-    Judged judged;
-    Input input(arguments, index);
-    const auto analyzer = input.make_analyzer(setup, judged, nullptr);
-    input.run(*analyzer, {});
-    judged.summary = std::make_unique<Summary>(paths[index], *analyzer);
-    return judged;
-  };
-
-  std::vector<Summary> summaries;
+  std::unique_ptr<Summary> all;
+  bool any_unreadable = false;
   std::deque<std::future<Judged>> running;
-  for (uint32_t next = 0; next < paths.size() || !running.empty(); running.pop_front()) {
+  for (uint32_t next = 0, done = 0; done < paths.size(); ++done, running.pop_front()) {
     while (next < paths.size() && running.size() < std::max(std::thread::hardware_concurrency(), 1U))
-      running.push_back(std::async(std::launch::async, judge, next++));
+      running.push_back(
+          std::async(std::launch::async, judge_one_of_many, std::cref(arguments), std::cref(setup), next++));
     Judged judged = running.front().get();
     for (Result& result : judged.results) {
-      result.at.frame.file = static_cast<uint32_t>(summaries.size());  // Also where it has no frame.
+      result.at.frame.file = done;  // Also where it has no frame.
       report->on_result(result);
     }
-    summaries.push_back(*judged.summary);
+    any_unreadable |= judged.is_unreadable;
+    if (all) {
+      all->merge(*judged.summary);
+    } else {
+      all = std::move(judged.summary);
+    }
   }
-  for (size_t i = 1; i < summaries.size(); ++i) summaries[0].merge(summaries[i]);
-  report->finish(summaries[0]);
-  return summaries[0];
+  report->finish(*all);
+  return any_unreadable ? std::nullopt : std::optional(all->verdict);
 }
 
 }  // namespace
@@ -111,9 +137,13 @@ ExitStatus run_check(const Arguments& arguments) {
   const Setup setup = make_setup(arguments.options, rrc_module);
   report::Output output(arguments.output);
   report::Presenter presenter{{}, arguments.mask, arguments.all || !arguments.ue.empty()};
-  const engine::Verdict verdict =
-      (arguments.each ? check_each : check_together)(arguments, setup, output, presenter).verdict;
+  presenter.policy = setup.policy;
+  std::ignore = UeFilter(arguments.ue);  // A mistake in it is reported once, and not for each capture.
+  const std::optional<engine::Verdict> verdict = arguments.each
+                                                     ? check_each(arguments, setup, output, presenter)
+                                                     : check_together(arguments, setup, output, presenter).verdict;
   output.commit();
+  if (!verdict) return exit_error;
   return verdict == engine::Verdict::pass   ? exit_pass
          : verdict == engine::Verdict::fail ? exit_fail
                                             : exit_inconclusive;

@@ -1,6 +1,7 @@
 #include "cli/input.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -25,16 +26,20 @@ std::atomic<bool> interrupted = false;
 
 /// The first Ctrl-C ends the input; a second ends the program.
 void catch_interrupts() {
+  if (interrupted) return;
   struct sigaction action {};
   action.sa_handler = [](int) { interrupted = true; };
   action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  // Under nohup the signal is ignored, and stays so.
+  // A terminal that closes may send SIGHUP twice. Under nohup the signal is ignored, and stays so.
+  action.sa_flags = SA_RESTART;
   if (struct sigaction old{}; sigaction(SIGHUP, nullptr, &old) == 0 && old.sa_handler != SIG_IGN)
     sigaction(SIGHUP, &action, nullptr);
 }
 
 }  // namespace
+
+bool is_interrupted() { return interrupted; }
 
 bool wants_colour(const Arguments& arguments, const report::Output& output) {
   const char* no_colour = getenv("NO_COLOR");
@@ -52,8 +57,7 @@ Input::Input(const Arguments& arguments)
       ue_filter_(arguments.ue),
       interface_(!arguments.interface.empty()),
       first_verdict_(arguments.first_verdict) {
-  std::error_code ignored;
-  stream_ = interface_ || names_[0] == "-" || std::filesystem::is_fifo(names_[0], ignored);
+  stream_ = interface_ || std::ranges::any_of(names_, is_pipe);
   progress_ = !stream_ && isatty(STDERR_FILENO) != 0 &&
               (arguments.command == Arguments::Command::check || isatty(STDOUT_FILENO) == 0);
   if (!interface_ && names_[0] == "-" && isatty(STDIN_FILENO) != 0)
@@ -80,7 +84,7 @@ std::string Input::title() const {
 
 std::unique_ptr<Analyzer> Input::make_analyzer(const Setup& setup, engine::ResultSink& sink,
                                                ue::MessageObserver* observer) {
-  if (ue_filter_.is_active() && !stream_) {
+  if (ue_filter_.is_active() && !stream_ && !is_pipe(names_[0])) {
     IgnoreResults ignore;
     const auto search = std::make_unique<Analyzer>(setup, ignore, ue_filter_.in_front_of(nullptr));
     search->read_all(*capture::open_files(names_, first_index_), [] { return !interrupted; });
@@ -88,22 +92,32 @@ std::unique_ptr<Analyzer> Input::make_analyzer(const Setup& setup, engine::Resul
   }
   auto analyzer = std::make_unique<Analyzer>(setup, sink, ue_filter_.in_front_of(observer));
   if (ue_filter_.is_active())
-    const_cast<engine::Scoreboard&>(analyzer->scoreboard()).count_only([this](const ue::Identity& ue) {
-      return ue_filter_.wants(ue);
-    });
+    analyzer->scoreboard().count_only([this](const ue::Identity& ue) { return ue_filter_.wants(ue); },
+                                      ue_filter_.counts());
   return analyzer;
 }
 
 bool Input::run(Analyzer& analyzer, const std::function<void()>& flush) {
   for (const capture::Reader::Damage& damage : stream_ ? read_stream(analyzer, flush) : read_files(analyzer)) {
-    say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
-                          names_[damage.frame.file - first_index_], damage.frame.number, damage.what));
+    const std::string& name = names_[damage.frame.file - first_index_];
+    if (damage.anomaly == Anomaly::cut_short) {
+      say_aside(fmt::format("warning: {}: frame {}: {}; the capture is cut short there, and all before it is judged",
+                            name, damage.frame.number, damage.what));
+    } else if (damage.anomaly == Anomaly::capture_drops) {
+      say_aside(fmt::format("warning: {}: the capturing program dropped {}", name, counted(damage.count, "frame")));
+    }
     analyzer.on_damage(damage);
   }
   // Runs that are still open would only blur the verdict that was waited for.
   if (!has_enough(analyzer)) analyzer.finish(interrupted);
-  if (stopped_early_) say_aside("interrupted; the rest of the input was not read");
+  if (stopped_early_) say_aside(interruption(analyzer));
   return !stopped_early_;
+}
+
+std::string Input::interruption(const Analyzer& analyzer) const {
+  const FrameId last = analyzer.last_frame().frame;
+  return fmt::format("interrupted after frame {} of {}; the rest was not read", last.number,
+                     names_[last ? last.file - first_index_ : 0]);
 }
 
 std::vector<capture::Reader::Damage> Input::read_files(Analyzer& analyzer) {

@@ -31,6 +31,8 @@ class Input {
   /// stream has no more to give for now. Returns false if a signal stopped it before the end of a recording, which it
   /// has then said on standard error. For a live capture a signal is the normal end.
   bool run(Analyzer& analyzer, const std::function<void()>& flush);
+  /// Says where a signal stopped the reading.
+  std::string interruption(const Analyzer& analyzer) const;
 
  private:
   std::vector<capture::Reader::Damage> read_files(Analyzer& analyzer);
@@ -54,6 +56,9 @@ class Input {
   std::chrono::steady_clock::time_point next_progress_;
   bool progress_shown_ = false;
 };
+
+/// Whether SIGINT, SIGTERM or SIGHUP has come.
+bool is_interrupted();
 
 /// For commands that judge nothing.
 struct IgnoreResults final : engine::ResultSink {

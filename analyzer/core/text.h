@@ -14,6 +14,8 @@ namespace nasverdict {
 
 inline char lower_case(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 std::string lower_case(std::string_view text);
+/// With a capital first letter.
+std::string capitalised(std::string_view text);
 std::string_view trimmed(std::string_view text);
 /// The trimmed pieces between separators, empty ones included.
 std::vector<std::string> split(std::string_view text, char separator);
@@ -40,7 +42,9 @@ double in_seconds(Time time);
 /// Seconds to the millisecond, with no trailing zeros and no unit.
 std::string seconds_text(Time time);
 
-// These three take a time since 1970.
+// These four take a time since 1970.
+/// False if the clock was not set: it then counts from 1970, or in a modem from 1980.
+inline bool is_date(Time since_1970) { return since_1970 >= 24h * 365 * 30; }
 /// "2026-03-01 14:03:07.250", in the local time zone, as Wireshark shows it.
 std::string date_time_text(Time since_1970);
 /// "14:03:07", in the local time zone.

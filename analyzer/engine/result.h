@@ -39,6 +39,7 @@ struct StepRecord {
   StepStatus status = StepStatus::pass;
   Direction direction = Direction::uplink;
   MessageId message = MessageId::none;  ///< None if it ended with no message.
+  std::string_view name;                ///< Of the message, as on the wire.
   Stamp at;
   std::array<FrameId, 2> copies{};
   Stamp timer_start;
@@ -55,12 +56,14 @@ struct Result {
   const rules::Step* step = nullptr;
   Stamp start;
   Stamp at;
+  Time clock_origin{};  ///< The time since 1970 at which the packet clock stood at zero.
   std::string reason;
   /// Inconclusive: the rule was broken, unless something happened that no tap shows. The reason ends by saying what.
   bool suspect = false;
-  std::string explanation;  ///< That innocent explanation alone: "the UE was switched off and on".
-  bool would_fail = false;  ///< Inconclusive only because the capture has lost something, at `uncertain_at`.
-  bool exercised = true;    ///< False for a monitor's pass in which the judged party had nothing to get wrong.
+  std::string explanation;       ///< That innocent explanation alone: "the UE was switched off and on".
+  bool would_fail = false;       ///< Inconclusive only because the capture has lost something, at `uncertain_at`.
+  bool exercised = true;         ///< False for a monitor's pass in which the judged party had nothing to get wrong.
+  std::string accepted_because;  ///< The user's reason, if this is an accepted departure.
   uint32_t purposes_passed = 0;
   uint32_t purposes_failed = 0;
   std::vector<StepRecord> log;

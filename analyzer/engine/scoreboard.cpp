@@ -3,27 +3,54 @@
 #include <fmt/format.h>
 
 #include <bit>
+#include <numeric>
 #include <utility>
 
 namespace nasverdict::engine {
 namespace {
 
+// How far the same run may start apart on two taps.
 constexpr Time max_lag = 5s;
 constexpr size_t results_remembered = 4096;
 
-uint64_t sum(const Tally& tally) { return tally[0] + tally[1] + tally[2]; }
-
 }  // namespace
 
+Finding finding_of(const Result& result) {
+  if (!result.accepted_because.empty()) return Finding::accepted;
+  if (result.verdict == Verdict::fail) return Finding::fail;
+  if (result.verdict == Verdict::pass)
+    return result.exercised || result.is_test_case() ? Finding::pass : Finding::not_exercised;
+  return result.suspect ? Finding::suspect : result.would_fail ? Finding::would_fail : Finding::inconclusive;
+}
+
+Score& Score::operator+=(const Score& other) {
+  for (const Finding finding : all_findings) (*this)[finding] += other[finding];
+  return *this;
+}
+
+uint64_t Score::total() const { return std::accumulate(counts_.begin(), counts_.end(), uint64_t{0}); }
+
+uint64_t Score::judged() const { return (*this)[Finding::fail] + (*this)[Finding::accepted] + (*this)[Finding::pass]; }
+
+Tally Score::tally() const {
+  const Score& of = *this;
+  return {of[Finding::pass], of[Finding::suspect] + of[Finding::would_fail] + of[Finding::inconclusive],
+          of[Finding::fail]};
+}
+
+void Scoreboard::count_only(std::function<bool(const ue::Identity&)> chosen, const Counts& counts) {
+  only_ = std::move(chosen);
+  only_counts_ = &counts;
+}
+
 void Scoreboard::add(const Result& result, bool is_on_other_tap) {
-  if (!wants(result.ue)) return;
   if (!is_on_other_tap && result.verdict == Verdict::pass && !result.is_test_case())
-    return count_pass(result.rule->index, result.ue);
-  if (is_on_other_tap && was_reported(result)) return;
+    return count_pass(result.rule->index, result.ue, result.exercised);
+  if (!wants(result.ue) || (is_on_other_tap && was_reported(result))) return;
   if (is_on_other_tap && result.verdict == Verdict::inconclusive && held_.size() < results_remembered)
     return held_.push_back(result);
 
-  // The twin may not be known yet, since one source can lag the other.
+  // One tap can lag the other, so it may only turn out later that both show this UE.
   if (reported_.size() >= results_remembered) reported_.pop_front();
   reported_.push_back({result.rule, result.ue.number, result.source, result.start.time, result.verdict});
   report(result);
@@ -38,11 +65,30 @@ bool Scoreboard::was_reported(const Result& result) const {
   });
 }
 
+const AcceptedDeparture* Scoreboard::acceptance_of(const Result& result) const {
+  if (result.is_test_case() || finding_of(result) > Finding::would_fail) return nullptr;
+  const auto found = std::ranges::find_if(policy_.accepted, [&](const AcceptedDeparture& known) {
+    return known.rule == result.rule->id && (known.imsi == Imsi::none || known.imsi == result.ue.imsi) &&
+           (known.type_allocation_code == 0 || known.type_allocation_code == result.ue.type_allocation_code);
+  });
+  return found == policy_.accepted.end() ? nullptr : &*found;
+}
+
 void Scoreboard::report(const Result& result) {
-  ++(result.rule ? tallies_[result.rule->index][static_cast<size_t>(result.verdict)] : unnamed_);
-  has_verdict_ |= result.is_test_case() || (result.verdict == Verdict::fail && !result.is_about_network());
-  // Of the network only departures are listed.
-  if (result.is_test_case() || result.verdict >= (result.is_about_network() ? Verdict::fail : Verdict::inconclusive))
+  const AcceptedDeparture* known = acceptance_of(result);
+  if (!known) return count_and_list(result);
+  Result accepted = result;
+  accepted.accepted_because = known->reason;
+  count_and_list(accepted);
+}
+
+void Scoreboard::count_and_list(const Result& result) {
+  const Finding finding = finding_of(result);
+  ++(result.rule ? scores_[result.rule->index] : unnamed_)[finding];
+  has_verdict_ |= policy_.judges(result) && (result.is_test_case() || finding == Finding::fail);
+  // A monitor's passes are only counted. So are the network's checks that could not be made, unless it is judged.
+  const bool is_bystander = result.is_about_network() && !policy_.judges_network;
+  if (result.is_test_case() || finding <= (is_bystander ? Finding::accepted : Finding::inconclusive))
     sink_.on_result(result);
 }
 
@@ -56,12 +102,16 @@ void Scoreboard::note_attempt(const Result& attempt) {
 }
 
 std::string Scoreboard::why_nothing(const Diagnostics& diagnostics) const {
+  const Counts& nas = nas_in_scope(diagnostics);
+  const uint64_t readable = nas.nas_clear + nas.nas_deciphered;
+  if (only_ && readable + nas.nas_ciphered + nas.nas_malformed == 0)
+    return "; the capture holds no NAS message of the UE given with --ue";
   if (diagnostics[Anomaly::wrong_key].count != 0)
     return "; some NAS stays ciphered because a key given with --keys is wrong";
-  if (diagnostics.counts.nas_ciphered + diagnostics[Anomaly::ciphered_rrc].count != 0)
+  if (nas.nas_ciphered + diagnostics[Anomaly::ciphered_rrc].count != 0)
     return "; some messages are ciphered, so give --keys";
-  if (diagnostics.readable_nas() == 0) return "; the capture holds no readable NAS";
-  return !only_ ? "" : "; only the UE given with --ue counts";
+  if (readable == 0) return "; the capture holds no readable NAS";
+  return only_ ? "; only the UE given with --ue counts" : "";
 }
 
 void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
@@ -75,12 +125,13 @@ void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
 
   Result none;
   none.start = none.at = {{}, last.time};
-  if (rules_.automatic && sum(total(true, rules::Party::ue)) == 0) {
+  const auto was_singled_out = [&](const auto& rule) { return rule->is_candidate && score(*rule).total() != 0; };
+  if (rules_.automatic && unnamed_.total() == 0 && std::ranges::none_of(rules_.rules, was_singled_out)) {
     none.reason = "the capture singles out no test case" + why_nothing(diagnostics);
     report(none);
   }
   for (const auto& rule : rules_.rules) {
-    if (rules_.automatic || !rule->is_test_case || sum(tally(*rule)) != 0) continue;
+    if (rule->is_candidate || !rule->is_test_case || score(*rule).total() != 0) continue;
     const auto attempt = attempts_.find(rule.get());
     Result result =
         attempt != attempts_.end() && attempt->second.verdict == Verdict::inconclusive ? attempt->second : none;
@@ -88,27 +139,41 @@ void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
                                 result.rule ? "; in the nearest attempt " : "", result.reason);
     result.rule = rule.get();
     result.purposes_passed = 0;
+    result.suspect = result.would_fail = false;
     report(result);
   }
 }
 
 std::pair<Verdict, std::string> Scoreboard::verdict(const Diagnostics& diagnostics) const {
-  const Tally cases = total(true, rules::Party::ue);
-  const Tally monitors = total(false, rules::Party::ue);
-  if (count_of(cases, Verdict::fail) + count_of(monitors, Verdict::fail) != 0) return {Verdict::fail, ""};
-  if (rules_.has_cases)
-    return {count_of(cases, Verdict::inconclusive) != 0 || sum(cases) == 0 ? Verdict::inconclusive : Verdict::pass, ""};
-  if (diagnostics.readable_nas() == 0 || (only_ && sum(monitors) == 0)) {
-    return {Verdict::inconclusive, "nothing could be judged" + why_nothing(diagnostics)};
+  const bool by_cases = rules_.has_cases && policy_.judges_ue;
+  const Score cases = by_cases ? test_cases() : Score{};
+  Score checks;
+  for (const rules::Party party : {rules::Party::ue, rules::Party::network}) {
+    if (policy_.judges(party)) checks += monitors(party);
   }
+  if (cases[Finding::fail] + checks[Finding::fail] != 0) return {Verdict::fail, ""};
+  if (by_cases)
+    return {cases.total() != 0 && cases.total() == cases[Finding::pass] ? Verdict::pass : Verdict::inconclusive, ""};
+
+  if (checks.judged() == 0) return {Verdict::inconclusive, "nothing could be judged" + why_nothing(diagnostics)};
+  const Counts& nas = nas_in_scope(diagnostics);
+  if (nas.nas_ciphered + nas.nas_malformed > nas.nas_clear + nas.nas_deciphered)
+    return {Verdict::inconclusive, "most NAS messages could not be read" + why_nothing(diagnostics)};
   return {Verdict::pass, ""};
 }
 
-Tally Scoreboard::total(bool test_cases, rules::Party party) const {
-  Tally all{0, test_cases ? unnamed_ : 0, 0};
+Score Scoreboard::test_cases() const {
+  Score all = unnamed_;
   for (const auto& rule : rules_.rules) {
-    if (rule->is_test_case != test_cases || rule->party != party) continue;
-    for (size_t i = 0; i < all.size(); ++i) all[i] += tally(*rule)[i];
+    if (rule->is_test_case) all += score(*rule);
+  }
+  return all;
+}
+
+Score Scoreboard::monitors(rules::Party party) const {
+  Score all;
+  for (const auto& rule : rules_.rules) {
+    if (!rule->is_test_case && rule->party == party) all += score(*rule);
   }
   return all;
 }

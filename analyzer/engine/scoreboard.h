@@ -13,11 +13,35 @@ namespace nasverdict::engine {
 using Tally = std::array<uint64_t, 3>;
 inline uint64_t count_of(const Tally& tally, Verdict verdict) { return tally[static_cast<size_t>(verdict)]; }
 
+/// The kinds of result that reports keep apart, in the order in which they show them.
+enum class Finding : uint8_t { fail, suspect, would_fail, accepted, inconclusive, pass, not_exercised };
+inline constexpr std::array all_findings{Finding::fail,         Finding::suspect,      Finding::would_fail,
+                                         Finding::accepted,     Finding::inconclusive, Finding::pass,
+                                         Finding::not_exercised};
+Finding finding_of(const Result& result);
+
+/// How many results there are of each kind.
+class Score {
+ public:
+  uint64_t& operator[](Finding finding) { return counts_[static_cast<size_t>(finding)]; }
+  uint64_t operator[](Finding finding) const { return counts_[static_cast<size_t>(finding)]; }
+  Score& operator+=(const Score& other);
+
+  uint64_t total() const;
+  /// Those in which the rule was seen to be kept or broken.
+  uint64_t judged() const;
+  /// Accepted departures and checks that were not exercised count under no verdict.
+  Tally tally() const;
+
+ private:
+  std::array<uint64_t, all_findings.size()> counts_{};
+};
+
 /// A departure from a monitor that the user knows of. It is still listed, but does not decide the verdict.
 struct AcceptedDeparture {
   std::string rule;
-  Imsi imsi = Imsi::none;                          ///< None for every UE.
-  std::optional<uint32_t> type_allocation_code{};  ///< The first eight digits of the IMEI; null for every device.
+  Imsi imsi = Imsi::none;             ///< None for every UE.
+  uint32_t type_allocation_code = 0;  ///< The first eight digits of the IMEI; 0 for every device.
   std::string reason{};
 };
 
@@ -25,37 +49,44 @@ struct AcceptedDeparture {
 struct Policy {
   bool judges_ue = true;
   bool judges_network = false;
-  std::vector<AcceptedDeparture> accepted;
+  std::vector<AcceptedDeparture> accepted{};
 
   bool judges(rules::Party party) const { return party == rules::Party::ue ? judges_ue : judges_network; }
+  bool judges(const Result& result) const { return result.is_about_network() ? judges_network : judges_ue; }
 };
 
 class Scoreboard {
  public:
-  Scoreboard(const rules::RuleSet& rules, ResultSink& sink, Imsi /*unused*/ = Imsi::none)
-      : rules_(rules), sink_(sink), tallies_(rules.rules.size()) {}
+  /// Both must outlive it.
+  Scoreboard(const rules::RuleSet& rules, ResultSink& sink) : rules_(rules), sink_(sink), scores_(rules.rules.size()) {}
 
-  /// All three must outlive it.
-  Scoreboard(const rules::RuleSet& rules, const Policy& /*policy*/, ResultSink& sink) : Scoreboard(rules, sink) {}
-
-  /// Leaves out the results of all other UEs.
-  void count_only(std::function<bool(const ue::Identity&)> chosen) { only_ = std::move(chosen); }
+  void set_policy(const Policy& policy) { policy_ = policy; }
+  /// Leaves out the results of all other UEs. `counts` are those of the chosen UE's NAS messages, and must outlive it.
+  void count_only(std::function<bool(const ue::Identity&)> chosen, const Counts& counts);
   bool wants(const ue::Identity& ue) const { return !only_ || only_(ue); }
-  /// `has_twin`: another source shows the same UE, and may give the same result or a better one.
+
+  /// `is_on_other_tap`: another tap shows the same UE, and may give the same result or a better one.
   void add(const Result& result, bool is_on_other_tap);
-  void count_pass(size_t monitor_index, const ue::Identity& ue) {
-    if (wants(ue)) ++tallies_[monitor_index][static_cast<size_t>(Verdict::pass)];
+  /// For a monitor's pass that needs no Result.
+  void count_pass(size_t monitor_index, const ue::Identity& ue, bool exercised = true) {
+    if (wants(ue)) ++scores_[monitor_index][exercised ? Finding::pass : Finding::not_exercised];
   }
   /// Keeps what may explain why a case never started.
   void note_attempt(const Result& attempt);
   /// Adds a result for each case that no UE started.
   void finish(Stamp last, const Diagnostics& diagnostics);
-  /// Whether a test case has a result, or a monitor has failed a UE.
+  /// Whether a test case has a result, or a monitor has failed a party that is judged.
   bool has_verdict() const { return has_verdict_; }
 
-  const Tally& tally(const rules::Rule& rule) const { return tallies_[rule.index]; }
-  Tally total(bool test_cases, rules::Party party) const;
-  /// The overall verdict so far, and why if it is that monitors had nothing to judge.
+  const Score& score(const rules::Rule& rule) const { return scores_[rule.index]; }
+  Tally tally(const rules::Rule& rule) const { return score(rule).tally(); }
+  Score test_cases() const;
+  Score monitors(rules::Party party) const;
+  /// The NAS messages that the verdict is about: the chosen UE's, or else all.
+  const Counts& nas_in_scope(const Diagnostics& diagnostics) const {
+    return only_ ? *only_counts_ : diagnostics.counts;
+  }
+  /// The overall verdict so far. The text says why, if the monitors had too little to judge.
   std::pair<Verdict, std::string> verdict(const Diagnostics& diagnostics) const;
 
  private:
@@ -67,14 +98,18 @@ class Scoreboard {
     Verdict verdict;
   };
   bool was_reported(const Result& result) const;
+  const AcceptedDeparture* acceptance_of(const Result& result) const;
   void report(const Result& result);
+  void count_and_list(const Result& result);
   std::string why_nothing(const Diagnostics& diagnostics) const;
 
   const rules::RuleSet& rules_;
   ResultSink& sink_;
+  Policy policy_;
   std::function<bool(const ue::Identity&)> only_;
-  std::vector<Tally> tallies_;
-  uint64_t unnamed_ = 0;  ///< Results of `--case auto` that name no one case.
+  const Counts* only_counts_ = nullptr;
+  std::vector<Score> scores_;  ///< By Rule::index.
+  Score unnamed_;              ///< Results of `--case auto` that name no one case.
   std::map<const rules::Rule*, Result> attempts_;
   std::deque<Reported> reported_;
   std::vector<Result> held_;

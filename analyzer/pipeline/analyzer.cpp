@@ -10,7 +10,9 @@ Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObse
       tracker_(setup.keys, engine_, observer, diagnostics_, setup.quiet_ues),
       s1ap_(tracker_, diagnostics_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),
-      decoder_(setup.links) {}
+      decoder_(setup.links) {
+  scoreboard().set_policy(setup.policy);
+}
 
 void Analyzer::on_frame(const capture::Frame& frame) {
   if (decoder_.needs_sweep()) sweep(batch_);
@@ -42,7 +44,7 @@ void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go
 }
 
 void Analyzer::on_damage(const capture::Reader::Damage& damage) {
-  decoder_.diagnostics().note(Anomaly::cut_short, damage.frame, damage.what);
+  decoder_.diagnostics().note(damage.anomaly, damage.frame, damage.what, damage.count);
 }
 
 void Analyzer::finish(bool interrupted) {
@@ -72,7 +74,10 @@ void Analyzer::judge(const Batch& batch) {
   const std::span<const Batch::Item> items = batch.items;
   size_t next = 0;
   for (const Batch::FrameEnd& frame_end : batch.frame_ends) {
-    if (frame_end.faults) clock_faults_ = *frame_end.faults;
+    if (frame_end.faults) {
+      clock_faults_ = *frame_end.faults;
+      if (!start_time_) start_time_ = clock_faults_.origin;
+    }
     if (frame_end.follows_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, frame_end.now);
     // What has waited too long goes first, so that this frame cannot be taken for its missing part.
     radio_.advance(frame_end.now.time);

@@ -19,6 +19,7 @@ struct Setup {
   transport::LinkOverrides links;
   Imsi only_ue = Imsi::none;
   size_t quiet_ues = limits::quiet_ues;
+  engine::Policy policy{};
 };
 
 class Analyzer {
@@ -39,6 +40,9 @@ class Analyzer {
   engine::Scoreboard& scoreboard() { return engine_.scoreboard(); }
   const engine::Scoreboard& scoreboard() const { return engine_.scoreboard(); }
   const rules::RuleSet& rules() const { return setup_.rules; }
+  const engine::Policy& policy() const { return setup_.policy; }
+  /// The time of the first frame, since 1970.
+  Time start_time() const { return start_time_.value_or(0ns); }
   Stamp last_frame() const { return decoder_.last_frame(); }
   Time duration() const { return decoder_.last_frame().time; }
 
@@ -57,6 +61,7 @@ class Analyzer {
   radio::Stage radio_;
   Batch batch_;
   Time silent_until_{};
+  std::optional<Time> start_time_;
   FrameDecoder decoder_;
 };
 

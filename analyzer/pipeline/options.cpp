@@ -5,6 +5,7 @@
 #include <link.h>
 
 #include "core/text.h"
+#include "pipeline/accepted_departures.h"
 #include "pipeline/built_in_rules.h"
 #include "security/key_file.h"
 
@@ -49,9 +50,9 @@ std::optional<fs::path> find_resource(const fs::path& built, const fs::path& ins
 rules::Catalog load_catalog(const std::vector<std::string>& rule_paths) {
   rules::Catalog catalog;
   if (const auto folder = find_resource("nasverdict-rules", "share/nasverdict/rules")) {
-    catalog.load(*folder);
+    catalog.load_shipped(*folder);
   } else {
-    for (const auto& [name, text] : built_in_rules()) catalog.add(text, std::string(name));
+    for (const auto& [name, text] : built_in_rules()) catalog.add_shipped(text, std::string(name));
   }
   std::vector<std::string> own;
   for (const std::string& path : rule_paths) {
@@ -81,11 +82,18 @@ Setup make_decoding_setup(const Options& options, radio::RrcProvider rrc) {
 }
 
 Setup make_setup(const Options& options, radio::RrcProvider rrc) {
-  rules::Selection selection{split_lists(options.cases), options.monitors, split_lists(options.disabled), {}};
+  engine::Policy policy{options.judge != "network", options.judge != "ue"};
+  // Only monitors judge the network.
+  const bool monitors = options.monitors || policy.judges_network;
+  rules::Selection selection{split_lists(options.cases), monitors, split_lists(options.disabled), {}};
   for (const std::string& setting : split_lists(options.settings)) rules::add_setting(selection.settings, setting);
-  rules::RuleSet rules = load_catalog(options.rule_paths).select(selection);
+  const rules::Catalog catalog = load_catalog(options.rule_paths);
+  rules::RuleSet rules = catalog.select(selection);
+  // The file may name a monitor that is switched off this time.
+  if (!options.accept_file.empty()) policy.accepted = read_accepted_departures(options.accept_file, catalog.select({}));
   Setup setup = make_decoding_setup(options, std::move(rrc));
   setup.rules = std::move(rules);
+  setup.policy = std::move(policy);
   watch_wireshark_fields(setup.rules.wireshark_fields, setup.rrc);
   return setup;
 }

@@ -16,6 +16,8 @@ struct Options {
   std::string key_file;
   std::vector<std::string> links;
   size_t quiet_ues = limits::quiet_ues;
+  std::string judge = "ue";  ///< Whose failures decide the verdict: "ue", "network" or "both".
+  std::string accept_file{};
 };
 
 /// A file of this build or installation: `built` is relative to the folder of the running program or plugin,

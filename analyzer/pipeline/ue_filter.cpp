@@ -68,6 +68,7 @@ UeFilter::UeFilter(std::string_view identifier) : active_(!identifier.empty()) {
 
 ue::MessageObserver* UeFilter::in_front_of(ue::MessageObserver* next) {
   next_ = next;
+  counts_ = {};
   return active_ ? this : next;
 }
 
@@ -109,6 +110,11 @@ void UeFilter::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
 
 void UeFilter::on_nas(const ue::NasRecord& record) {
   if (is_named(record.ue) || (record.contents && is_named_in(record.contents->outer()))) choose(record.ue.number);
+  if (!record.is_copy && wants(record.ue)) {
+    constexpr std::array by_status{&Counts::nas_clear, &Counts::nas_deciphered, &Counts::nas_ciphered,
+                                   &Counts::nas_malformed};
+    ++(counts_.*by_status[static_cast<size_t>(record.protection.status)]);
+  }
   if (next_) next_->on_nas(record);
 }
 

@@ -20,6 +20,8 @@ class UeFilter final : public ue::MessageObserver {
   bool wants(const ue::Identity& ue) const { return !active_ || chosen_.contains(ue.number) || is_named(ue); }
   /// Whether any UE has shown the identifier so far.
   bool has_found() const { return !chosen_.empty(); }
+  /// Of the chosen UE's NAS messages, since in_front_of() was last called.
+  const Counts& counts() const { return counts_; }
 
   /// Returns the observer to give to an Analyzer, which passes every message on to `next`. That may be null.
   ue::MessageObserver* in_front_of(ue::MessageObserver* next);
@@ -44,6 +46,7 @@ class UeFilter final : public ue::MessageObserver {
 
   std::set<ue::UeNumber> chosen_;
   std::multimap<ue::UeNumber, ue::UeNumber> same_ue_;
+  Counts counts_;
   ue::MessageObserver* next_ = nullptr;
 };
 

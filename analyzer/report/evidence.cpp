@@ -28,7 +28,7 @@ void Evidence::on_nas(const ue::NasRecord& record) {
 }
 
 void Evidence::add(const engine::Result& result) {
-  if (result.verdict != engine::Verdict::fail || result.is_about_network()) return;
+  if (finding_of(result) != Finding::fail || !say_.policy.judges(result)) return;
   failed_.insert(result.ue.number);
   needed_.insert({result.at.frame, result.overdue_at});
   const std::string run = fmt::format("nasverdict {} {}", say_.text(result.rule_id()), say_.ue(result.ue));
@@ -37,8 +37,8 @@ void Evidence::add(const engine::Result& result) {
     comments_.emplace(record.at.frame, fmt::format("{}: step {} passed (original frame {})", run,
                                                    say_.text(record.step->label), say_.frame(record.at.frame)));
   }
-  comments_.emplace(result.at.frame, fmt::format("{}: FAIL at {} of the original: {}", run, say_.place(result),
-                                                 say_.text(result.reason)));
+  comments_.emplace(result.at.frame,
+                    fmt::format("{}: FAIL at {} of the original: {}", run, say_.place(result), say_.reason(result)));
 }
 
 std::map<FrameId, Evidence::Use> Evidence::plan() const {

@@ -1,6 +1,7 @@
 #include "report/html_run.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/text.h"
 #include "report/ie_tree.h"
@@ -124,7 +125,7 @@ std::string message_details(const Result& result, const StepRow& row, size_t id,
   return fmt::format(
       R"(<details class="message {}" id="m{}-{}"{}><summary>Step {}, frame {}: {}</summary><div class="pair">{}{}{}</div></details>)",
       name_of(row.status), id, row.step->index, decisive ? " open" : "", escape_markup(row.label),
-      row.record->at.frame.number, escape_markup(row.message), table("Expected", "Seen", checks),
+      escape_markup(say.frame(row.record->at.frame)), escape_markup(row.message), table("Expected", "Seen", checks),
       table("IE", "Value", ies), checks.empty() && ies.empty() ? "<p>No contents are checked.</p>" : "");
 }
 
@@ -134,11 +135,22 @@ std::string html_badge(engine::Verdict verdict) {
   return fmt::format(R"(<span class="badge {0}">{0}</span>)", name_of(verdict));
 }
 
+std::string html_badge(const Result& result) {
+  const Finding finding = finding_of(result);
+  const char* style = finding == Finding::suspect    ? "suspect"
+                      : finding == Finding::accepted ? "accepted"
+                                                     : name_of(result.verdict);
+  return fmt::format(R"(<span class="badge {}">{}{}</span>)", style, result.is_about_network() ? "network: " : "",
+                     finding_text(finding));
+}
+
 std::string html_run(const Result& result, size_t id, const Presenter& say) {
   const auto safe = [&](std::string_view raw) { return escape_markup(say.text(raw)); };
-  const std::string place = result.verdict == engine::Verdict::pass ? "" : say.place(result);
-  std::string html = fmt::format(R"(<p class="reason {}">{}{}</p>)", name_of(result.verdict),
-                                 place.empty() ? "" : "<b>At " + escape_markup(place) + ":</b> ", safe(result.reason));
+  const std::string place = result.verdict == engine::Verdict::pass ? "" : say.place_and_time(result);
+  std::string html =
+      fmt::format(R"(<p class="reason {}">{}{}</p>)", name_of(result.verdict),
+                  place.empty() ? "" : "<b>At " + escape_markup(place) + ":</b> ", escape_markup(say.reason(result)));
+  if (!result.accepted_because.empty()) html += "<p><b>Accepted:</b> " + safe(result.accepted_because) + "</p>";
   const std::vector<StepRow> rows = say.rows(result);
   if (rows.empty()) return html;
 
@@ -160,7 +172,12 @@ std::string html_run(const Result& result, size_t id, const Presenter& say) {
   for (const std::string& note : notes) html += R"(<p class="note">Note: )" + escape_markup(note) + "</p>";
   for (const std::string& doubt : result.rule->can_be_wrong)
     html += R"(<p class="note">Can be wrong: )" + safe(doubt) + "</p>";
-  return html + fmt::format(R"(<p class="note">Wireshark filter: <code>{}</code></p>)", evidence_filter(result));
+  for (const std::string& line : say.filter_lines(result)) {
+    const size_t filter = line.rfind(": ") + 2;
+    html += fmt::format(R"(<p class="note">{}<code>{}</code></p>)", escape_markup(line.substr(0, filter)),
+                        line.substr(filter));
+  }
+  return html;
 }
 
 }  // namespace nasverdict::report

@@ -8,5 +8,7 @@ namespace nasverdict::report {
 std::string html_run(const engine::Result& result, size_t id, const Presenter& say);
 
 std::string html_badge(engine::Verdict verdict);
+/// The same, but it tells suspicions and the other kinds of finding apart.
+std::string html_badge(const engine::Result& result);
 
 }  // namespace nasverdict::report

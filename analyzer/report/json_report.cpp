@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <utility>
 
+#include "core/text.h"
 #include "report/report.h"
 
 namespace nasverdict::report {
@@ -19,10 +20,22 @@ constexpr uint64_t passes_in_full = 100;
 
 Json frame_json(FrameId frame) { return frame ? Json(frame.number) : Json(); }
 
-Json tally_json(const engine::Tally& tally) {
+Json score_json(const Score& score) {
   Json json = Json::object();
-  for (const Verdict verdict : worst_first) json[name_of(verdict)] = count_of(tally, verdict);
+  for (const Verdict verdict : worst_first) json[name_of(verdict)] = count_of(score.tally(), verdict);
+  json["suspect"] = score[Finding::suspect];
+  json["would_fail"] = score[Finding::would_fail];
+  json["accepted"] = score[Finding::accepted];
+  json["not_exercised"] = score[Finding::not_exercised];
   return json;
+}
+
+Json date_json(std::optional<Time> date) { return date && is_date(*date) ? Json(iso_time_text(*date)) : Json(); }
+
+const char* network_verdict(const Score& score) {
+  return name_of(score[Finding::fail] != 0 ? Verdict::fail
+                 : score.judged() != 0     ? Verdict::pass
+                                           : Verdict::inconclusive);
 }
 
 class JsonBase : public Report {
@@ -30,7 +43,7 @@ class JsonBase : public Report {
   JsonBase(Write write, const Presenter& presenter) : write_(std::move(write)), say_(presenter) {}
 
   void add_run(Json& json, const Result& run) const {
-    json.get_ref<Json::object_t&>().reserve(16);
+    json.get_ref<Json::object_t&>().reserve(20);
     json["rule"] = say_.text(run.rule_id());
     json["kind"] = run.is_test_case() ? "test-case" : "monitor";
     const auto imsi = say_.imsi(run.ue);
@@ -46,6 +59,7 @@ class JsonBase : public Report {
     if (!row.record || !row.record->at.frame) return;
     const engine::StepRecord& record = *row.record;
     json["frame"] = record.at.frame.number;
+    if (say_.captures.size() > 1) json["capture"] = say_.capture(record.at.frame);
     json["time"] = in_seconds(record.at.time);
     json["direction"] = short_name(record.direction);
     json["seen"] = row.has_message();
@@ -56,6 +70,7 @@ class JsonBase : public Report {
           {"earliest", in_seconds(record.window.earliest)},
           {"latest", record.window.latest >= forever / 2 ? Json() : Json(in_seconds(record.window.latest))},
           {"measured", in_seconds(row.measured())}};
+      if (say_.captures.size() > 1) json["timer"]["from_capture"] = say_.capture(record.timer_start.frame);
     }
     for (const CheckRow& check : row.checks) {
       json["checks"].push_back(
@@ -71,12 +86,21 @@ class JsonBase : public Report {
     json[result.is_about_network() ? "network_verdict" : "verdict"] = name_of(result.verdict);
     json["step"] = result.step ? Json(say_.text(result.step->label)) : Json();
     json["frame"] = frame_json(result.at.frame);
-    json["reason"] = say_.text(result.reason);
+    json["date"] = date_json(date_of(result));
+    json["reason"] = say_.reason(result);
+    if (result.suspect) {
+      json["suspect"] = true;
+      json["innocent_explanation"] = say_.text(result.explanation);
+    }
+    if (result.would_fail) json["would_fail"] = true;
+    if (!result.accepted_because.empty()) {
+      json["accepted"] = true;
+      json["accepted_because"] = say_.text(result.accepted_because);
+    }
     Json& purposes = json["purposes"] = Json::object();
     for (size_t i = 0; result.rule && i < result.rule->purposes.size(); ++i)
       purposes[say_.text(result.rule->purposes[i].id)] = name_of(result.purpose(i));
-    if (result.at.frame && result.at.frame.file < say_.captures.size())
-      json["capture"] = say_.text(say_.captures[result.at.frame.file]);
+    if (result.at.frame && result.at.frame.file < say_.captures.size()) json["capture"] = say_.capture(result.at.frame);
     for (const rules::Rule* rule : result.tie) json["tie"].push_back(say_.text(rule->id));
     if (result.verdict == Verdict::pass && ++passes_ > passes_in_full && !say_.all) return;
 
@@ -86,15 +110,21 @@ class JsonBase : public Report {
     for (const StepRow& row : say_.rows(result)) add_step(steps.emplace_back(Json::object()), row);
   }
 
-  Json part_json(const Summary::Part& part) const {
+  Json part_json(const Summary& summary, const Summary::Part& part) const {
     const Counts& n = part.diagnostics.counts;
-    Json json{{"name", say_.text(part.name)},
+    Json json{{"name", printable(part.name)},
               {"verdict", name_of(part.verdict)},
-              {"reason", part.reason},
+              {"reason", printable(part.reason)},
+              {"scope", summary.scope_text(part)},
+              {"complete", part.complete},
+              {"last_frame", frame_json(part.last_frame)},
+              {"start", date_json(part.start)},
+              {"troubles", part.troubles},
               {"frames", n.frames},
               {"other_frames", n.other_frames},
               {"duration", in_seconds(part.duration)},
               {"s1ap", n.s1ap},
+              {"ngap", n.ngap},
               {"rrc", n.rrc},
               {"ues", n.ues},
               {"ues_forgotten", n.ues_forgotten},
@@ -112,6 +142,7 @@ class JsonBase : public Report {
       json["warnings"].push_back({{"id", describe(anomaly).id},
                                   {"count", entry.count},
                                   {"frame", frame_json(entry.first)},
+                                  {"capture", say_.capture(entry.first)},
                                   {"text", say_.anomaly(part.diagnostics, anomaly)}});
     }
     return json;
@@ -119,12 +150,16 @@ class JsonBase : public Report {
 
   void add_summary(Json& json, const Summary& summary) const {
     json["verdict"] = name_of(summary.verdict);
+    json["scope"] = summary.scope_text();
+    json["complete"] = summary.is_complete();
+    json["judged"] = !summary.policy->judges_network ? "ue" : summary.policy->judges_ue ? "both" : "network";
+    json["network_verdict"] = network_verdict(summary.scope.network);
     json["version"] = NASVERDICT_VERSION;
-    json["counts"] = {{"test_cases", tally_json(summary.cases)},
-                      {"monitors", tally_json(summary.monitors)},
-                      {"network", tally_json(summary.network)}};
+    json["counts"] = {{"test_cases", score_json(summary.scope.cases)},
+                      {"monitors", score_json(summary.scope.monitors)},
+                      {"network", score_json(summary.scope.network)}};
     json["captures"] = json["rules"] = Json::array();
-    for (const Summary::Part& part : summary.parts) json["captures"].push_back(part_json(part));
+    for (const Summary::Part& part : summary.parts) json["captures"].push_back(part_json(summary, part));
     for (const auto& rule : summary.rules->rules) {
       Json parameters = Json::object();
       for (const rules::Parameter& parameter : rule->parameters)
@@ -132,10 +167,12 @@ class JsonBase : public Report {
       json["rules"].push_back({{"id", say_.text(rule->id)},
                                {"kind", rule->kind_name()},
                                {"title", say_.text(rule->title)},
+                               {"subject", say_.text(rule->subject)},
+                               {"judges", rule->party == rules::Party::ue ? "ue" : "network"},
                                {"revision", say_.text(rule->revision)},
                                {"source", say_.text(rule->source)},
                                {"parameters", parameters},
-                               {"counts", tally_json(summary.tallies[rule->index])}});
+                               {"counts", score_json(summary.scores[rule->index])}});
     }
   }
 
@@ -152,13 +189,13 @@ class JsonReport final : public JsonBase {
   JsonReport(Write write, const Presenter& presenter) : JsonBase(std::move(write), presenter) {}
 
   void on_result(const Result& result) override {
+    // The network's findings wait for the end, so their number is limited. Lesser kinds must not crowd out failures.
+    if (result.is_about_network() && ++network_count_[finding_of(result)] > max_network_findings && !say_.all) return;
     Json json = Json::object();
     add_result(json, result);
-    if (!result.is_about_network()) {
-      write_(std::exchange(started_, true) ? ",\n" : opening());
-      return write_(json.dump());
-    }
-    if (say_.all || network_.size() < max_network_findings) network_.push_back(std::move(json));
+    if (result.is_about_network()) return network_.push_back(std::move(json));
+    write_(std::exchange(started_, true) ? ",\n" : opening());
+    write_(json.dump());
   }
 
   engine::Detail detail_of_many() const override { return say_.detail_of_many(); }
@@ -175,6 +212,7 @@ class JsonReport final : public JsonBase {
 
   bool started_ = false;
   Json network_ = Json::array();
+  Score network_count_;
 };
 
 class JsonlReport final : public JsonBase {

@@ -1,6 +1,7 @@
 #include "report/presenter.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/text.h"
 #include "rules/windows.h"
@@ -35,7 +36,8 @@ std::string expected_message(const Step& step) {
 }  // namespace
 
 std::string message_text(const StepRecord& record) {
-  return record.message != MessageId::none ? std::string(name_of(record.message)) : expected_message(*record.step);
+  if (record.message == MessageId::none) return expected_message(*record.step);
+  return std::string(record.name.empty() ? name_of(record.message) : record.name);
 }
 
 std::string Presenter::text(std::string_view raw) const {
@@ -60,9 +62,13 @@ std::string Presenter::ue(const ue::Identity& ue) const {
   return fmt::format("UE {} (S-TMSI {:010x})", number, static_cast<uint64_t>(ue.stmsi));
 }
 
+std::string Presenter::capture(FrameId frame) const {
+  return frame.file < captures.size() ? printable(captures[frame.file]) : "";
+}
+
 std::string Presenter::frame(FrameId frame) const {
   if (captures.size() < 2 || frame.file >= captures.size()) return std::to_string(frame.number);
-  return fmt::format("{} of {}", frame.number, printable(captures[frame.file]));
+  return fmt::format("{} of {}", frame.number, capture(frame));
 }
 
 std::string Presenter::place(const Result& result) const {
@@ -70,6 +76,46 @@ std::string Presenter::place(const Result& result) const {
   if (result.step) parts.push_back("step " + text(result.step->label));
   if (result.at.frame) parts.push_back("frame " + frame(result.at.frame));
   return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+std::string Presenter::place_and_time(const Result& result) const {
+  const std::optional<Time> date = date_of(result);
+  return date ? fmt::format("{}, {}", place(result), date_time_text(*date)) : place(result);
+}
+
+std::string Presenter::reason(const Result& result) const {
+  std::string reason = text(result.reason);
+  if (!spans_files(result)) return reason;
+  constexpr std::string_view word = "frame ";
+  const std::vector<FrameId> frames = evidence_frames(result);
+  for (size_t at = reason.find(word); at != std::string::npos; at = reason.find(word, at)) {
+    const size_t start = at + word.size();
+    at = std::min(reason.find_first_not_of("0123456789", start), reason.size());
+    const std::optional<int64_t> number = parse_integer(std::string_view(reason).substr(start, at - start));
+    // A reason looks back. So if two files have a frame of this number, it is not the one that decided.
+    FrameId meant = result.at.frame.number == number ? result.at.frame : FrameId{};
+    for (const FrameId frame : frames) {
+      if (frame.number == number && frame != result.at.frame) meant = frame;
+    }
+    if (!meant) continue;
+    const std::string file = " of " + capture(meant);
+    reason.insert(at, file);
+    at += file.size();
+  }
+  return reason;
+}
+
+std::vector<std::string> Presenter::filter_lines(const Result& result) const {
+  std::vector<FrameId> frames = evidence_frames(result);
+  const auto in_one_file = [](FrameId a, FrameId b) { return a.file == b.file; };
+  frames.erase(std::unique(frames.begin(), frames.end(), in_one_file), frames.end());
+  std::vector<std::string> lines;
+  lines.reserve(frames.size());
+  for (const FrameId frame : frames) {
+    lines.push_back(fmt::format("Wireshark filter{}: {}", captures.size() > 1 ? " for " + capture(frame) : "",
+                                evidence_filter(result, frame.file)));
+  }
+  return lines;
 }
 
 StepRow Presenter::row(const Result& result, const StepRecord& record) const {
@@ -117,9 +163,11 @@ std::vector<StepRow> Presenter::rows(const Result& result) const {
 
 std::string Presenter::expected_time(const StepRow& row) const {
   const StepRecord& record = *row.record;
-  return text(fmt::format("{}{} after frame {} ({})", row.step->kind == Step::Kind::forbid ? "none " : "",
-                          describe(record.window), record.timer_start.frame.number,
-                          record.window.timer ? record.window.timer->name : "guard time"));
+  const FrameId start = record.timer_start.frame;
+  return fmt::format("{}{} after frame {} ({})", row.step->kind == Step::Kind::forbid ? "none " : "",
+                     describe(record.window),
+                     start.file == record.at.frame.file ? std::to_string(start.number) : frame(start),
+                     text(record.window.timer ? record.window.timer->name : "guard time"));
 }
 
 std::vector<std::string> Presenter::notes(const Result& result) const {
@@ -138,9 +186,12 @@ std::vector<std::string> Presenter::notes(const Result& result) const {
 std::vector<std::string> Presenter::statistics(const Summary::Part& part) const {
   const Diagnostics& diagnostics = part.diagnostics;
   const Counts& n = diagnostics.counts;
+  if (!part.complete && !part.last_frame) return {};
   std::vector<std::string> lines{
-      fmt::format("{} frames over {} s: {} S1AP and {} RRC messages, {} other frames; {} UE{}{}", n.frames,
-                  seconds_text(part.duration), n.s1ap, n.rrc, n.other_frames, n.ues, n.ues == 1 ? "" : "s",
+      fmt::format("{} over {} s{}: {} S1AP{} and {} RRC messages, {}; {}{}", counted(n.frames, "frame"),
+                  seconds_text(part.duration), is_date(part.start) ? " from " + date_time_text(part.start) : "", n.s1ap,
+                  n.ngap != 0 ? fmt::format(", {} NGAP", n.ngap) : "", n.rrc, counted(n.other_frames, "other frame"),
+                  counted(n.ues, "UE"),
                   n.ues_forgotten != 0 ? fmt::format(", {} forgotten when quiet", n.ues_forgotten) : ""),
       fmt::format("NAS: {} clear, {} deciphered, {} ciphered, {} malformed{}; {} copies merged; {} gaps", n.nas_clear,
                   n.nas_deciphered, n.nas_ciphered, n.nas_malformed,
@@ -153,12 +204,16 @@ std::vector<std::string> Presenter::statistics(const Summary::Part& part) const 
 std::string Presenter::anomaly(const Diagnostics& diagnostics, Anomaly anomaly) const {
   const Diagnostics::Entry& entry = diagnostics[anomaly];
   const AnomalyText& words = describe(anomaly);
+  // A file's own statistics do not say where the frames were lost.
+  if (!entry.first || anomaly == Anomaly::capture_drops)
+    return fmt::format("{}: {}; {}", words.what, entry.count, words.remedy);
   return fmt::format("{}: {}, {}at frame {}{}; {}", words.what, entry.count, entry.count > 1 ? "first " : "",
                      frame(entry.first), entry.detail.empty() ? "" : " (" + text(entry.detail) + ")", words.remedy);
 }
 
 std::vector<FrameId> evidence_frames(const Result& result) {
   std::vector<FrameId> frames{result.start.frame, result.overdue_at, result.uncertain_at};
+  if (!result.log.empty()) frames.push_back(result.log.front().timer_start.frame);
   if (result.verdict != engine::Verdict::pass) frames.push_back(result.at.frame);
   for (const StepRecord& record : result.log) {
     if (record.message != MessageId::none)
@@ -170,10 +225,20 @@ std::vector<FrameId> evidence_frames(const Result& result) {
   return frames;
 }
 
-std::string evidence_filter(const Result& result) {
+bool spans_files(const Result& result) {
+  const std::vector<FrameId> frames = evidence_frames(result);
+  return !frames.empty() && frames.front().file != frames.back().file;
+}
+
+std::optional<Time> date_of(const Result& result) {
+  if (!result.at.frame || !is_date(result.clock_origin + result.at.time)) return std::nullopt;
+  return result.clock_origin + result.at.time;
+}
+
+std::string evidence_filter(const Result& result, uint32_t file) {
   std::vector<uint32_t> numbers;
   for (const FrameId frame : evidence_frames(result)) {
-    if (frame.file == result.at.frame.file) numbers.push_back(frame.number);
+    if (frame.file == file) numbers.push_back(frame.number);
   }
   return numbers.empty() ? "" : fmt::format("frame.number in {{{}}}", fmt::join(numbers, ", "));
 }

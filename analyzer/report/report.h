@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "report/presenter.h"
+#include "report/text_style.h"
 
 namespace nasverdict::report {
 
@@ -14,11 +15,6 @@ class Report : public engine::ResultSink {
 };
 
 using Write = std::function<void(std::string_view)>;
-
-struct TextStyle {
-  bool colour = false;
-  bool live = false;  ///< Also print each step and finding as it happens.
-};
 
 // The presenter must outlive the report.
 std::unique_ptr<Report> make_text_report(Write write, const Presenter& presenter, TextStyle style);

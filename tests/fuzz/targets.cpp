@@ -16,6 +16,7 @@
 #include "report/ie_tree.h"
 #include "report/listing.h"
 #include "report/rule_text.h"
+#include "s1ap/details.h"
 #include "security/key_file.h"
 
 namespace nasverdict::fuzz {
@@ -55,10 +56,11 @@ Seeds file_seeds() {
 // Link layers and SCTP.
 
 /// Reads every octet that it is given.
-struct Reader final : transport::S1apSink, transport::RadioSink {
-  void on_s1ap(const transport::S1apPayload& payload) override { read(payload.data); }
+struct Reader final : transport::ApSink, transport::RadioSink {
+  void on_pdu(const transport::ApPayload& payload) override { read(payload.data); }
   void on_gap(Stamp /*at*/, const transport::Flow& /*flow*/) override {}
-  void on_association_end(Stamp /*at*/, transport::AssociationId /*association*/) override {}
+  void on_unacknowledged(Stamp /*at*/, const transport::Flow& /*flow*/, uint32_t /*first_tsn*/) override {}
+  void on_association_end(Stamp /*at*/, const transport::Flow& /*flow*/, std::string_view /*how*/) override {}
   void on_gap_everywhere(Stamp /*at*/) override {}
   void on_radio(const transport::RadioPayload& payload) override { read(payload.data); }
   void read(Bytes data) { octets.insert(octets.end(), data.begin(), data.end()); }
@@ -91,10 +93,11 @@ Seeds transport_seeds() {
 
 // S1AP and NAS.
 
-bool run_s1ap(Bytes input) {
-  s1ap::Decoder decoder;
+template <System Kind>
+bool run_application_protocol(Bytes input) {
   s1ap::Pdu pdu;
-  if (!decoder.decode(input, pdu)) return false;
+  s1ap::Details details;
+  if (!s1ap::decode(Kind, input, pdu, &details)) return false;
   Reader reader;
   reader.read(pdu.handover_container);
   for (const Bytes nas : pdu.nas) reader.read(nas);
@@ -296,7 +299,7 @@ Seeds key_seeds() {
 const std::vector<Target>& targets() {
   static const std::vector<Target> all{{"file", run_file, file_seeds},
                                        {"transport", run_transport, transport_seeds},
-                                       {"s1ap", run_s1ap, s1ap_seeds},
+                                       {"s1ap", run_application_protocol<System::eps>, s1ap_seeds},
                                        {"nas", run_nas, nas_seeds},
                                        {"mac", run_mac, mac_seeds},
                                        {"gsmtap", run_gsmtap, gsmtap_seeds},
