@@ -89,6 +89,8 @@ struct LowerLayerMessage {
   bool released_by_core = false;  ///< A release that neither the RAN node, a handover nor a reset caused.
   bool tau_required = false;      ///< A release for load balancing, after which the UE updates its tracking area.
   bool handover = false;
+  /// The capture cannot tell whether this message was sent before or after the one before it on its connection.
+  bool order_in_doubt = false;
   const ApMessage* ap = nullptr;  ///< Null unless it comes from S1 or N2.
 
   // Where the UE is, as last seen on this connection.

@@ -13,6 +13,8 @@ class FrameDecoder final : s1ap::MessageSink, transport::RadioSink {
   explicit FrameDecoder(const transport::LinkOverrides& links)
       : clock_(diagnostics_), s1ap_(*this, diagnostics_), demux_(s1ap_, *this, diagnostics_, links) {}
 
+  /// From now on frames may be held back a moment, so that those which were written out of order can be sorted.
+  void look_ahead() { looks_ahead_ = true; }
   void on_frame(const capture::Frame& frame, Batch& out);
   /// On a live link: this much time has passed since the last frame was captured.
   void on_silence(Time duration, Batch& out);
@@ -39,6 +41,7 @@ class FrameDecoder final : s1ap::MessageSink, transport::RadioSink {
   capture::ClockFaults faults_told_;
   s1ap::Stage s1ap_;
   transport::Demux demux_;
+  bool looks_ahead_ = false;
   Batch* out_ = nullptr;
 };
 
