@@ -1,5 +1,7 @@
 #include "capture/clock.h"
 
+#include <utility>
+
 #include "core/text.h"
 
 namespace nasverdict::capture {
@@ -14,8 +16,9 @@ constexpr Time deliberate_step = 100ms;
 
 }  // namespace
 
-Stamp Clock::place(const Frame& frame) {
+Stamp Clock::place(const Frame& frame, Time moved_by) {
   now_.frame = frame.id;
+  lateness_ = {};
   if (!frame.timed && frame.link < 0) return now_;
   if (frames_++ == 0) faults_.origin = frame.timestamp;
 
@@ -26,9 +29,13 @@ Stamp Clock::place(const Frame& frame) {
     jump(frame, "by " + seconds_text(advance) + " s");
   } else if (advance >= 0ns) {
     now_.time += advance;
-  } else if (-advance >= harmless_step) {
-    step_back(frame, -advance);
+  } else {
+    lateness_ = -advance;
+    step_back(frame, lateness_, Anomaly::clock_step);
   }
+  // Nothing tells a frame that was written late from the first one after the clock was set back.
+  step_back(frame, moved_by, Anomaly::reordered);
+  measure_resolution(frame);
   // text2pcap and its like stamp frames a microsecond apart, or all alike.
   faults_.made_up = frames_ > 1 && now_.time <= 1us * frames_;
   return now_;
@@ -41,12 +48,32 @@ void Clock::jump(const Frame& frame, std::string_view detail) {
   faults_.origin = frame.timestamp - now_.time;
 }
 
-void Clock::step_back(const Frame& frame, Time step) {
-  diagnostics_.note(Anomaly::clock_step, frame.id, "by " + seconds_text(step) + " s");
+void Clock::step_back(const Frame& frame, Time step, Anomaly anomaly) {
+  if (step < harmless_step) return;
+  diagnostics_.note(anomaly, frame.id, diagnostics_[anomaly].count == 0 ? "by " + seconds_text(step) + " s" : "");
   if (now_.time - faults_.step_seen > ClockFaults::step_memory) faults_.step = {};
   if (step * 2 >= faults_.step) faults_.step_seen = now_.time;
   faults_.step = std::max(faults_.step, step);
   if (step >= deliberate_step) faults_.set_back = now_.time;
+}
+
+void Clock::measure_resolution(const Frame& frame) {
+  if (frame.id.file >= grids_.size()) grids_.resize(frame.id.file + size_t{1});
+  Grid& grid = grids_[frame.id.file];
+  if (grid.spacing == 0ns || !frame.timed) return;
+  const Time before = grid.resolution();
+  if (grid.frames++ == 0) grid.first = frame.id;
+  grid.has_ties |= std::exchange(grid.last, frame.timestamp) == frame.timestamp;
+  if (frame.timestamp % grid.spacing != 0ns) grid.spacing = frame.timestamp % 100ms == 0ns ? 100ms : 0ms;
+  if (grid.resolution() == before) return;
+  faults_.resolution = std::ranges::max(grids_, {}, &Grid::resolution).resolution();
+}
+
+void Clock::finish() {
+  for (const Grid& grid : grids_) {
+    if (grid.resolution() == 0ns || faults_.made_up) continue;
+    diagnostics_.note(Anomaly::coarse_time, grid.first, "in steps of " + seconds_text(grid.spacing) + " s", grid.frames);
+  }
 }
 
 }  // namespace nasverdict::capture

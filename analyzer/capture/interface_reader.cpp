@@ -16,14 +16,31 @@
 namespace nasverdict::capture {
 namespace {
 
-// SCTP, GRE, GSMTAP, srsRAN's MAC-LTE, VXLAN, SCTP over UDP, and fragments, which show no port.
-constexpr std::string_view signalling =
-    "sctp or proto 47 or udp port 4729 or udp port 5847 or udp port 4789 or udp port 9899 or "
-    "(ip and ip[6:2] & 0x1fff != 0) or (ip6 and ip6[6] = 44)";
+/// The default filter, which takes all that may hold signalling.
+std::string signalling_filter(int link) {
+  // Of GTP-U over IPv4, only SCTP and ESP are taken. The inner header follows 8, 12 or 16 octets of GTP.
+  std::string in_gtp = "ip6";
+  for (const int inner : {16, 20, 24}) {
+    in_gtp += fmt::format(" or (udp[{}] & 0xf0 = 0x40 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 9, inner + 9);
+    in_gtp += fmt::format(" or (udp[{}] & 0xf0 = 0x60 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 6, inner + 6);
+  }
+  std::string filter = fmt::format(
+      "sctp or proto 4 or proto 41 or proto 47 or proto 50 or proto 51"  // IP in IP, GRE, ESP and AH.
+      " or udp port 4729 or udp port 5847"                               // GSMTAP and srsRAN's MAC.
+      " or udp port 4500 or udp port 9899"                               // ESP and SCTP over UDP.
+      " or udp dst port 4789 or udp dst port 8472 or udp dst port 6081 or udp dst port 37008"  // VXLAN, Geneve, TZSP.
+      " or (ip and ip[6:2] & 0x3fff != 0) or (ip6 and ip6[6] = 44)"  // Fragments, which may show no port.
+      " or (udp dst port 2152 and ({}))",
+      in_gtp);
+  if (link != DLT_EN10MB) return filter;
+  // MPLS and PPPoE are taken whole.
+  filter = "ether proto 0x8847 or ether proto 0x8864 or " + filter;
+  return fmt::format("{0} or (vlan and ({0} or (vlan and ({0}))))", filter);
+}
 
 class Interface final : public Reader {
  public:
-  Interface(const std::string& name, const std::string& filter) : name_(name), handle_(nullptr, PCAP(pcap_close)) {
+  Interface(const std::string& name, const std::string& filter, const Warn& warn) : name_(name), handle_(nullptr, PCAP(pcap_close)) {
     std::array<char, PCAP_ERRBUF_SIZE> error{};
     handle_.reset(PCAP(pcap_create)(name.c_str(), error.data()));
     if (!handle_) throw Error(fmt::format("{}: {}", name, error.data()));
@@ -32,12 +49,11 @@ class Interface final : public Reader {
     PCAP(pcap_set_timeout)(pcap(), 20);
     PCAP(pcap_set_buffer_size)(pcap(), 64 << 20);
     PCAP(pcap_set_tstamp_precision)(pcap(), PCAP_TSTAMP_PRECISION_NANO);
-    activate();
+    activate(warn);
     nanoseconds_ = PCAP(pcap_get_tstamp_precision)(pcap()) == PCAP_TSTAMP_PRECISION_NANO;
     link_ = PCAP(pcap_datalink)(pcap());
-    set_filter(!filter.empty()       ? filter
-               : link_ == DLT_EN10MB ? fmt::format("{0} or (vlan and ({0} or (vlan and ({0}))))", signalling)
-                                     : std::string(signalling));
+    // The kernel cannot filter netfilter's log, and its rules have chosen the packets already.
+    if (!filter.empty() || link_ != DLT_NFLOG) set_filter(filter.empty() ? signalling_filter(link_) : filter);
   }
 
   bool read(Frame& frame) override {
@@ -70,8 +86,9 @@ class Interface final : public Reader {
  private:
   pcap_t* pcap() const { return handle_.get(); }
 
-  void activate() {
+  void activate(const Warn& warn) {
     const int status = PCAP(pcap_activate)(pcap());
+    if (status > 0 && warn) warn(fmt::format("{}: {}", name_, status == PCAP_WARNING ? PCAP(pcap_geterr)(pcap()) : PCAP(pcap_statustostr)(status)));
     if (status >= 0) return;
     if (status == PCAP_ERROR_PERM_DENIED || status == PCAP_ERROR_PROMISC_PERM_DENIED) {
       std::error_code ignored;
@@ -97,7 +114,8 @@ class Interface final : public Reader {
     pcap_stat stats{};
     if (std::chrono::abs(now - drops_read_) < 10ms || PCAP(pcap_stats)(pcap(), &stats) != 0) return 0;
     drops_read_ = now;
-    return stats.ps_drop - std::exchange(drops_, stats.ps_drop);
+    const uint32_t drops = stats.ps_drop + stats.ps_ifdrop;  // By the kernel, and by the network card.
+    return drops - std::exchange(drops_, drops);
   }
 
   std::string name_;
@@ -114,8 +132,8 @@ class Interface final : public Reader {
 
 }  // namespace
 
-std::unique_ptr<Reader> open_interface(const std::string& name, const std::string& filter) {
-  return std::make_unique<Interface>(name, filter);
+std::unique_ptr<Reader> open_interface(const std::string& name, const std::string& filter, const Warn& warn) {
+  return std::make_unique<Interface>(name, filter, warn);
 }
 
 }  // namespace nasverdict::capture

@@ -65,3 +65,6 @@ ANOMALY(damaged_log_record, "damaged-log-record", "damaged records in the modem 
         "checks that span them are inconclusive")
 ANOMALY(unknown_rrc_record, "unknown-rrc-record", "RRC records of a version that is not known",
         "they were skipped, and the NAS records were read")
+ANOMALY(skewed_clocks, "skewed-clocks", "answers stamped earlier than their requests",
+        "the two directions were recorded with different clocks, so checks that depend on their order are "
+        "inconclusive; capture both with one clock, or shift one with editcap -t before merging")

@@ -6,15 +6,21 @@ namespace nasverdict {
 
 void FrameDecoder::on_frame(const capture::Frame& frame, Batch& out) {
   out_ = &out;
+  if (!looks_ahead_) return decode(frame, {});
+  sorter_.add(frame);
+  while (const FrameSorter::Entry* due = sorter_.take()) decode(due->frame, due->moved_by);
+}
+
+void FrameDecoder::decode(const capture::Frame& frame, Time moved_by) {
   ++diagnostics_.counts.frames;
-  const Stamp now = clock_.place(frame);
+  const Stamp now = clock_.place(frame, moved_by);
   if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
-  demux_.on_frame(frame, now);
+  demux_.on_frame(frame, now, clock_.lateness());
   Batch::FrameEnd& frame_end = end_frame(now);
   frame_end.follows_drop = frame.dropped_before != 0 || frame.near_drop;
   if (clock_.faults() == faults_told_) return;
   faults_told_ = clock_.faults();
-  frame_end.faults = out.make(faults_told_);
+  frame_end.faults = out_->make(faults_told_);
 }
 
 void FrameDecoder::on_silence(Time duration, Batch& out) {
@@ -30,7 +36,9 @@ inline Batch::FrameEnd& FrameDecoder::end_frame(Stamp now) {
 
 void FrameDecoder::finish(Batch& out) {
   out_ = &out;
+  while (const FrameSorter::Entry* rest = sorter_.take(true)) decode(rest->frame, rest->moved_by);
   demux_.finish();
+  clock_.finish();
 }
 
 void FrameDecoder::sweep(const std::function<bool(s1ap::ConnectionSlot)>& is_followed, Batch& out) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pipeline/batch.h"
+#include "pipeline/frame_sorter.h"
 #include "s1ap/stage.h"
 #include "transport/demux.h"
 
@@ -30,6 +31,7 @@ class FrameDecoder final : s1ap::MessageSink, transport::RadioSink {
   const Diagnostics& diagnostics() const { return diagnostics_; }
 
  private:
+  void decode(const capture::Frame& frame, Time moved_by);
   void on_message(const s1ap::Message& message) override;
   void on_gap(const s1ap::Gap& gap) override { out_->items.emplace_back(gap); }
   void on_association_end(transport::AssociationId association) override;
@@ -37,6 +39,7 @@ class FrameDecoder final : s1ap::MessageSink, transport::RadioSink {
   Batch::FrameEnd& end_frame(Stamp now);
 
   Diagnostics diagnostics_;
+  FrameSorter sorter_;
   capture::Clock clock_;
   capture::ClockFaults faults_told_;
   s1ap::Stage s1ap_;

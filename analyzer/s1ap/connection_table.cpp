@@ -25,6 +25,7 @@ ApConnection* at_key(const Interface& interface, ApUeIds ids) {
 Interface& ConnectionTable::interface_of(const transport::Flow& flow) {
   if (Interface* known = find_interface(flow)) return *known;
   Interface& added = *(interfaces_[key_of(flow)] = std::make_unique<Interface>());
+  added.association = flow.association;
   added.system = flow.system;
   return added;
 }

@@ -9,6 +9,7 @@
 #include "core/slot_table.h"
 #include "s1ap/details.h"
 #include "s1ap/message.h"
+#include "s1ap/order_check.h"
 #include "s1ap/recent_downlinks.h"
 
 namespace nasverdict::s1ap {
@@ -35,11 +36,13 @@ struct ApConnection {
   // The connections that have the same core id form a list.
   ApConnection* newer = nullptr;
   ApConnection* older = nullptr;
+  OrderCheck::History order;
   RecentDownlinks downlinks;
 };
 
 /// What is known of one association between a RAN node and a core node.
 struct Interface {
+  transport::AssociationId association = transport::AssociationId::none;
   System system = System::eps;
   std::optional<uint8_t> uplink_side;
   transport::Address ran_address{};

@@ -39,6 +39,7 @@ struct Message {
   bool opens_slot = false;  ///< The first message of its connection.
   bool released_by_core = false;
   bool handover = false;
+  bool order_in_doubt = false;
 
   transport::AssociationId association() const { return transport::AssociationId{ap.association}; }
 };

@@ -27,6 +27,11 @@ class RecentDownlinks {
     sent_.front() = sent;
   }
 
+  template <typename Predicate>
+  bool has(const Predicate& matches) const {
+    return std::any_of(sent_.begin(), sent_.end(), [&](const Sent& sent) { return sent.frame && matches(sent); });
+  }
+
   /// Forgets the newest one that matches and gives its frame, if there is one.
   template <typename Predicate>
   FrameId take(const Predicate& matches) {

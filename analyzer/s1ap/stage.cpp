@@ -19,18 +19,6 @@ Direction direction_of(const transport::Flow& flow, const Interface& interface) 
   return interface.uplink_side == flow.side ? Direction::uplink : Direction::downlink;
 }
 
-/// An event of SCTP, told like a message.
-Message implied_message(Stamp at, const transport::Flow& flow, const Interface& interface, ApProcedure procedure) {
-  Message message;
-  message.at = at;
-  message.direction = direction_of(flow, interface);
-  message.node = interface.node;
-  message.ap.system = flow.system;
-  message.ap.procedure = procedure;
-  message.ap.association = static_cast<uint32_t>(flow.association);
-  return message;
-}
-
 /// TS 36.413 8.7.3.2: the eNB marks its NB-IoT tracking areas at set-up.
 Modes modes_in(const Interface& interface, Tai tai) {
   for (const Area& area : interface.areas) {
@@ -45,6 +33,26 @@ void assign(Message& message, const ApConnection& connection) {
   message.cell = connection.cell;
   message.ap.non_3gpp_access = connection.non_3gpp_access;
   if (message.node == NodeId::none) message.node = macro_enb_of(connection.cell);
+}
+
+/// Tells a connection's UE something that no message on the wire does.
+Message notice(Stamp at, const ApConnection& connection, ApProcedure procedure) {
+  Message message;
+  message.at = at;
+  message.direction = Direction::downlink;
+  message.node = connection.interface->node;
+  message.ap.system = connection.interface->system;
+  message.ap.association = static_cast<uint32_t>(connection.interface->association);
+  message.ap.procedure = procedure;
+  message.ap.implied = true;
+  assign(message, connection);
+  return message;
+}
+
+Message notice_of_doubt(Stamp at, const ApConnection& connection) {
+  Message message = notice(at, connection, ApProcedure::other);
+  message.order_in_doubt = true;
+  return message;
 }
 
 }  // namespace
@@ -87,7 +95,7 @@ void Stage::on_pdu(const transport::ApPayload& payload) {
   message.bearers_added = pdu_.bearers_added;
   message.bearers_released = pdu_.bearers_released;
 
-  if (message.ap.ids.core || message.ap.ids.ran) return on_ue_message(interface, message, payload.tsn);
+  if (message.ap.ids.core || message.ap.ids.ran) return on_ue_message(interface, message, payload);
   on_node_message(interface, message);
 }
 
@@ -109,7 +117,7 @@ void Stage::on_node_message(Interface& interface, Message& message) {
   sink_.on_message(message);
 }
 
-void Stage::on_ue_message(Interface& interface, Message& message, uint32_t tsn) {
+void Stage::on_ue_message(Interface& interface, Message& message, const transport::ApPayload& payload) {
   // A NAS PDU that comes back undelivered is no new message.
   if (!is(ApProcedure::nas_non_delivery)) message.nas = pdu_.nas;
   ApConnection* connection = connection_for(interface, message);
@@ -117,7 +125,8 @@ void Stage::on_ue_message(Interface& interface, Message& message, uint32_t tsn) 
   connection->release_cause = std::max(connection->release_cause, release_cause_of(message.ap));
   connection->release_requested |= is(ApProcedure::context_release_request);
   follow_location(*connection, message);
-  follow_delivery(*connection, message, tsn);
+  follow_delivery(*connection, message, payload.tsn);
+  order_.check(connection->order, message, payload.late);
 
   if (is(ApProcedure::handover_preparation)) table_.set_token(*connection, hash_of(pdu_.handover_container));
   if (is(ApProcedure::reroute_nas)) {
@@ -180,7 +189,7 @@ ApConnection* Stage::known_connection(Interface& interface, Message& message) {
   // The source of an X2 handover may return a message after the path has been switched.
   if (message.rrc_equivalent == MessageId::nas_non_delivery && ids.core)
     return table_.find_at_core(interface, *ids.core);
-  if (message.nas.empty()) return nullptr;
+  if (message.nas.empty() && !is(ApProcedure::initial_context_setup)) return nullptr;
   // Simulators get one id wrong. Without SCTP, the same RAN id may well be another node's.
   if (ApConnection* likely = interface.uplink_side ? table_.find_by_either(interface, ids) : nullptr) return likely;
   return &open(interface, message);  // The capture began, or had a gap, after it was opened.
@@ -201,6 +210,12 @@ ApConnection& Stage::open_for_initial_message(Interface& interface, Message& mes
     message.nas = {};
     first->released = true;
     table_.set_token(*first, 0);
+  }
+  ApConnection* answered = table_.find(interface, {std::nullopt, message.ap.ids.ran});
+  if (answered && interface.uplink_side && OrderCheck::awaits_initial_message(answered->order, message.at.time)) {
+    // The capture has the answer first. What that has started may be under another name than the UE now gives.
+    sink_.on_message(notice_of_doubt(message.at, *answered));
+    return *answered;
   }
   ApConnection& connection = open(interface, message);
   connection.initial_nas_digest = digest;
@@ -279,21 +294,26 @@ void Stage::on_gap(Stamp at, const transport::Flow& flow) {
   sink_.on_gap(gap);
 }
 
-void Stage::on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t first_tsn) {
+void Stage::on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t first_tsn, transport::Delivery delivery) {
   Interface* interface = table_.find_interface(flow);
   if (!interface || !interface->uplink_side) return;
-  // The core has not had what the UEs sent, so its silence means nothing.
-  if (direction_of(flow, *interface) == Direction::uplink) return sink_.on_gap({at, flow.association, std::nullopt});
+  const bool failed = delivery == transport::Delivery::failed;
+  if (direction_of(flow, *interface) == Direction::uplink) {
+    // The core has not had what the UEs sent, so its silence means nothing.
+    if (failed) sink_.on_gap({at, flow.association, std::nullopt});
+    return;
+  }
 
   const auto is_unacknowledged = [&](const RecentDownlinks::Sent& sent) {
     return transport::tsn_distance(first_tsn, sent.tsn) >= 0;
   };
   for (ApConnection* connection : ConnectionTable::connections_of(*interface)) {
-    while (const FrameId frame = connection->downlinks.take(is_unacknowledged)) {
-      Message message = implied_message(at, flow, *interface, ApProcedure::unacknowledged);
-      message.ap.implied = true;
+    if (!connection->downlinks.has(is_unacknowledged)) continue;
+    // The UE may send more before it has these messages, or get them after all.
+    sink_.on_message(notice_of_doubt(at, *connection));
+    while (const FrameId frame = failed ? connection->downlinks.take(is_unacknowledged) : FrameId{}) {
+      Message message = notice(at, *connection, ApProcedure::unacknowledged);
       message.undelivered = frame;
-      assign(message, *connection);
       sink_.on_message(message);
     }
   }
@@ -302,7 +322,13 @@ void Stage::on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t fi
 void Stage::on_association_end(Stamp at, const transport::Flow& flow, std::string_view how) {
   Interface* interface = table_.find_interface(flow);
   if (!interface) return;
-  Message message = implied_message(at, flow, *interface, ApProcedure::association_end);
+  Message message;
+  message.at = at;
+  message.direction = direction_of(flow, *interface);
+  message.node = interface->node;
+  message.ap.system = flow.system;
+  message.ap.procedure = ApProcedure::association_end;
+  message.ap.association = static_cast<uint32_t>(flow.association);
   message.name = how;
   reset(*interface, {}, message);
   sink_.on_message(message);

@@ -33,6 +33,7 @@ void UeAdapter::on_message(const Message& message) {
   lower.release_cause = message.release_cause;
   lower.released_by_core = message.released_by_core;
   lower.tau_required = requires_tau(message.ap);
+  lower.order_in_doubt = message.order_in_doubt;
   lower.handover = message.handover;
   lower.stmsi = message.stmsi;
   lower.imsi = message.imsi;

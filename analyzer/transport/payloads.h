@@ -27,12 +27,23 @@ struct Flow {
 /// Serial number arithmetic, so TSNs may wrap.
 inline int32_t tsn_distance(uint32_t from, uint32_t to) { return static_cast<int32_t>(to - from); }
 
+/// When and in which frames a packet came.
+struct Arrival {
+  Stamp at;
+  Time late{};  ///< The packet clock never goes back; the frame's own time stamp is this much earlier.
+  std::span<const FrameId> pieces{};
+};
+
+/// What has become of DATA that its receiver has not acknowledged in time.
+enum class Delivery : uint8_t { delayed, failed };
+
 /// A PDU of S1AP or NGAP.
 struct ApPayload {
   Stamp at;
   Flow flow;
   Bytes data;
   Time time_error{};
+  Time late{};  ///< As in Arrival.
   std::span<const FrameId> pieces{};
   uint8_t chunk = 0;
   uint32_t tsn = 0;  ///< Of its last chunk.
@@ -46,7 +57,7 @@ class ApSink {
   virtual void on_gap(Stamp at, const Flow& flow) = 0;
   virtual void on_gap_everywhere(Stamp at) = 0;
   /// The receiver of this flow has stopped acknowledging: it may have nothing from `first_tsn` on.
-  virtual void on_unacknowledged(Stamp at, const Flow& flow, uint32_t first_tsn) = 0;
+  virtual void on_unacknowledged(Stamp at, const Flow& flow, uint32_t first_tsn, Delivery delivery) = 0;
   /// `how` has static storage, and `flow` is that of the chunk which showed the end.
   virtual void on_association_end(Stamp at, const Flow& flow, std::string_view how) = 0;
 };
@@ -74,12 +85,5 @@ class RadioSink {
   virtual ~RadioSink() = default;
   virtual void on_radio(const RadioPayload& payload) = 0;
 };
-
-/// Whether `data` has the outer shape of an S1AP PDU, to its last octet.
-inline bool looks_like_s1ap(Bytes data) {
-  if (data.size() < 7 || (data[0] & 0x9f) != 0 || data[0] == 0x60 || (data[2] & 0x3f) != 0) return false;
-  if (data[3] >= 0xc0) return data.size() > 16384;
-  return data[3] < 0x80 ? data.size() == data[3] + 4U : data.size() == ((data[3] & 0x3fU) << 8 | data[4]) + 5;
-}
 
 }  // namespace nasverdict::transport

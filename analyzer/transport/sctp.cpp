@@ -1,98 +1,189 @@
 #include "transport/sctp.h"
 
-#include <fmt/format.h>
-
 #include <utility>
 
 #include "core/limits.h"
+#include "transport/ap_protocols.h"
 
 namespace nasverdict::transport {
 namespace {
 
-constexpr uint8_t chunk_data = 0;
-constexpr uint8_t chunk_init_ack = 2;
-constexpr uint8_t chunk_sack = 3;
-constexpr uint32_t protocol_s1ap = 18;
-constexpr uint16_t port_s1ap = 36412;
+enum ChunkType : uint8_t {
+  chunk_data = 0,
+  chunk_init = 1,
+  chunk_init_ack = 2,
+  chunk_sack = 3,
+  chunk_abort = 6,
+  chunk_shutdown = 7,
+  chunk_shutdown_ack = 8,
+  chunk_cookie_ack = 11,
+  chunk_shutdown_complete = 14,
+  chunk_nr_sack = 16,
+  chunk_i_data = 64,
+};
 
-// RFC 9260 sets RTO.Min to 1 s, so this covers one retransmission.
-constexpr Time hold_time = 1500ms;
-// A TSN further off than this is from another life of the association.
-constexpr int32_t max_tsn_distance = 1 << 20;
-constexpr size_t max_missing_ranges = 16;
-
-/// With payload id 0: X2AP, M2AP, M3AP, NGAP, XnAP, E1AP and F1AP have the same outer shape as S1AP.
-bool is_other_protocol(uint16_t port) {
-  return port == 36422 || port == 36443 || port == 36444 || port == 38412 || port == 38422 || port == 38462 ||
-         port == 38472;
-}
-
-bool may_be_s1ap(const SctpFlow& flow, uint32_t protocol) {
-  // Some stacks forget the byte order of the payload id.
-  if (protocol == protocol_s1ap || protocol == protocol_s1ap << 24) return true;
-  return protocol == 0 && !is_other_protocol(flow.source_port) && !is_other_protocol(flow.destination_port);
-}
+// Packets of an association that has ended may still be on their way for this long.
+constexpr Time straggler_time = 1s;
+// Longer than a delayed SACK may take (RFC 9260 6.2).
+constexpr Time delayed_after = 500ms;
+// Two retransmissions have failed by then, and the shortest NAS timers are about to expire.
+constexpr Time failed_after = 4s;
 
 }  // namespace
 
-bool Sctp::on_packet(Stamp at, Address source, Address destination, Bytes packet, std::span<const FrameId> pieces) {
-  ByteReader reader(packet);
-  const SctpPath path{source, destination, reader.u16(), reader.u16()};
-  const uint32_t tag = reader.u32();
+bool Sctp::on_packet(const Arrival& arrival, const Layer& layer) {
+  ByteReader reader(layer.data);
+  Packet packet{arrival, {layer.source, layer.destination, reader.u16(), reader.u16()}, reader.u32()};
   reader.skip(4);  // The checksum is often left to the network card.
-  SctpFlow* flow = associations_.find(path);
+  packet.flow = associations_.find(packet.path);
   const uint64_t foreign = std::exchange(foreign_chunks_, 0);
   uint8_t ordinal = 0;
+  bool is_whole = reader.ok();
 
-  while (reader.rest().size() >= 4) {
+  while (is_whole && reader.rest().size() >= 4) {
     const uint8_t type = reader.u8();
     const uint8_t flags = reader.u8();
     const size_t length = reader.u16();
-    ByteReader body(reader.take(length < 4 ? SIZE_MAX : length - 4));
-    if (!reader.ok()) break;
-    reader.skip(std::min(-length & 3, reader.rest().size()));
+    is_whole = length >= 4 && length - 4 <= reader.rest().size();
+    if (!is_whole && (length < 4 || !layer.truncated)) break;
+    ByteReader body(at_most(reader.rest(), length - 4));
+    reader.skip(std::min((length - 1) & ~size_t{3}, reader.rest().size()));
+    if (type != chunk_data) {
+      on_control(packet, type, flags, body);
+      continue;
+    }
 
-    if (type == chunk_data) {
-      DataChunk chunk{body.u32(), (flags & 2) != 0, (flags & 1) != 0, 0, {}, ordinal++};
-      if (chunk.ordinal < 64 && (foreign >> chunk.ordinal & 1) != 0) continue;
-      body.skip(4);
-      chunk.protocol = body.u32();
-      chunk.data = body.rest();
-      if (!body.ok()) {
-        diagnostics_.note(Anomaly::malformed_frame, at.frame, "an SCTP DATA chunk is too short");
-        continue;
-      }
-      if (!flow && associations_.paths() >= limits::sctp_associations) evict_all(at);
-      if (!flow) flow = &associations_.add(path, tag, chunk);
-      check_tag(at, *flow, tag);
-      on_data(at, *flow, chunk, pieces);
-    } else if (type == chunk_sack && flow && body.rest().size() >= 4) {
-      check_tag(at, *flow, tag);
-      on_sack(at, *flow->reverse, body.u32());
-    } else if (type == chunk_init_ack && flow) {
-      restart(at, *flow);
+    DataChunk chunk{body.u32(), (flags & 2) != 0, (flags & 1) != 0, !is_whole, ordinal++};
+    if (chunk.ordinal < 64 && (foreign >> chunk.ordinal & 1) != 0) continue;
+    body.skip(4);
+    chunk.protocol = body.u32();
+    chunk.data = body.rest();
+    if (body.ok()) {
+      on_data(packet, chunk);
+    } else if (is_whole) {
+      diagnostics_.note(Anomaly::malformed_frame, arrival.at.frame, "an SCTP DATA chunk is too short");
     }
   }
 
-  const bool s1ap = flow && (flow->carries_s1ap || flow->reverse->carries_s1ap);
-  if (!reader.ok()) {
-    diagnostics_.note(Anomaly::malformed_frame, at.frame, "an SCTP chunk runs past the end of the frame");
-    if (s1ap) sink_.on_gap(at, flow->id);
-  }
-  return s1ap;
+  const bool carries_ap = packet.flow && packet.flow->carries_ap;
+  if (!is_whole && !layer.truncated)
+    diagnostics_.note(Anomaly::malformed_frame, arrival.at.frame, "an SCTP chunk runs past the end of the frame");
+  if (carries_ap && (!is_whole || layer.truncated)) sink_.on_gap(arrival.at, packet.flow->id);
+  if (carries_ap || !layer.truncated) return carries_ap;
+  // Too little is left to tell what it holds.
+  return !protocol_hint(0, packet.path.source_port, packet.path.destination_port).rules_out_ap();
 }
 
-void Sctp::check_tag(Stamp at, SctpFlow& flow, uint32_t tag) {
-  if (flow.tagged && flow.tag != tag) restart(at, flow);
-  if (!flow.tagged) associations_.set_tag(flow, tag);
+void Sctp::on_data(Packet& packet, const DataChunk& chunk) {
+  const Stamp at = packet.arrival.at;
+  if (!packet.flow && associations_.paths() >= limits::sctp_associations) evict_all(at);
+  if (!packet.flow) packet.flow = &associations_.add(packet.path, packet.tag, chunk);
+  SctpFlow& flow = *packet.flow;
+
+  // A new life with the same tags shows in the TSN that its handshake announced, or in DATA long after the end.
+  const bool starts_anew = flow.started && flow.initial_tsn == chunk.tsn && chunk.tsn != flow.queued_end;
+  if (starts_anew || (flow.ended_at && at.time - *flow.ended_at > straggler_time)) restart(at, flow);
+  flow.initial_tsn.reset();
+  if (!accept_tag(at, flow, packet.tag)) return;
+
+  SctpAssociations::remember(flow, chunk);
+  if (flow.acknowledged.end == flow.queued_end) flow.acknowledged.waiting_since = at.time;
+  if (order_.on_data(flow, chunk, packet.arrival) || !flow.carries_ap) return;
+  ++diagnostics_.counts.copies_merged;
+  on_retransmission(at, flow, chunk.tsn);
+}
+
+void Sctp::on_control(Packet& packet, uint8_t type, uint8_t flags, ByteReader body) {
+  const Stamp at = packet.arrival.at;
+  if (type == chunk_i_data) return diagnostics_.note(Anomaly::sctp_i_data, at.frame);
+  // An ABORT or SHUTDOWN COMPLETE with the T bit has the tag of the other direction (8.5.1).
+  const bool reflects_tag = (type == chunk_abort || type == chunk_shutdown_complete) && (flags & 1) != 0;
+  SctpFlow* flow = packet.flow ? packet.flow : associations_.find_by_tag(packet.path, packet.tag, reflects_tag);
+  if (!flow) return;
+
+  switch (type) {
+    case chunk_sack:
+    case chunk_nr_sack:
+      if (body.rest().size() >= 4 && accept_tag(at, *flow, packet.tag)) on_acknowledged(at, *flow->reverse, body.u32());
+      break;
+    case chunk_init:
+    case chunk_init_ack:
+      // 5.2.2: neither ends an association.
+      body.skip(12);
+      if (const uint32_t tsn = body.u32(); body.ok()) flow->initial_tsn = tsn;
+      break;
+    case chunk_cookie_ack:
+      accept_tag(at, *flow, packet.tag);
+      break;
+    case chunk_abort:
+    case chunk_shutdown:
+    case chunk_shutdown_ack:
+    case chunk_shutdown_complete:
+      if ((reflects_tag ? flow->reverse : flow)->tag.value_or(packet.tag) != packet.tag) break;
+      if (type == chunk_shutdown && body.rest().size() >= 4) on_acknowledged(at, *flow->reverse, body.u32());
+      end(at, *flow, type == chunk_abort ? "SCTP ABORT" : "SCTP SHUTDOWN");
+      break;
+    default:
+      break;
+  }
+}
+
+void Sctp::on_acknowledged(Stamp at, SctpFlow& flow, uint32_t cumulative_tsn) {
+  Acknowledgements& acknowledged = flow.acknowledged;
+  if (!acknowledged.seen || tsn_distance(acknowledged.end, cumulative_tsn) >= 0) {
+    acknowledged.seen = true;
+    acknowledged.end = cumulative_tsn + 1;
+    acknowledged.waiting_since = at.time;
+  }
+  order_.on_acknowledged(flow, cumulative_tsn + 1, at);
+}
+
+/// A missing SACK alone proves nothing, since the tap may have lost it. A retransmission shows that the sender has
+/// missed it too.
+void Sctp::on_retransmission(Stamp at, SctpFlow& flow, uint32_t tsn) {
+  if (tsn_distance(flow.acknowledged.end, tsn) < 0) return;
+  const Time waited = at.time - flow.acknowledged.waiting_since;
+  if (waited >= delayed_after)
+    report_unacknowledged(at, flow, waited >= failed_after ? Delivery::failed : Delivery::delayed);
+}
+
+void Sctp::report_unacknowledged(Stamp at, SctpFlow& flow, Delivery delivery) {
+  Acknowledgements& acknowledged = flow.acknowledged;
+  if (!flow.carries_ap || !flow.started || !acknowledged.seen || reassembly_.expects_gaps()) return;
+  if (tsn_distance(acknowledged.end, flow.queued_end) <= 0) return;
+  if (std::exchange(acknowledged.reported_end[static_cast<size_t>(delivery)], flow.queued_end) == flow.queued_end) return;
+  order_.advance(forever);
+  if (delivery == Delivery::failed) diagnostics_.note(Anomaly::unacknowledged_data, at.frame);
+  sink_.on_unacknowledged(at, flow.id, acknowledged.end, delivery);
+}
+
+/// False for a packet from before a restart. Any other new tag shows one.
+bool Sctp::accept_tag(Stamp at, SctpFlow& flow, uint32_t tag) {
+  if (flow.tag == tag) return true;
+  if (flow.former_tag == tag && at.time - flow.restarted_at <= straggler_time) return false;
+  if (flow.tag) {
+    flow.former_tag = flow.tag;
+    restart(at, flow);
+    flow.restarted_at = at.time;
+  }
+  associations_.set_tag(flow, tag);
+  return true;
+}
+
+void Sctp::end(Stamp at, SctpFlow& flow, std::string_view how) {
+  if (flow.ended_at) return;
+  order_.advance(forever);
+  for (SctpFlow* side : {&flow, flow.reverse}) {
+    if (at.time - side->acknowledged.waiting_since >= delayed_after) report_unacknowledged(at, *side, Delivery::failed);
+    reassembly_.drop_partial(*side);
+    side->ended_at = at.time;
+  }
+  if (flow.carries_ap) sink_.on_association_end(at, flow.id, how);
 }
 
 void Sctp::restart(Stamp at, SctpFlow& flow) {
-  if (!flow.started && !flow.reverse->started) return;
-  release(forever);
-  drop_partial(flow);
-  drop_partial(*flow.reverse);
-  sink_.on_association_end(at, flow.id, "SCTP restart");
+  if (flow.started || flow.reverse->started) end(at, flow, "SCTP restart");
+  order_.advance(forever);
   associations_.restart(flow);
 }
 
@@ -100,169 +191,16 @@ void Sctp::evict_all(Stamp at) {
   finish();
   diagnostics_.note(Anomaly::limit_reached, at.frame, "SCTP associations", associations_.paths());
   sink_.on_gap_everywhere(at);
-  for (const SctpFlow& flow : associations_.flows()) sink_.on_association_end(at, flow.id, "SCTP restart");
+  for (SctpFlow& flow : associations_.flows()) end(at, flow, "SCTP association forgotten");
   associations_.clear();
 }
 
-void Sctp::on_data(Stamp at, SctpFlow& flow, const DataChunk& chunk, std::span<const FrameId> pieces) {
-  if (flow.started && std::abs(int64_t{tsn_distance(flow.next_tsn, chunk.tsn)}) > max_tsn_distance) {
-    release(forever);
-    skip_to(at, flow, chunk.tsn);
-    flow.started = false;
-  }
-  if (!flow.started) {
-    flow.started = true;
-    flow.next_tsn = flow.queued_end = chunk.tsn;
-    flow.missing = {{chunk.tsn - 16, chunk.tsn}};  // The first chunk seen may have overtaken others.
-  }
-
-  const int32_t ahead = tsn_distance(flow.next_tsn, chunk.tsn);
-  if (ahead < 0) return on_old_data(at, flow, chunk, pieces);
-  SctpAssociations::remember(flow, chunk);
-  if (ahead == 0 && held_.empty()) {
-    flow.queued_end = ++flow.next_tsn;
-    return reassemble(flow, chunk, {at, flow.id, {}, {}, pieces});
-  }
-  hold({&flow, at, {}, false, chunk, {chunk.data.begin(), chunk.data.end()}, {pieces.begin(), pieces.end()}});
-}
-
-void Sctp::on_old_data(Stamp at, SctpFlow& flow, const DataChunk& chunk, std::span<const FrameId> pieces) {
-  const auto range = std::find_if(flow.missing.begin(), flow.missing.end(), [&](const auto& r) {
-    return tsn_distance(r.first, chunk.tsn) >= 0 && tsn_distance(chunk.tsn, r.second) > 0;
-  });
-  if (range == flow.missing.end()) {
-    if (flow.carries_s1ap) ++diagnostics_.counts.copies_merged;
-    return;
-  }
-  const uint32_t end = std::exchange(range->second, chunk.tsn);
-  if (flow.missing.size() < max_missing_ranges * 2) flow.missing.emplace_back(chunk.tsn + 1, end);
-  if (chunk.first && chunk.last) {
-    deliver(flow, chunk.protocol, {at, flow.id, chunk.data, forever, pieces});
-  } else if (flow.carries_s1ap) {
-    diagnostics_.note(Anomaly::incomplete_message, at.frame, "SCTP");
-  }
-}
-
-void Sctp::on_sack(Stamp at, SctpFlow& acknowledged, uint32_t cumulative_tsn) {
-  // The peer has more than the tap saw: without this, a loss would show only at the next chunk.
-  const int32_t unseen = tsn_distance(acknowledged.queued_end, cumulative_tsn + 1);
-  if (!acknowledged.started || unseen <= 0 || unseen > max_tsn_distance) return;
-  hold({&acknowledged, at, {}, true, {cumulative_tsn + 1, false, false, 0, {}}, {}, {}});
-}
-
-void Sctp::hold(Held held) {
-  SctpFlow& flow = *held.flow;
-  const uint32_t tsn = held.chunk.tsn;
-  const Time now = held.at.time;
-  auto place = held_.end();
-  if (tsn_distance(flow.queued_end, tsn) >= 0) {
-    flow.queued_end = held.acknowledgement ? tsn : tsn + 1;
-  } else {
-    place = std::find_if(held_.begin(), held_.end(), [&](const Held& other) {
-      return other.flow == &flow && tsn_distance(tsn, other.chunk.tsn) >= (other.acknowledgement ? 1 : 0);
-    });
-  }
-  if (place != held_.end() && place->chunk.tsn == tsn) {
-    if (flow.carries_s1ap) ++diagnostics_.counts.copies_merged;
-    return;
-  }
-  if (place != held_.end()) {
-    // It was first sent before the chunk that overtook it, but nothing tells how long before.
-    held.at.time = place->at.time;
-    held.time_error = now - place->at.time > 100ms ? hold_time : now - place->at.time;
-  }
-  held_octets_ += held.data.size();
-  held_.insert(place, std::move(held));
-  release(now);
-}
-
-void Sctp::release(Time now) {
-  while (!held_.empty()) {
-    Held& head = held_.front();
-    SctpFlow& flow = *head.flow;
-    if (tsn_distance(flow.next_tsn, head.chunk.tsn) > 0) {
-      const bool room = held_.size() < limits::sctp_held_chunks && held_octets_ < limits::sctp_held_octets;
-      if (room && !gaps_expected_ && now - head.at.time < hold_time) return;
-      skip_to(head.at, flow, head.chunk.tsn);
-    }
-    if (!head.acknowledgement) {
-      ++flow.next_tsn;
-      head.chunk.data = head.data;
-      reassemble(flow, head.chunk, {head.at, flow.id, {}, head.time_error, head.pieces});
-    }
-    held_octets_ -= head.data.size();
-    held_.pop_front();
-  }
-}
-
-void Sctp::skip_to(Stamp at, SctpFlow& flow, uint32_t tsn) {
-  if (flow.missing.size() >= max_missing_ranges) flow.missing.erase(flow.missing.begin());
-  flow.missing.emplace_back(flow.next_tsn, tsn);
-  drop_partial(flow);
-  if (!gaps_expected_ && (flow.carries_s1ap || flow.reverse->carries_s1ap)) {
-    diagnostics_.note(Anomaly::transport_gap, at.frame, fmt::format("TSN {} to {}", flow.next_tsn, tsn - 1));
-    sink_.on_gap(at, flow.id);
-  }
-  flow.next_tsn = tsn;
-}
-
-void Sctp::reassemble(SctpFlow& flow, const DataChunk& chunk, ApPayload payload) {
-  if (!may_be_s1ap(flow, chunk.protocol)) return;
-  payload.chunk = chunk.ordinal;
-  if (chunk.first && !flow.partial_frames.empty()) {
-    drop_partial(flow);
-    if (!gaps_expected_) sink_.on_gap(payload.at, flow.id);
-  }
-  if (chunk.first && chunk.last) {
-    payload.data = chunk.data;
-    return deliver(flow, chunk.protocol, payload);
-  }
-  if (!chunk.first && flow.partial_frames.empty()) {
-    if (chunk.last && !gaps_expected_) diagnostics_.note(Anomaly::incomplete_message, payload.at.frame, "SCTP");
-    return;
-  }
-  // An empty chunk still costs a frame number.
-  if (flow.partial.size() + flow.partial_frames.size() + chunk.data.size() > limits::sctp_message ||
-      partial_octets_ + chunk.data.size() > limits::sctp_buffered) {
-    diagnostics_.note(Anomaly::limit_reached, payload.at.frame, "SCTP reassembly");
-    drop_partial(flow);
-    return sink_.on_gap(payload.at, flow.id);
-  }
-
-  flow.partial.insert(flow.partial.end(), chunk.data.begin(), chunk.data.end());
-  partial_octets_ += chunk.data.size();
-  flow.partial_frames.insert(flow.partial_frames.end(), payload.pieces.begin(), payload.pieces.end());
-  flow.partial_frames.push_back(payload.at.frame);
-  if (!chunk.last) return;
-  const Buffer whole = std::exchange(flow.partial, {});
-  const std::vector<FrameId> frames = std::exchange(flow.partial_frames, {});
-  partial_octets_ -= whole.size();
-  payload.data = whole;
-  payload.pieces = frames;
-  deliver(flow, chunk.protocol, payload);
-}
-
-void Sctp::drop_partial(SctpFlow& flow) {
-  if (flow.partial_frames.empty()) return;
-  if (!gaps_expected_) diagnostics_.note(Anomaly::incomplete_message, flow.partial_frames.front(), "SCTP");
-  partial_octets_ -= std::exchange(flow.partial, {}).size();
-  flow.partial_frames = {};
-}
-
-void Sctp::deliver(SctpFlow& flow, uint32_t protocol, const ApPayload& payload) {
-  if (!may_be_s1ap(flow, protocol)) return;
-  const bool certain = protocol != 0 || flow.source_port == port_s1ap || flow.destination_port == port_s1ap;
-  if (!certain && !flow.carries_s1ap && !looks_like_s1ap(payload.data)) return;
-  flow.carries_s1ap = true;
-  sink_.on_pdu(payload);
-}
-
 void Sctp::finish() {
-  release(forever);
+  order_.advance(forever);
   for (SctpFlow& flow : associations_.flows()) {
     if (flow.partial_frames.empty()) continue;
-    if (!gaps_expected_) sink_.on_gap({flow.partial_frames.front(), forever}, flow.id);
-    drop_partial(flow);
+    reassembly_.report_gap({flow.partial_frames.front(), forever}, flow);
+    reassembly_.drop_partial(flow);
   }
 }
 

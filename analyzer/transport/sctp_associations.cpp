@@ -8,12 +8,17 @@ uint16_t fingerprint(const DataChunk& chunk) {
   return static_cast<uint16_t>((sample_of(at_most(after(chunk.data, 11), 24)) * 0x9e3779b97f4a7c15) >> 48);
 }
 
+/// Whether a chunk with the flow's ports and tag can be the flow's. Simulators give all their associations the same.
 bool continues(const SctpFlow& flow, const DataChunk& chunk) {
   if (!flow.started) return true;
+  if (chunk.tsn == flow.first_fingerprint.first) return flow.first_fingerprint.second == fingerprint(chunk);
   const auto window = static_cast<int32_t>(flow.fingerprints.size());
-  const int32_t ahead = tsn_distance(flow.next_tsn, chunk.tsn);
-  if (ahead >= 0) return tsn_distance(flow.queued_end, chunk.tsn) < window;
-  return ahead >= -window && flow.fingerprints[chunk.tsn % flow.fingerprints.size()] == fingerprint(chunk);
+  const int32_t ahead = tsn_distance(flow.queued_end, chunk.tsn);
+  const bool was_seen = tsn_distance(flow.first_fingerprint.first, chunk.tsn) > 0 && tsn_distance(chunk.tsn, flow.next_tsn) > 0;
+  if (was_seen && ahead >= -window && flow.missing.size() == 1)
+    return flow.fingerprints[chunk.tsn % flow.fingerprints.size()] == fingerprint(chunk);
+  // Any number of chunks may be in flight when a path fails. No real association has the tag 0.
+  return std::abs(int64_t{ahead}) < (flow.tag == 0U ? window : max_tsn_distance);
 }
 
 }  // namespace
@@ -21,6 +26,13 @@ bool continues(const SctpFlow& flow, const DataChunk& chunk) {
 SctpFlow* SctpAssociations::find(const SctpPath& path) const {
   const auto found = by_path_.find(path);
   return found == by_path_.end() ? nullptr : found->second;
+}
+
+SctpFlow* SctpAssociations::find_by_tag(const SctpPath& path, uint32_t tag, bool reflected) const {
+  const auto found = by_tag_.find(reflected ? tag_key(path.destination_port, path.source_port, tag)
+                                            : tag_key(path.source_port, path.destination_port, tag));
+  if (found == by_tag_.end() || tag == 0) return nullptr;
+  return reflected ? found->second->reverse : found->second;
 }
 
 SctpFlow& SctpAssociations::add(const SctpPath& path, uint32_t tag, const DataChunk& chunk) {
@@ -44,7 +56,6 @@ SctpFlow& SctpAssociations::add(const SctpPath& path, uint32_t tag, const DataCh
 }
 
 void SctpAssociations::set_tag(SctpFlow& flow, uint32_t tag) {
-  flow.tagged = true;
   flow.tag = tag;
   by_tag_[tag_key(flow.source_port, flow.destination_port, tag)] = &flow;
 }
@@ -52,15 +63,20 @@ void SctpAssociations::set_tag(SctpFlow& flow, uint32_t tag) {
 void SctpAssociations::restart(SctpFlow& flow) {
   const AssociationId id{++last_id_};
   for (SctpFlow* side : {&flow, flow.reverse}) {
-    if (side->tagged) by_tag_.erase(tag_key(side->source_port, side->destination_port, side->tag));
+    if (side->tag) by_tag_.erase(tag_key(side->source_port, side->destination_port, *side->tag));
     side->id.association = id;
-    side->tagged = side->started = false;
+    side->tag.reset();
+    side->started = false;
+    side->ended_at.reset();
+    side->acknowledged = {};
     side->missing.clear();
   }
 }
 
 void SctpAssociations::remember(SctpFlow& flow, const DataChunk& chunk) {
-  flow.fingerprints[chunk.tsn % flow.fingerprints.size()] = fingerprint(chunk);
+  if (!flow.started) flow.first_fingerprint = {chunk.tsn, fingerprint(chunk)};
+  if (!flow.started || tsn_distance(flow.next_tsn, chunk.tsn) >= 0)
+    flow.fingerprints[chunk.tsn % flow.fingerprints.size()] = fingerprint(chunk);
 }
 
 void SctpAssociations::clear() {

@@ -28,6 +28,8 @@ class SctpAssociations {
  public:
   /// The flow that packets on this path belong to, or null if none has been seen on it.
   SctpFlow* find(const SctpPath& path) const;
+  /// For a control chunk on a new path. With `reflected`, the tag is that of the other direction.
+  SctpFlow* find_by_tag(const SctpPath& path, uint32_t tag, bool reflected) const;
   /// For a DATA chunk on a new path: the flow that it continues, or a new one.
   SctpFlow& add(const SctpPath& path, uint32_t tag, const DataChunk& chunk);
 

@@ -5,14 +5,14 @@
 #include <array>
 
 #include "core/text.h"
-#include "transport/payloads.h"
+#include "transport/ap_protocols.h"
 
 namespace nasverdict::transport {
 namespace {
 
 // In the order of Framing.
 const std::vector<std::string>& framing_names() {
-  static const std::vector<std::string> names{"mac", "udp-mac", "nas", "s1ap"};
+  static const std::vector<std::string> names{"mac", "udp-mac", "nas", "s1ap", "ngap"};
   return names;
 }
 
@@ -24,9 +24,11 @@ bool fits(Framing framing, Bytes data) {
     case Framing::udp_mac:
       return as_text(after(data, 8)).starts_with(mac_lte_signature);
     case Framing::nas:
-      return data.size() >= 2 && ((data[0] & 0xf) == 7 || ((data[0] & 0xf) == 2 && data.size() > 2 && data[2] >= 0xc0));
+      return data.size() >= 2 && ((data[0] & 0xf) == 7 || data[0] == 0x7e || ((data[0] & 0xf) == 2 && data.size() > 2 && data[2] >= 0xc0));
     case Framing::s1ap:
-      return looks_like_s1ap(data);
+      return looks_like_ap(data) && system_by_content(data) != System::fivegs;
+    case Framing::ngap:
+      return looks_like_ap(data) && system_by_content(data) != System::eps;
   }
   return false;
 }
@@ -55,13 +57,26 @@ void add_override(LinkOverrides& overrides, std::string_view text) {
 }
 
 std::optional<Framing> recognise_framing(int link, Bytes data) {
-  constexpr std::array srsran{Framing::mac, Framing::nas, Framing::udp_mac, Framing::s1ap};
-  if (link < 147 || link > 150) return std::nullopt;
-  for (const Framing framing :
-       {srsran[static_cast<size_t>(link - 147)], Framing::udp_mac, Framing::s1ap, Framing::mac, Framing::nas}) {
+  constexpr std::array srsran{Framing::mac, Framing::nas, Framing::udp_mac, Framing::s1ap, Framing::nas, Framing::ngap};
+  if (link < 147 || link > 152) return std::nullopt;
+  for (const Framing framing : {srsran[static_cast<size_t>(link - 147)], Framing::udp_mac, Framing::s1ap, Framing::ngap,
+                                Framing::mac, Framing::nas}) {
     if (fits(framing, data)) return framing;
   }
   return std::nullopt;
+}
+
+bool is_nr_link(int link, Bytes data) {
+  constexpr int e1ap = 153;
+  constexpr int f1ap = 154;
+  return is_nr_framing(data) || is_nr_framing(after(data, 8)) || ((link == e1ap || link == f1ap) && looks_like_ap(data));
+}
+
+void enter_framing(Framing framing, Layer& layer) {
+  using enum Layer::Kind;
+  constexpr std::array kinds{mac_lte, mac_lte, logged_nas, s1ap, ngap};
+  layer.kind = kinds[static_cast<size_t>(framing)];
+  if (framing == Framing::udp_mac) layer.data = after(layer.data, 8);
 }
 
 }  // namespace nasverdict::transport

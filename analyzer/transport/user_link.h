@@ -5,16 +5,14 @@
 #include <optional>
 #include <string>
 
-#include "core/bytes.h"
+#include "transport/headers.h"
 
 namespace nasverdict::transport {
 
-enum class Framing : uint8_t { mac, udp_mac, nas, s1ap };
+enum class Framing : uint8_t { mac, udp_mac, nas, s1ap, ngap };
 
 /// What the user says that a link type holds.
 using LinkOverrides = std::map<int, Framing>;
-
-inline constexpr std::string_view mac_lte_signature = "mac-lte";
 
 inline bool is_user_link(int link) { return link >= 147 && link <= 162; }
 
@@ -23,7 +21,12 @@ std::string_view name_of(Framing framing);
 /// Adds "148=nas", or "nas" for all user link types. Throws Error.
 void add_override(LinkOverrides& overrides, std::string_view text);
 
-/// For the four link types that srsRAN 4G uses: what the content shows, trying srsRAN's meaning first.
+/// For the link types that srsRAN uses: what the content shows, trying srsRAN's meaning first.
 std::optional<Framing> recognise_framing(int link, Bytes data);
+/// Whether the frame is one that srsRAN writes for the NR radio side.
+bool is_nr_link(int link, Bytes data);
+
+/// Makes a frame of a user link type into the layer that the framing holds.
+void enter_framing(Framing framing, Layer& layer);
 
 }  // namespace nasverdict::transport
