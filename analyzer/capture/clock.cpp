@@ -72,7 +72,8 @@ void Clock::measure_resolution(const Frame& frame) {
 void Clock::finish() {
   for (const Grid& grid : grids_) {
     if (grid.resolution() == 0ns || faults_.made_up) continue;
-    diagnostics_.note(Anomaly::coarse_time, grid.first, "in steps of " + seconds_text(grid.spacing) + " s", grid.frames);
+    diagnostics_.note(Anomaly::coarse_time, grid.first, "in steps of " + seconds_text(grid.spacing) + " s",
+                      grid.frames);
   }
 }
 

@@ -21,8 +21,10 @@ std::string signalling_filter(int link) {
   // Of GTP-U over IPv4, only SCTP and ESP are taken. The inner header follows 8, 12 or 16 octets of GTP.
   std::string in_gtp = "ip6";
   for (const int inner : {16, 20, 24}) {
-    in_gtp += fmt::format(" or (udp[{}] & 0xf0 = 0x40 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 9, inner + 9);
-    in_gtp += fmt::format(" or (udp[{}] & 0xf0 = 0x60 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 6, inner + 6);
+    in_gtp +=
+        fmt::format(" or (udp[{}] & 0xf0 = 0x40 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 9, inner + 9);
+    in_gtp +=
+        fmt::format(" or (udp[{}] & 0xf0 = 0x60 and (udp[{}] = 132 or udp[{}] = 50))", inner, inner + 6, inner + 6);
   }
   std::string filter = fmt::format(
       "sctp or proto 4 or proto 41 or proto 47 or proto 50 or proto 51"  // IP in IP, GRE, ESP and AH.
@@ -40,7 +42,8 @@ std::string signalling_filter(int link) {
 
 class Interface final : public Reader {
  public:
-  Interface(const std::string& name, const std::string& filter, const Warn& warn) : name_(name), handle_(nullptr, PCAP(pcap_close)) {
+  Interface(const std::string& name, const std::string& filter, const Warn& warn)
+      : name_(name), handle_(nullptr, PCAP(pcap_close)) {
     std::array<char, PCAP_ERRBUF_SIZE> error{};
     handle_.reset(PCAP(pcap_create)(name.c_str(), error.data()));
     if (!handle_) throw Error(fmt::format("{}: {}", name, error.data()));
@@ -88,7 +91,9 @@ class Interface final : public Reader {
 
   void activate(const Warn& warn) {
     const int status = PCAP(pcap_activate)(pcap());
-    if (status > 0 && warn) warn(fmt::format("{}: {}", name_, status == PCAP_WARNING ? PCAP(pcap_geterr)(pcap()) : PCAP(pcap_statustostr)(status)));
+    if (status > 0 && warn)
+      warn(fmt::format("{}: {}", name_,
+                       status == PCAP_WARNING ? PCAP(pcap_geterr)(pcap()) : PCAP(pcap_statustostr)(status)));
     if (status >= 0) return;
     if (status == PCAP_ERROR_PERM_DENIED || status == PCAP_ERROR_PROMISC_PERM_DENIED) {
       std::error_code ignored;

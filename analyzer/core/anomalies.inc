@@ -68,3 +68,10 @@ ANOMALY(unknown_rrc_record, "unknown-rrc-record", "RRC records of a version that
 ANOMALY(skewed_clocks, "skewed-clocks", "answers stamped earlier than their requests",
         "the two directions were recorded with different clocks, so checks that depend on their order are "
         "inconclusive; capture both with one clock, or shift one with editcap -t before merging")
+ANOMALY(other_log_packets, "other-log-packets", "packets of the modem log that hold no RRC or NAS message",
+        "they were skipped, and have no frame numbers")
+ANOMALY(mapped_context, "mapped-context", "NAS messages ciphered under a security context mapped from another system",
+        "its key comes from 2G, 3G or the other of LTE and 5G and is not derived; capture a new authentication, or "
+        "give the key as kasme or kamf")
+ANOMALY(defective_nas, "defective-nas", "NAS messages with a missing, cut or misplaced IE",
+        "decode lists the defects of each")

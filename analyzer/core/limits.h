@@ -7,7 +7,7 @@
 
 namespace nasverdict::limits {
 
-inline constexpr size_t sorted_octets = 4 << 20;  ///< Of frames that wait to be put in order.
+inline constexpr size_t sorted_octets = 4 << 20;      ///< Of frames that wait to be put in order.
 inline constexpr size_t ip_datagrams = 256;           ///< Being reassembled; each at most 64 KiB.
 inline constexpr size_t sctp_associations = 65536;    ///< Address and port pairs.
 inline constexpr size_t sctp_message = 256 << 10;     ///< Octets in one reassembled message.

@@ -104,6 +104,9 @@ struct LowerLayerMessage {
   Value paging_domain = Value::unknown();  ///< An index into paging_domains.
   Value establishment_cause = Value::unknown();
   Value extended_wait_time = Value::unknown();
+  Value wait_time = Value::unknown();  ///< Of an RRCConnectionReject.
+  Value rrc_cause = Value::unknown();  ///< The releaseCause or reestablishmentCause.
+  std::string_view rrc_cause_name;
   Value drb_added = Value::unknown();     ///< As a set of EPS bearer identities.
   Value drb_released = Value::unknown();  ///< The same.
   Value drx_config = Value::unknown();    ///< 1 for setup, 0 for release.

@@ -21,7 +21,7 @@ class OrderCheck {
     Time missing_since{};
     Direction last_direction = Direction::uplink;
     Missing missing = Missing::nothing;
-    uint8_t missing_code = 0;     ///< The procedure of a missing request.
+    uint8_t missing_code = 0;      ///< The procedure of a missing request.
     bool awaits_downlink = false;  ///< The RAN node has opened it, and the core has not spoken yet.
     uint16_t requested = 0;        ///< A bit for each procedure that the core has begun; see request_bit().
   };

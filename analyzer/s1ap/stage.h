@@ -14,7 +14,8 @@ class Stage final : public transport::ApSink {
   void on_pdu(const transport::ApPayload& payload) override;
   void on_gap(Stamp at, const transport::Flow& flow) override;
   void on_gap_everywhere(Stamp at) override { sink_.on_gap({at, std::nullopt, std::nullopt}); }
-  void on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t first_tsn, transport::Delivery delivery) override;
+  void on_unacknowledged(Stamp at, const transport::Flow& flow, uint32_t first_tsn,
+                         transport::Delivery delivery) override;
   void on_association_end(Stamp at, const transport::Flow& flow, std::string_view how) override;
 
   bool needs_sweep() const { return table_.size() >= next_sweep_; }

@@ -39,7 +39,8 @@ void Demux::finish() {
 
 void Demux::enter_user_link(int link, Layer& layer) {
   const auto given = overrides_.find(link);
-  const std::optional<Framing> framing = given != overrides_.end() ? given->second : recognise_framing(link, layer.data);
+  const std::optional<Framing> framing =
+      given != overrides_.end() ? given->second : recognise_framing(link, layer.data);
   if (!framing) {
     if (is_nr_link(link, layer.data)) layer.kind = Layer::Kind::nr_radio;
     return;
@@ -129,7 +130,8 @@ bool Demux::on_radio(const Layer& layer, RadioPayload::Kind kind) {
 }
 
 bool Demux::is_copy(const Layer& layer) {
-  const uint64_t channel = layer.text.empty() ? static_cast<uint64_t>(layer.destination) : hash_of(as_bytes(layer.text));
+  const uint64_t channel =
+      layer.text.empty() ? static_cast<uint64_t>(layer.destination) : hash_of(as_bytes(layer.text));
   if (!duplicates_.is_copy(arrival_.at.time, layer.data, channel)) return false;
   ++diagnostics_.counts.copies_merged;
   return true;

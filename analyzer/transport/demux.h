@@ -36,7 +36,7 @@ class Demux {
   Sctp sctp_;
   IpReassembly reassembly_;
   Duplicates duplicates_;
-  Arrival arrival_;  ///< Of the frame in hand.
+  Arrival arrival_;           ///< Of the frame in hand.
   int datagrams_joined_ = 0;  ///< For that frame, one inside the other.
 };
 

@@ -210,10 +210,25 @@ LayerKind kind_of_dissector(std::string_view name) {
   using enum Layer::Kind;
   // By the start of the name; the first match counts.
   constexpr auto kinds = std::to_array<std::pair<std::string_view, LayerKind>>({
-      {"lte-rrc", exported_rrc}, {"lte_rrc", exported_rrc}, {"nas-eps", exported_nas}, {"nas-5gs", exported_nas},
-      {"s1ap", s1ap}, {"ngap", ngap}, {"mac-lte-framed", mac_lte}, {"mac_lte_udp", mac_lte}, {"eth", ethernet},
-      {"nr-rrc", nr_radio}, {"nr_rrc", nr_radio}, {"mac-nr", nr_radio}, {"mac_nr", nr_radio}, {"rlc-nr", nr_radio},
-      {"rlc_nr", nr_radio}, {"pdcp-nr", nr_radio}, {"pdcp_nr", nr_radio}, {"f1ap", nr_radio}, {"e1ap", nr_radio},
+      {"lte-rrc", exported_rrc},
+      {"lte_rrc", exported_rrc},
+      {"nas-eps", exported_nas},
+      {"nas-5gs", exported_nas},
+      {"s1ap", s1ap},
+      {"ngap", ngap},
+      {"mac-lte-framed", mac_lte},
+      {"mac_lte_udp", mac_lte},
+      {"eth", ethernet},
+      {"nr-rrc", nr_radio},
+      {"nr_rrc", nr_radio},
+      {"mac-nr", nr_radio},
+      {"mac_nr", nr_radio},
+      {"rlc-nr", nr_radio},
+      {"rlc_nr", nr_radio},
+      {"pdcp-nr", nr_radio},
+      {"pdcp_nr", nr_radio},
+      {"f1ap", nr_radio},
+      {"e1ap", nr_radio},
       {"xnap", nr_radio},
   });
   for (const auto& [start, kind] : kinds) {

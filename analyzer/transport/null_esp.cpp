@@ -54,7 +54,8 @@ std::optional<EspContents> read_with(Bytes packet, size_t iv_size, size_t icv_si
 std::optional<EspContents> read_null_esp(Bytes packet, bool truncated) {
   if (!truncated) {
     // The HMACs and AES-XCBC have no IV; AES-GMAC (RFC 4543) has one of eight octets.
-    constexpr auto layouts = std::to_array<std::pair<size_t, size_t>>({{0, 12}, {0, 16}, {0, 24}, {0, 32}, {0, 0}, {8, 16}});
+    constexpr auto layouts =
+        std::to_array<std::pair<size_t, size_t>>({{0, 12}, {0, 16}, {0, 24}, {0, 32}, {0, 0}, {8, 16}});
     for (const auto& [iv_size, icv_size] : layouts) {
       if (const std::optional<EspContents> contents = read_with(packet, iv_size, icv_size)) return contents;
     }

@@ -151,7 +151,8 @@ void Sctp::report_unacknowledged(Stamp at, SctpFlow& flow, Delivery delivery) {
   Acknowledgements& acknowledged = flow.acknowledged;
   if (!flow.carries_ap || !flow.started || !acknowledged.seen || reassembly_.expects_gaps()) return;
   if (tsn_distance(acknowledged.end, flow.queued_end) <= 0) return;
-  if (std::exchange(acknowledged.reported_end[static_cast<size_t>(delivery)], flow.queued_end) == flow.queued_end) return;
+  if (std::exchange(acknowledged.reported_end[static_cast<size_t>(delivery)], flow.queued_end) == flow.queued_end)
+    return;
   order_.advance(forever);
   if (delivery == Delivery::failed) diagnostics_.note(Anomaly::unacknowledged_data, at.frame);
   sink_.on_unacknowledged(at, flow.id, acknowledged.end, delivery);

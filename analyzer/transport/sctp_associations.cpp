@@ -14,7 +14,8 @@ bool continues(const SctpFlow& flow, const DataChunk& chunk) {
   if (chunk.tsn == flow.first_fingerprint.first) return flow.first_fingerprint.second == fingerprint(chunk);
   const auto window = static_cast<int32_t>(flow.fingerprints.size());
   const int32_t ahead = tsn_distance(flow.queued_end, chunk.tsn);
-  const bool was_seen = tsn_distance(flow.first_fingerprint.first, chunk.tsn) > 0 && tsn_distance(chunk.tsn, flow.next_tsn) > 0;
+  const bool was_seen =
+      tsn_distance(flow.first_fingerprint.first, chunk.tsn) > 0 && tsn_distance(chunk.tsn, flow.next_tsn) > 0;
   if (was_seen && ahead >= -window && flow.missing.size() == 1)
     return flow.fingerprints[chunk.tsn % flow.fingerprints.size()] == fingerprint(chunk);
   // Any number of chunks may be in flight when a path fails. No real association has the tag 0.

@@ -39,9 +39,9 @@ struct SctpFlow {
 
   std::optional<uint32_t> tag;
   bool started = false;
-  bool carries_ap = false;  ///< Its association has S1AP or NGAP.
-  uint32_t next_tsn = 0;    ///< All before it are delivered or given up.
-  uint32_t queued_end = 0;  ///< One past the highest TSN seen or acknowledged.
+  bool carries_ap = false;      ///< Its association has S1AP or NGAP.
+  uint32_t next_tsn = 0;        ///< All before it are delivered or given up.
+  uint32_t queued_end = 0;      ///< One past the highest TSN seen or acknowledged.
   Time unbroken_at = -forever;  ///< When a chunk last followed its predecessor.
   Acknowledgements acknowledged;
 

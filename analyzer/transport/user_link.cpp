@@ -24,7 +24,8 @@ bool fits(Framing framing, Bytes data) {
     case Framing::udp_mac:
       return as_text(after(data, 8)).starts_with(mac_lte_signature);
     case Framing::nas:
-      return data.size() >= 2 && ((data[0] & 0xf) == 7 || data[0] == 0x7e || ((data[0] & 0xf) == 2 && data.size() > 2 && data[2] >= 0xc0));
+      return data.size() >= 2 &&
+             ((data[0] & 0xf) == 7 || data[0] == 0x7e || ((data[0] & 0xf) == 2 && data.size() > 2 && data[2] >= 0xc0));
     case Framing::s1ap:
       return looks_like_ap(data) && system_by_content(data) != System::fivegs;
     case Framing::ngap:
@@ -69,7 +70,8 @@ std::optional<Framing> recognise_framing(int link, Bytes data) {
 bool is_nr_link(int link, Bytes data) {
   constexpr int e1ap = 153;
   constexpr int f1ap = 154;
-  return is_nr_framing(data) || is_nr_framing(after(data, 8)) || ((link == e1ap || link == f1ap) && looks_like_ap(data));
+  return is_nr_framing(data) || is_nr_framing(after(data, 8)) ||
+         ((link == e1ap || link == f1ap) && looks_like_ap(data));
 }
 
 void enter_framing(Framing framing, Layer& layer) {
