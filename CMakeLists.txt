@@ -25,6 +25,10 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
 endif()
 # When optimising, GCC raises this inside absl::InlinedVector and std::optional, where nothing is wrong.
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+# GCC 13 and later raise this for a unique_ptr whose deleter is fclose, which loses no more than a `nonnull`.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-ignored-attributes>)
+# Newer releases of libosmocore deprecate calls whose successors Debian 12 lacks.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-error=deprecated-declarations>)
 # Wireshark's TRY macro is written in C.
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-volatile>)
 add_link_options(LINKER:--as-needed)
