@@ -53,7 +53,7 @@ if(NOT wireshark_series IN_LIST known_wireshark)
   message(FATAL_ERROR "Wireshark ${wireshark_VERSION} is installed, but nasverdict can be built only with one of the "
                       "series ${known}. See docs/building.md.")
 endif()
-pkg_check_modules(base REQUIRED IMPORTED_TARGET glib-2.0 yaml-0.1 nettle zlib libzstd liblz4)
+pkg_check_modules(base REQUIRED IMPORTED_TARGET glib-2.0 yaml-0.1 nettle hogweed gmp zlib libzstd liblz4)
 pkg_check_modules(on_demand REQUIRED libosmogsm libpcap)
 find_library(csv_library csv REQUIRED)
 find_library(ipsec_mb_library IPSec_MB)
