@@ -1,8 +1,8 @@
+// The state of the connection and of its security, and the pairing of requests with answers.
 #include "ue/ue_state.h"
 
 #include <utility>
 
-#include "nas/identity.h"
 #include "ue/event.h"
 
 namespace nasverdict::ue {
@@ -12,213 +12,310 @@ using nas::Ie;
 using nas::Procedure;
 using nas::Role;
 
-uint16_t bit(int64_t ebi) { return static_cast<uint16_t>(1U << (ebi & 0xf)); }
+// An eNB reports a lost UE within this time, so a later loss says nothing about an earlier message.
+constexpr Time loss_report_time = 30s;
+// A release this close behind a message makes some eNBs drop the message.
+constexpr Time overtaking_time = 10ms;
+// T3420, the shorter of the two timers after which a UE takes the network to be false, less its tolerance.
+constexpr Time false_network_time = 13500ms;
 
-uint32_t given_apn(const nas::Message& message) {
-  const Value apn = message.value(Ie::apn);
-  return apn.present() ? static_cast<uint32_t>(apn.number) : apn_not_given;
+// Indices into establishment_causes.
+constexpr int64_t emergency_access = 0;
+constexpr int64_t high_priority_access = 1;
+constexpr int64_t terminating_access = 2;
+
+bool ends_procedure(const nas::Message& message) {
+  return message.spec().role == Role::accept || message.spec().role == Role::reject;
 }
 
-/// The bearer that a request is about, besides the one in its header.
-uint8_t linked_ebi(const nas::Message& message) {
-  const Value linked = message.value(Ie::linked_eps_bearer_identity);
-  return static_cast<uint8_t>(
-      (linked.present() ? linked : message.value(Ie::eps_bearer_identity_for_packet_filter)).number);
-}
+bool is_ciphered(const Event& event) { return event.protection->header && nas::hides_body(*event.protection->header); }
 
-bool says_low_priority(const nas::Message& message) { return message.value(Ie::device_properties).is(1); }
+/// While the network awaits one of these, it may start other procedures that matter less.
+bool outlasts_others(Procedure procedure) {
+  return procedure == Procedure::attach_completion || procedure == Procedure::guti_reallocation ||
+         procedure == Procedure::detach;
+}
 
 }  // namespace
 
-uint32_t UeState::apn_for(const nas::Message& message, Direction direction, Time now) const {
-  if (message.id() == MessageId::pdn_connectivity_request) {
-    return message.find(Ie::esm_information_transfer_flag) ? apn_unknown : given_apn(message);
-  }
-  const OpenRequest* answered = direction == Direction::downlink ? requests.transaction(message.pti()) : nullptr;
-  if (answered && !answered->is_stale(now)) return answered->apn;
-  const uint8_t linked = linked_ebi(message);
-  return bearers.apn[linked != 0 ? linked : message.ebi()];
-}
-
 void UeState::forget() {
-  complete_since_attach = false;
+  complete_since_attach = connection.whole = false;
   bearers = {};
   rejected_pti = 0;
-  m_tmsi.reset();
-  offered_m_tmsi_.reset();
-  esr_ps.reset();
-  security_capabilities.reset();
-  drx.reset();
-  if (secure == true) secure.reset();
+  registration = {};
+  registered_tai = Tai::none;
+  security_capabilities = {};
+  attempt = {};
+  awaited = {};
+  idle_since = {};
+  key_set.reset();
+  key_set_before_command_.reset();
+  connection.drx.reset();
+  connection.named_key_set.reset();
+  connection.imeisv_requested.reset();
+  connection.access_identity.reset();
+  if (connection.ue_secured == true) connection.ue_secured.reset();
+  if (connection.network_secured == true) connection.network_secured.reset();
+}
+
+std::optional<bool> UeState::is_secured(const Event& event) const {
+  if (event.lower->visible_layer == VisibleLayer::nas) return std::nullopt;
+  if (event.initial.is(1)) return false;
+  if (event.direction == Direction::downlink) return connection.network_secured;
+  if (event.id == MessageId::security_mode_complete) return true;  // 5.4.3.3
+  if (event.id == MessageId::attach_request && detached) return false;
+  const bool answers_ciphered = awaited.ciphered && event.nas && event.nas->spec().procedure == awaited.procedure &&
+                                ends_procedure(*event.nas) && connection.network_secured == true;
+  return answers_ciphered ? true : connection.ue_secured;
+}
+
+bool UeState::must_be_answered(const Event& event) const {
+  if (!event.nas || event.direction == Direction::uplink || event.discarded || !uplink_seen) return false;
+  const Procedure asked = AwaitedAnswer::asked_by(*event.nas);
+  const Procedure own = requests.own_procedure();
+  if (asked == Procedure::none || own == Procedure::detach) return false;
+  // The UE has left the connection if its own timer has expired, or if it takes the network to be false (5.4.2.7 f).
+  const bool is_resend = awaited.is_resent_by(*event.nas);
+  if (!is_resend && attempt.is_open() && attempt.may_have_expired(event.at.time)) return false;
+  if (connection.authentication_failures >= 3) return false;
+  if (connection.authentication_failures != 0 && event.at.time - last_challenge_ >= false_network_time && !is_resend)
+    return false;
+
+  switch (event.id) {
+    case MessageId::guti_reallocation_command:
+      return own != Procedure::tracking_area_update;  // 5.5.3.2.6 g
+    case MessageId::detach_request:
+      return obligations(event).value_or(Obligations{}).deregisters;  // 5.5.2.3.2: not one for non-EPS services only.
+    case MessageId::activate_dedicated_request:
+    case MessageId::modify_request:
+      return own != Procedure::pdn_disconnect;  // 6.5.2.5
+    case MessageId::esm_information_request:
+      return is_resend || requests.transaction(event.nas->pti()) != nullptr;  // 7.3.1 e
+    case MessageId::attach_accept:
+    case MessageId::tau_accept:
+      return is_resend || event.request != nullptr;
+    default:
+      return true;
+  }
+}
+
+bool UeState::may_cross_reject(const Event& event) const {
+  return connection.reject_may_cross && event.at.time - last_reject_ < (modes == narrowband_mode ? 10s : 1s);
 }
 
 void UeState::apply_nas(const Event& event) {
   const bool uplink = event.direction == Direction::uplink;
   ++nas_messages;
-  uplink_seen |= uplink;
+  (uplink ? uplink_seen : downlink_seen) = true;
   if (event.initial.is(1)) {
-    connected = true;
-    secure = access_pending = false;
+    connected = connection.whole = true;
+    connection.ue_secured = connection.network_secured = access_pending = false;
+    connection.opened_by = event.nas->spec().procedure;
   }
   if (event.lower->visible_layer == VisibleLayer::nas && uplink) connected.reset();
-  // Taken from the UE's side only: a downlink message may still be on its way.
-  if (uplink && event.protection->header && nas::hides_body(*event.protection->header)) secure = true;
 
-  const bool opens = event.nas->spec().role == Role::request;
-  const uint32_t apn =
-      opens && uplink && is_esm(event.id) ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
-  if (event.request && opens && !uplink) answers_may_repeat = true;
-  if (is_esm(event.id)) apply_esm(event, *event.nas);
-  // An ESM message may have closed it already.
-  if (const OpenRequest* paired = requests.request_for(*event.nas, event.direction, event.at.time))
+  if (!uplink && event.discarded) {
+    // Some UEs act on it all the same. The tracker applies a request again if the UE answers it, but nothing shows
+    // what a UE has made of an accept or a reject.
+    if (event.discarded != Discard::replayed && ends_procedure(*event.nas)) forget();
+    connection.answers_may_repeat = true;
+    return follow_awaited(event);
+  }
+
+  const bool asks = uplink && is_esm(event.id) && event.nas->spec().role == Role::request;
+  const uint32_t apn = asks ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
+  follow_security(event);
+  follow_awaited(event);
+  if (is_esm(event.id)) apply_esm(event);
+  if (protocol_of(event.id) == Protocol::emm) uplink ? apply_ue_emm(event) : apply_network_emm(event);
+  pair(event, apn);
+  idle_since = {};
+}
+
+void UeState::follow_security(const Event& event) {
+  if (event.direction == Direction::uplink) connection.reject_is_last = false;
+  if (!is_ciphered(event) || event.in_attach) return;
+  if (event.direction == Direction::downlink) {
+    connection.network_secured = true;
+    return;
+  }
+  connection.ue_secured = true;
+  if (!event.discarded && (!connection.network_secured || event.id == MessageId::security_mode_complete))
+    connection.network_secured = true;
+}
+
+void UeState::follow_awaited(const Event& event) {
+  const nas::Message& message = *event.nas;
+  const Procedure procedure = message.spec().procedure;
+  if (event.in_attach) return;
+  if (event.direction == Direction::uplink) {
+    if (awaited.procedure == Procedure::none) return;
+    const bool answers = procedure == awaited.procedure && message.ebi() == awaited.ebi;
+    // The collisions of 5.4, 5.5 and 6.4, in which the network gives up its own procedure or may do so.
+    const bool collides = procedure == Procedure::attach || procedure == Procedure::tracking_area_update ||
+                          procedure == Procedure::detach || event.id == MessageId::emm_status ||
+                          event.id == MessageId::esm_status || (procedure == Procedure::pdn_disconnect && awaited.ebi);
+    if (answers || collides) awaited = {};
+    return;
+  }
+
+  const Procedure asked = AwaitedAnswer::asked_by(message);
+  if (asked == Procedure::none) {
+    if (message.spec().role == Role::reject && !event.discarded && (!is_esm(event.id) || awaited.ebi == 0) &&
+        !(is_esm(event.id) && outlasts_others(awaited.procedure)))
+      awaited = {};
+    return;
+  }
+  const bool binding = must_be_answered(event);
+  if (awaited.is_resent_by(message)) {
+    awaited.last = event.at;
+    awaited.transmissions += awaited.transmissions < UINT8_MAX ? 1 : 0;
+    awaited.binding &= binding;
+    return;
+  }
+  if (outlasts_others(awaited.procedure) && !outlasts_others(asked)) return;
+  const bool is_new = (message.spec().role == Role::request) == (event.request == nullptr);
+  awaited = {.first = event.at,
+             .last = event.at,
+             .digest = AwaitedAnswer::digest_of(message),
+             .procedure = asked,
+             .ebi = message.ebi(),
+             .transmissions = 1,
+             .counted = connection.whole && is_new,
+             .binding = binding,
+             .ciphered = is_ciphered(event) && !event.discarded};
+}
+
+void UeState::pair(const Event& event, uint32_t apn) {
+  const nas::Message& message = *event.nas;
+  const bool is_request = message.spec().role == Role::request;
+  const bool downlink = event.direction == Direction::downlink;
+  // The state may have closed it since the event was made.
+  if (const OpenRequest* paired =
+          event.request ? requests.request_for(message, event.direction, event.at.time) : nullptr) {
+    connection.answers_may_repeat |= is_request && downlink;
     requests.close(*paired);
-  if (!is_esm(event.id)) apply_emm(event, *event.nas);
-  if (!opens) return;
-  const Value type = event.nas->value(Ie::request_type);
-  open({event.at.time, apn, event.nas->spec().procedure, event.direction, event.nas->pti(), event.nas->ebi(),
-        type.is(4) || type.is(6), says_low_priority(*event.nas)});
+  }
+
+  OpenRequest request;
+  request.time = event.at.time;
+  request.direction = event.direction;
+  if (is_request) {
+    const Value type = message.value(Ie::request_type);
+    request.apn = apn;
+    request.procedure = message.spec().procedure;
+    request.pti = message.pti();
+    request.ebi = message.ebi();
+    request.emergency = type.is(4) || type.is(6);
+    request.low_priority = message.value(Ie::device_properties).is(1);
+  } else if (event.id == MessageId::attach_accept) {
+    request.procedure = Procedure::attach_completion;
+  } else if (event.id == MessageId::tau_accept &&
+             (message.find(Ie::guti) || message.find(Ie::ms_identity) || message.find(Ie::ue_radio_capability_id) ||
+              message.find(Ie::ue_radio_capability_id_deletion_indication))) {
+    request.procedure = Procedure::guti_reallocation;  // 5.5.3.2.4: the UE acknowledges each of these.
+  } else {
+    return;
+  }
+  if (!requests.open(request)) complete_since_attach = false;
+}
+
+void UeState::note_reject(const Event& event, Delivery delivery, bool may_cross) {
+  last_reject_ = event.at.time;
+  reject_delivery = delivery;
+  connection.reject_is_last = true;
+  connection.reject_may_cross = may_cross;
 }
 
 void UeState::apply_lower_layer(const Event& event) {
   const LowerLayerMessage& lower = *event.lower;
   if (is_mere_transfer(event.id, lower)) return;
-  if (event.id == MessageId::connection_request || event.id == MessageId::connection_release ||
-      event.id == MessageId::mobility_from_eutra) {
-    connected = secure = bearers_awaited_ = answers_may_repeat = false;
-    access_pending = event.id == MessageId::connection_request;
-    drx = lower.visible_layer == VisibleLayer::rrc ? std::optional(false) : std::nullopt;
-    // Only the UE's ESM procedures outlive a connection.
-    requests.close_if([](const OpenRequest& r) { return !r.is_ue_transaction(); });
+  downlink_seen |= event.direction == Direction::downlink;
+  switch (event.id) {
+    case MessageId::connection_request:
+      open_connection(event);
+      break;
+    case MessageId::connection_release:
+      close_connection(event);
+      break;
+    case MessageId::mobility_from_eutra:
+      close_connection(event);
+      forget();
+      break;
+    case MessageId::resume_request:
+      connected.reset();
+      idle_since = {};
+      break;
+    case MessageId::connection_reject:
+      attempt = {};
+      break;
+    case MessageId::paging:
+      // 5.2.3.2.2: the UE answers whatever timer runs. 5.6.2.2.2: the IMSI makes it detach and delete its identity.
+      if (attempt.procedure != Procedure::service) attempt = {};
+      if (lower.imsi != Imsi::none && !lower.paging_domain.is(1)) forget();
+      break;
+    case MessageId::handover:
+    case MessageId::reestablishment_request:
+    case MessageId::nas_non_delivery:
+      connection.disturbed = connection.answers_may_repeat = ptis_may_be_free = true;
+      attempt = {};
+      awaited = {};
+      break;
+    case MessageId::reconfiguration_complete:
+      update_unconfirmed_ = false;
+      if (!std::exchange(connection.bearers_awaited, false)) break;
+      // 5.6.1.4: a service request succeeds when the radio bearers are up.
+      connection.ue_secured = connection.network_secured = true;
+      attempt = {};
+      requests.close_if([](const OpenRequest& r) { return r.procedure == Procedure::service; });
+      break;
+    default:
+      break;
   }
-  if (event.id == MessageId::resume_request) connected.reset();
-  if (event.id == MessageId::mobility_from_eutra) forget();
-  // 5.6.1.4: a service request succeeds when the radio bearers are up.
-  if (event.id == MessageId::reconfiguration_complete && std::exchange(bearers_awaited_, false)) {
-    secure = true;
-    requests.close_if([](const OpenRequest& r) { return r.procedure == Procedure::service; });
-  }
-  if (lower.drx_config.present()) drx = lower.drx_config.is(1);
+  if (lower.drx_config.present()) connection.drx = lower.drx_config.is(1);
 }
 
-void UeState::apply_emm(const Event& event, const nas::Message& message) {
-  const nas::MessageSpec& spec = message.spec();
-  const bool uplink = event.direction == Direction::uplink;
-  if (uplink && spec.role == Role::request) {
-    low_priority = says_low_priority(message);
-    bearers_awaited_ = spec.procedure == Procedure::service;
-  }
-  if (!uplink && spec.role == Role::reject) {  // The UE may have deleted its keys, identity and bearers.
-    forget();
-    secure = bearers_awaited_ = false;
-  }
-  if (uplink && spec.role == Role::accept && offered_m_tmsi_ &&
-      (spec.procedure == Procedure::attach_completion || spec.procedure == Procedure::guti_reallocation)) {
-    m_tmsi = std::exchange(offered_m_tmsi_, std::nullopt);
-  }
-  if (const std::optional<Bytes> capability = message.find(Ie::ue_network_capability))
-    security_capabilities = ByteReader(*capability).u16() & 0xfffe;
-  if (const Value value = message.value(Ie::t3402_value); value.present()) t3402 = Time{value.number};
-
-  if (event.id == MessageId::attach_request) {
-    const Value type = message.value(Ie::eps_attach_type);
-    ++attaches;
-    complete_since_attach = true;
-    detached = false;
-    bearers = {};
-    ptis_used.reset();
-    requests = {};
-    m_tmsi.reset();
-    default_apn = apn_unknown;
-    combined_attach = type.is(1) ? std::optional(false) : std::nullopt;
-    emergency_attach = type.is(6) || type.is(3);  // Restricted local operator services allow the same.
-  } else if (event.id == MessageId::attach_accept || event.id == MessageId::tau_accept) {
-    apply_accept(message, event.at.time);
-  } else if (event.id == MessageId::guti_reallocation_command) {
-    assign_guti(message);
-  } else if (event.id == MessageId::detach_request && !message.value(Ie::detach_type).is(uplink ? 2 : 3)) {
-    detached = true;  // Any type but IMSI detach.
-    forget();
-  }
-
-  if (const Value status = message.value(Ie::eps_bearer_context_status); status.present()) {
-    if (uplink && (status.number & ~bearers.active) != 0) complete_since_attach = false;
-    bearers.active &= static_cast<uint16_t>(status.number);
-    bearers.released &= static_cast<uint16_t>(~status.number);
-  }
-  if (event.id == MessageId::tau_request && comes_from_other_system(message)) forget();
+void UeState::open_connection(const Event& event) {
+  const LowerLayerMessage& lower = *event.lower;
+  if (access_pending) attempt = {};  // An attempt has failed before its request was sent.
+  close_connection(event);
+  access_pending = true;
+  connection.access_identity = registration.guti.use_of(lower.stmsi);
+  // Access class 11 to 15 shows in every cause but these two (annex D).
+  const Value& cause = lower.establishment_cause;
+  if (cause.present() && !cause.is(emergency_access) && !cause.is(terminating_access))
+    high_priority = cause.is(high_priority_access);
 }
 
-void UeState::apply_accept(const nas::Message& accept, Time now) {
-  const std::optional<Bytes> features = accept.find(Ie::eps_network_feature_support);
-  esr_ps = features && !features->empty() && ((*features)[0] & 0x20) != 0;
-  if (accept.value(Ie::eps_attach_result).is(2)) combined_attach = true;
-  assign_guti(accept);
-  // 5.5.3.2.4: a TAU ACCEPT is answered only if it assigns an identity.
-  if (accept.id() == MessageId::attach_accept) {
-    open({now, apn_unknown, Procedure::attach_completion, Direction::downlink});
-  } else if (accept.find(Ie::guti) || accept.find(Ie::ms_identity)) {
-    open({now, apn_unknown, Procedure::guti_reallocation, Direction::downlink});
+void UeState::close_connection(const Event& event) {
+  const LowerLayerMessage& lower = *event.lower;
+  const bool released = event.id == MessageId::connection_release;
+  const bool lost = released && lower.release_cause == ReleaseCause::radio_lost;
+  const Time since_reject = event.at.time - last_reject_;
+  if (connection.reject_is_last && lower.visible_layer == VisibleLayer::s1 && since_reject < loss_report_time) {
+    const bool overtaken = !released || since_reject < overtaking_time;
+    const Delivery delivery = lost ? Delivery::doubtful : overtaken ? Delivery::unconfirmed : Delivery::likely;
+    reject_delivery = std::max(reject_delivery, delivery);
   }
-}
+  if (lost && update_unconfirmed_) registration.areas = {};
+  if (released) idle_since = lost || update_overdue_ ? Stamp{} : event.at;
 
-void UeState::assign_guti(const nas::Message& message) {
-  const STmsi stmsi = nas::stmsi_in(message.find(Ie::guti).value_or(Bytes{}));
-  if (stmsi == STmsi::none) return;
-  m_tmsi.reset();
-  offered_m_tmsi_ = static_cast<uint32_t>(stmsi);
-}
-
-void UeState::apply_esm(const Event& event, const nas::Message& message) {
-  const bool uplink = event.direction == Direction::uplink;
-  OpenRequest* cause = requests.transaction(message.pti());
-  if (uplink && message.pti() != 0) {
-    ptis_used.set(message.pti());
-    if (rejected_pti == message.pti()) rejected_pti = 0;
+  if (released && attempt.is_open() && !attempt.may_have_expired(event.at.time)) {
+    // 5.5.1.2.6 b. An extended wait time starts T3346 instead, and load balancing calls for an update at once.
+    attempt.end = lost ? Attempt::End::lost : Attempt::End::released;
+    if (!lost) attempt.failure = event.at;
+    if (attempt.procedure == Procedure::service) attempt = {};
   }
-  if (!uplink && message.spec().role == Role::reject && cause && message.ebi() == 0) {
-    ptis_used.reset(message.pti());
-    rejected_pti = message.pti();
-  }
-  if (event.id == MessageId::esm_information_response && cause) cause->apn = given_apn(message);
-  if (event.id == MessageId::activate_default_request || event.id == MessageId::activate_dedicated_request)
-    activate(message, cause);
-  if (event.id == MessageId::activate_default_request && event.in_attach) default_apn = given_apn(message);
-  if (event.id == MessageId::activate_default_reject || event.id == MessageId::activate_dedicated_reject) {
-    // It may be a bearer in use that the UE was asked to activate again.
-    if (bearers.active & std::exchange(newly_activated_, 0) & bit(message.ebi())) deactivate(message.ebi());
-  }
-  if (event.id == MessageId::deactivate_accept && event.request) deactivate(message.ebi());
-  if (!uplink && cause && message.spec().role != Role::other && event.id != MessageId::esm_information_request)
-    requests.close(*cause);
-}
+  if (released && (lower.tau_required || lower.extended_wait_time.present())) attempt = {};
 
-void UeState::activate(const nas::Message& request, const OpenRequest* cause) {
-  const uint8_t ebi = request.ebi();
-  const uint16_t mask = bit(ebi);
-  const bool is_default = request.id() == MessageId::activate_default_request;
-  const bool repeated = (bearers.active & mask) != 0 && !cause;
-  newly_activated_ = mask & ~bearers.active;
-  bearers.active |= mask;
-  bearers.released &= static_cast<uint16_t>(~mask);
-  bearers.defaults = static_cast<uint16_t>(is_default ? bearers.defaults | mask : bearers.defaults & ~mask);
-  bearers.linked[ebi] = is_default ? ebi : linked_ebi(request);
-  if (!is_default) bearers.apn[ebi] = bearers.apn[bearers.linked[ebi]];
-  if (is_default && !repeated) bearers.apn[ebi] = cause ? cause->apn : apn_unknown;
-  if (is_default && cause && cause->emergency) bearers.emergency |= mask;
-}
-
-// 6.4.4.3: a default bearer takes the dedicated bearers of its PDN with it.
-void UeState::deactivate(uint8_t ebi) {
-  uint16_t gone = bit(ebi);
-  for (uint8_t other = 1; other < 16; ++other) {
-    if (bearers.linked[other] == ebi && (bearers.active & bit(other)) != 0) gone |= bit(other);
-  }
-  bearers.released |= gone;
-  for (uint16_t* mask : {&bearers.active, &bearers.defaults, &bearers.emergency}) *mask &= static_cast<uint16_t>(~gone);
-}
-
-void UeState::open(const OpenRequest& request) {
-  if (!requests.open(request)) complete_since_attach = false;
+  connected = access_pending = false;
+  connection = {};
+  connection.ue_secured = connection.network_secured = false;
+  if (lower.visible_layer == VisibleLayer::rrc) connection.drx = false;
+  awaited = {};
+  ptis_may_be_free = true;
+  // Only the UE's ESM procedures outlive a connection.
+  requests.close_if([](const OpenRequest& r) { return !r.is_ue_transaction(); });
 }
 
 bool comes_from_other_system(const nas::Message& request) {

@@ -8,6 +8,9 @@
 #include "core/lower_layer.h"
 #include "nas/message.h"
 #include "ue/open_requests.h"
+#include "ue/ue_state_causes.h"
+#include "ue/ue_state_registration.h"
+#include "ue/ue_state_retries.h"
 
 namespace nasverdict::ue {
 
@@ -23,9 +26,38 @@ struct Bearers {
   std::array<uint32_t, 16> apn{};  ///< As the UE gave it.
 };
 
+/// Whether the network's last reject or detach has reached the UE. S1 shows only that it reached the eNB.
+enum class Delivery : uint8_t {
+  likely,
+  unconfirmed,  ///< The release followed at once and may have overtaken it, or the UE left before any release.
+  doubtful,     ///< The eNB lost the UE, the UE's timer had expired, or a detach has not been accepted.
+};
+inline constexpr std::array<std::string_view, 3> delivery_names{"likely", "unconfirmed", "doubtful"};
+
+/// What holds for the present connection only.
+struct ConnectionState {
+  /// Secure exchange of NAS messages is established (4.4.2.3). The network knows it before the UE does.
+  std::optional<bool> ue_secured;
+  std::optional<bool> network_secured;
+  std::optional<bool> drx;
+  std::optional<GutiUse> access_identity;  ///< Of the S-TMSI in the connection request.
+  std::optional<uint8_t> named_key_set;    ///< By the initial message, until another context is taken into use.
+  std::optional<bool> imeisv_requested;    ///< By a SECURITY MODE COMMAND that awaits its answer.
+  nas::Procedure opened_by = nas::Procedure::none;
+  uint8_t identities_requested = 0;  ///< A mask of identity types.
+  uint8_t authentication_failures = 0;
+  bool whole = false;               ///< Its start was seen, and nothing has been lost since.
+  bool challenged = false;          ///< The UE has answered a challenge, and no context has come of it yet.
+  bool disturbed = false;           ///< A handover or a radio failure may have lost a message.
+  bool answers_may_repeat = false;  ///< The UE may answer a request twice.
+  bool bearers_awaited = false;     ///< After a service request, until the radio bearers are up.
+  bool reject_is_last = false;      ///< The UE has sent nothing since a reject or detach.
+  bool reject_may_cross = false;    ///< The UE may have had a message under way when that was sent.
+};
+
 class UeState {
  public:
-  /// Each takes in a message after the rules have seen it.
+  /// Each takes in a message after the rules have seen it, also one that its receiver must discard.
   void apply_nas(const Event& event);
   void apply_lower_layer(const Event& event);
   /// Such a message only carries NAS, and apply_lower_layer() ignores it.
@@ -35,53 +67,99 @@ class UeState {
   }
   void forget();
 
+  // These are about a message that has not been applied yet.
+
+  /// Whether 4.4.2.3 binds its sender to protect and cipher it.
+  std::optional<bool> is_secured(const Event& event) const;
+  /// Null unless it is a reject or a detach that the UE must act on.
+  std::optional<Obligations> obligations(const Event& event) const;
+  /// Whether it is a message of the network that the UE may not leave unanswered.
+  bool must_be_answered(const Event& event) const;
+  /// Whether it is a request that follows a failed one of its kind in the same tracking area.
+  bool is_retry(const Event& event) const;
+  /// Whether the UE may have sent it before the network's last reject or detach reached it.
+  bool may_cross_reject(const Event& event) const;
+  /// Whether it may be the retry of a periodic update whose accept never reached the UE.
+  bool may_repeat_update(Time now) const;
+  /// Whether the UE may still be using this PTI (7.3.1).
+  bool pti_in_use(uint8_t pti, Time now) const;
   /// The APN that the UE gave for the PDN which an ESM message concerns.
   uint32_t apn_for(const nas::Message& message, Direction direction, Time now) const;
 
-  bool complete_since_attach = false;  ///< Nothing is missing since an ATTACH REQUEST.
   uint32_t attaches = 0;
   uint32_t nas_messages = 0;
-  bool detached = false;
-  bool uplink_seen = false;         ///< An uplink NAS message has been seen: some taps show only one direction.
-  bool answers_may_repeat = false;  ///< The network has resent a request on this connection.
-
-  std::optional<bool> connected;
-  std::optional<bool> secure;   ///< Secure exchange of NAS messages is established (4.4.2.3).
-  bool access_pending = false;  ///< The last RRCConnectionRequest has led to no NAS message.
-  std::optional<bool> drx;
-  Modes modes = any_mode;
-  Tai tai = Tai::none;
   uint32_t area_changes = 0;
   uint32_t plmn_changes = 0;
+  Tai tai = Tai::none;
+  Tai registered_tai = Tai::none;  ///< The last visited registered tracking area.
+  Modes modes = any_mode;
+  bool complete_since_attach = false;  ///< Nothing is missing since an ATTACH REQUEST.
+  bool detached = false;
+  bool uplink_seen = false;  ///< An uplink NAS message has been seen: some taps show only one direction.
+  bool downlink_seen = false;
+  bool access_pending = false;  ///< The last RRCConnectionRequest has led to no NAS message.
+  std::optional<bool> connected;
+  ConnectionState connection;
+
+  // What the UE has said of itself.
+  bool emergency_attach = false;
+  bool low_priority = false;   ///< In its last EMM request.
+  bool high_priority = false;  ///< Access class 11 to 15, which only the establishment cause shows.
+  std::optional<bool> combined_attach;
+  std::optional<bool> allows_no_pdn;
+  std::optional<bool> fifteen_bearers;
+  SecurityCapabilities security_capabilities;
+
+  std::optional<uint8_t> key_set;  ///< Of the context in use, without the type flag; 7 if there is none.
+  Delivery reject_delivery = Delivery::likely;
+  Registration registration;
+  Attempt attempt;
+  AwaitedAnswer awaited;
+  Stamp idle_since;  ///< The release that started T3412. It has no frame if that is not known.
 
   OpenRequests requests;
   Bearers bearers;
-  std::bitset<256> ptis_used;
-  uint8_t rejected_pti = 0;
   uint32_t default_apn = apn_unknown;  ///< As the network named it.
-  std::optional<uint32_t> m_tmsi;
-  std::optional<uint16_t> security_capabilities;
-  std::optional<bool> combined_attach;
-  std::optional<bool> esr_ps;
-  std::optional<Time> t3402;
-  bool emergency_attach = false;
-  bool low_priority = false;  ///< What the UE's last EMM request said.
+  uint8_t rejected_pti = 0;
+  uint8_t esm_information_pti = 0;  ///< Of the PDN request that set the ESM information transfer flag.
+  bool ptis_may_be_free = false;    ///< Something has happened that lets the UE abort an open request.
 
  private:
-  void apply_emm(const Event& event, const nas::Message& message);
-  void apply_esm(const Event& event, const nas::Message& message);
-  void apply_accept(const nas::Message& accept, Time now);
-  void assign_guti(const nas::Message& message);
+  void open_connection(const Event& event);
+  void close_connection(const Event& event);
+  void follow_security(const Event& event);
+  void follow_awaited(const Event& event);
+  void pair(const Event& event, uint32_t apn);
+  void note_reject(const Event& event, Delivery delivery, bool may_cross);
+
+  // In ue_state_mobility.cpp.
+  void apply_ue_emm(const Event& event);
+  void apply_network_emm(const Event& event);
+  void apply_request(const Event& event);
+  void apply_attempt(const Event& event);
+  void apply_accept(const Event& event);
+  void apply_reject(const Event& event);
+  void deregister();
+  void delete_identity();
+
+  // In ue_state_sessions.cpp.
+  void apply_esm(const Event& event);
   void activate(const nas::Message& request, const OpenRequest* cause);
   void deactivate(uint8_t ebi);
-  void open(const OpenRequest& request);
 
-  std::optional<uint32_t> offered_m_tmsi_;
+  std::bitset<256> ptis_used_;
+  Time last_transaction_{};
+  Time last_reject_{};
+  Time last_challenge_{};
   uint16_t newly_activated_ = 0;
-  bool bearers_awaited_ = false;  ///< After a service request, until the radio bearers are up.
+  std::optional<uint8_t> key_set_before_command_;
+  bool update_is_periodic_ = false;
+  bool update_overdue_ = false;      ///< T3412 may have expired, or a reject may have put the update off.
+  bool update_unconfirmed_ = false;  ///< Nothing shows that the UE got the last TRACKING AREA UPDATE ACCEPT.
+  bool update_repeated_ = false;     ///< The last update may itself have been such a retry.
 };
 
-/// Whether a TAU REQUEST shows that the UE has been on 2G, 3G or 5G, where its bearers may have changed.
+/// Whether a request shows that the UE has been on 2G, 3G or 5G, where its registration and bearers may have changed.
 bool comes_from_other_system(const nas::Message& request);
 
 }  // namespace nasverdict::ue

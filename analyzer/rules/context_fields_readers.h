@@ -1,0 +1,291 @@
+// How the context fields are read from an event and the state of its UE. Only context_fields.cpp includes this, so
+// that the compiler can build each reader into its entry of the table.
+#pragma once
+
+#include "nas/identity.h"
+#include "rules/field.h"
+
+namespace nasverdict::rules::reader {
+
+using ue::Event;
+using ue::UeState;
+
+inline const UeState& state(const Event& e) { return e.ue->state; }
+
+/// A gap on the link may hide a downlink message that changed the UE's state.
+inline Value unless_gap(const Event& e, Value value) {
+  return e.ue->open_gaps[index_of(Direction::downlink)] ? Value::unknown() : value;
+}
+
+template <typename T>
+Value known(const std::optional<T>& value) {
+  return value ? Value::of(static_cast<int64_t>(*value)) : Value::unknown();
+}
+template <typename T>
+Value if_any(const std::optional<T>& value) {
+  return value ? Value::of(static_cast<int64_t>(*value)) : Value::absent();
+}
+
+inline Value from_history(const Event& e, int64_t value) {
+  return state(e).complete_since_attach ? unless_gap(e, Value::of(value)) : Value::unknown();
+}
+
+inline Value procedure_value(nas::Procedure procedure) {
+  return procedure == nas::Procedure::none ? Value::absent() : Value::of(static_cast<int>(procedure));
+}
+inline Value plmn_value(Tai tai) { return tai == Tai::none ? Value::unknown() : Value::of(plmn_of(tai)); }
+inline Value tac_value(Tai tai) { return tai == Tai::none ? Value::unknown() : Value::of(tac_of(tai)); }
+inline Value m_tmsi_value(STmsi stmsi) {
+  return stmsi == STmsi::none ? Value::absent() : Value::of(static_cast<uint32_t>(stmsi));
+}
+inline Value apn_value(uint32_t key) {
+  return key == ue::apn_unknown ? Value::unknown() : key == ue::apn_not_given ? Value::absent() : Value::of(key);
+}
+
+inline bool is_esm_event(const Event& e) { return e.nas && is_esm(e.id); }
+
+// The message.
+
+inline Value repeat(const Event& e) {
+  if (!e.nas || e.nas->spec().role != nas::Role::request) return Value::absent();
+  return e.request ? Value::of(1) : from_history(e, 0);
+}
+
+inline Value asks_for(const Event& e) {
+  return e.nas && e.direction == Direction::downlink ? procedure_value(ue::AwaitedAnswer::asked_by(*e.nas))
+                                                     : Value::absent();
+}
+
+inline Value defect(const Event& e) {
+  return e.nas && !e.nas->defects().empty() ? Value::of(static_cast<int>(e.nas->defects().front().kind))
+                                            : Value::absent();
+}
+
+// Security.
+
+inline Value mac(const Event& e) {
+  using security::MacCheck;
+  const MacCheck check = e.protection ? e.protection->mac : MacCheck::not_checked;
+  if (check == MacCheck::not_checked) return Value::absent();
+  return check == MacCheck::doubtful ? Value::unknown() : Value::of(check == MacCheck::bad);
+}
+
+inline Value count(const Event& e) {
+  const security::Sequence sequence = e.protection ? e.protection->sequence : security::Sequence::none;
+  return sequence == security::Sequence::none ? Value::absent() : Value::of(sequence == security::Sequence::repeated);
+}
+
+inline Value header(const Event& e) { return e.protection ? known(e.protection->header) : Value::absent(); }
+
+inline Value sequence_number(const Event& e) {
+  if (!e.protection || e.protection->header == nas::Header::plain) return Value::absent();
+  if (e.protection->sequence == security::Sequence::none) return Value::unknown();
+  return Value::of(e.protection->count & (e.protection->header == nas::Header::service_request ? 0x1f : 0xff));
+}
+
+inline Value autn(const Event& e) {
+  using Autn = security::KeyFacts::Autn;
+  const std::optional<security::KeyFacts> facts = e.key_facts();
+  if (!facts || facts->autn == Autn::no_row) return Value::absent();
+  if (facts->autn == Autn::fits) return Value::of(0);
+  return Value::of(facts->key_is_proven ? 1 : 2);
+}
+
+inline Value res(const Event& e) {
+  const std::optional<security::KeyFacts> facts = e.key_facts();
+  if (!facts || !facts->res_fits) return Value::absent();
+  if (*facts->res_fits) return Value::of(0);
+  return facts->autn == security::KeyFacts::Autn::fits ? Value::of(1) : Value::unknown();
+}
+
+inline Value replay(const Event& e) {
+  const std::optional<Bytes> replayed = e.nas ? e.nas->find(nas::Ie::replayed_ue_security_capabilities) : std::nullopt;
+  if (!replayed) return Value::absent();
+  if (e.ue->open_gaps[index_of(Direction::uplink)]) return Value::unknown();
+  return known(state(e).security_capabilities.compare(*replayed));
+}
+
+inline Value key_set(const Event& e) { return unless_gap(e, known(state(e).key_set)); }
+
+inline Value repeats_key_set(const Event& e) {
+  const Value given = e.nas ? e.nas->value(nas::Ie::nas_key_set_identifier) : Value::absent();
+  const std::optional<uint8_t> named = state(e).connection.named_key_set;
+  return given.present() && named && *named != 7 ? Value::of(given.is(*named)) : Value::absent();
+}
+
+// The layer below.
+
+inline Value establishment_cause(const Event& e) {
+  return e.lower->visible_layer == VisibleLayer::nas || !e.lower->connection ? Value::unknown()
+                                                                             : e.lower->connection->establishment_cause;
+}
+
+inline Tai tai(const Event& e) { return e.id == MessageId::paging ? e.lower->tai : state(e).tai; }
+
+inline Value paging_identity(const Event& e) {
+  return e.id == MessageId::paging ? Value::of(e.lower->imsi != Imsi::none) : Value::absent();
+}
+
+// Identities.
+
+inline Value guti_use(const Event& e) {
+  if (!e.nas || e.direction == Direction::downlink) return Value::absent();
+  const UeState& s = state(e);
+  const std::optional<Bytes> named = e.nas->find(nas::Ie::eps_mobile_identity);
+  const std::optional<Bytes> identity = named ? named : e.nas->find(nas::Ie::old_guti);
+  if (identity) return if_any(s.registration.guti.use_of(nas::stmsi_in(*identity)));
+  return e.initial.is(1) ? if_any(s.connection.access_identity) : Value::absent();
+}
+
+inline Value identity_as_asked(const Event& e) {
+  const ue::ConnectionState& connection = state(e).connection;
+  if (e.id == MessageId::security_mode_complete) {
+    const bool given = e.nas->find_as_sent(nas::Ie::imeisv).has_value();
+    return connection.imeisv_requested == true ? unless_gap(e, Value::of(given)) : Value::absent();
+  }
+  const std::optional<Bytes> identity = e.nas ? e.nas->find(nas::Ie::mobile_identity) : std::nullopt;
+  if (!identity || connection.identities_requested == 0) return Value::absent();
+  // 5.4.4.5 a: type 0 says that the UE has no such identity.
+  const uint8_t type = nas::identity_type(*identity);
+  return unless_gap(e, Value::of(type == 0 || (connection.identities_requested >> type & 1) != 0));
+}
+
+inline Value holds_local_guti(const Event& e) {
+  const UeState& s = state(e);
+  const Value guti = s.registration.guti.value();
+  if (!guti.present()) return guti.state == Value::State::absent ? Value::of(0) : guti;
+  // After five failed attaches the UE deletes it, and a tap need not show them all.
+  if (s.attempt.procedure == nas::Procedure::attach) return Value::unknown();
+  if (s.tai == Tai::none) return Value::unknown();
+  return unless_gap(e, Value::of(s.registration.guti.plmn() == plmn_of(s.tai)));
+}
+
+// Rejects and retries.
+
+template <bool ue::Obligations::*Member>
+Value obliges(const Event& e) {
+  const std::optional<ue::Obligations> owed = state(e).obligations(e);
+  return owed ? Value::of(*owed.*Member) : Value::absent();
+}
+
+inline Value bars(const Event& e) { return if_any(state(e).obligations(e).value_or(ue::Obligations{}).bar); }
+
+/// 5.3.7b: T3247 runs for 30 to 60 minutes.
+inline Value bar_limit(const Event& e) {
+  const bool is_protected = e.protection && e.protection->header && e.protection->header != nas::Header::plain;
+  return bars(e).present() && !is_protected ? Value::of(Time{30min}) : Value::absent();
+}
+
+/// The attempt that this request retries, or that this release or reject ends.
+inline const ue::Attempt* attempt(const Event& e) {
+  const UeState& s = state(e);
+  if (s.attempt.procedure == nas::Procedure::none || e.ue->open_gaps[index_of(Direction::downlink)]) return nullptr;
+  const bool is_request = e.nas && e.direction == Direction::uplink;
+  return (is_request ? s.is_retry(e) : s.attempt.is_open()) ? &s.attempt : nullptr;
+}
+
+template <auto Read>
+Value of_attempt(const Event& e) {
+  const ue::Attempt* found = attempt(e);
+  return found ? Read(*found, e) : Value::absent();
+}
+
+inline const ue::AwaitedAnswer* awaited(const Event& e) {
+  const ue::AwaitedAnswer& found = state(e).awaited;
+  return found.procedure == nas::Procedure::none || e.outer ? nullptr : &found;
+}
+
+inline Value awaits(const Event& e) { return awaited(e) ? procedure_value(awaited(e)->procedure) : Value::absent(); }
+
+inline Value owes(const Event& e) { return awaited(e) && awaited(e)->binding ? awaits(e) : Value::absent(); }
+
+inline Value transmissions(const Event& e) {
+  if (!awaited(e)) return Value::absent();
+  return awaited(e)->counted ? unless_gap(e, Value::of(awaited(e)->transmissions)) : Value::unknown();
+}
+
+inline Value resend_number(const Event& e) {
+  const bool resends = e.nas && e.direction == Direction::downlink && awaited(e) && awaited(e)->is_resent_by(*e.nas);
+  return resends ? Value::of(awaited(e)->transmissions) : Value::absent();
+}
+
+// Sessions.
+
+inline Value pti_state(const Event& e) {
+  if (!is_esm_event(e)) return Value::absent();
+  const uint8_t pti = e.nas->pti();
+  if (pti == 0 || pti == 255) return Value::of(pti == 255);
+  if (state(e).pti_in_use(pti, e.at.time)) return Value::of(2);
+  if (e.ue->open_gaps[index_of(Direction::uplink)]) return Value::unknown();
+  return state(e).rejected_pti == pti ? Value::of(3) : from_history(e, 3);
+}
+
+inline Value pti_taken(const Event& e) {
+  const UeState& s = state(e);
+  return e.nas && !s.ptis_may_be_free && s.requests.pti_is_taken(*e.nas, e.at.time) ? from_history(e, 1) : Value::of(0);
+}
+
+inline Value answers(const Event& e) {
+  if (!e.nas || e.request || e.answers_discarded) return e.nas ? Value::of(1) : Value::absent();
+  return state(e).connection.answers_may_repeat ? Value::unknown() : from_history(e, 0);
+}
+
+inline Value esm_information_flag(const Event& e) {
+  if (!is_esm_event(e)) return Value::absent();
+  return e.nas->pti() != 0 && e.nas->pti() == state(e).esm_information_pti ? Value::of(1) : from_history(e, 0);
+}
+
+inline Value emergency_transaction(const Event& e) {
+  const ue::OpenRequest* request = is_esm_event(e) ? state(e).requests.transaction(e.nas->pti()) : nullptr;
+  return request ? Value::of(request->emergency) : Value::absent();
+}
+
+inline Value bearer_state(const Event& e, int64_t ebi, uint16_t active) {
+  if (state(e).bearers.released >> ebi & 1) return unless_gap(e, Value::of(0));
+  return (active >> ebi & 1) ? Value::of(1) : from_history(e, 0);
+}
+
+inline Value linked_state(const Event& e) {
+  const Value linked = e.nas ? e.nas->value(nas::Ie::linked_eps_bearer_identity) : Value::absent();
+  const ue::Bearers& bearers = state(e).bearers;
+  return linked.present() ? bearer_state(e, linked.number, bearers.active & bearers.defaults) : linked;
+}
+
+inline Value is_default_bearer(const Event& e) {
+  if (!is_esm_event(e)) return Value::absent();
+  const ue::Bearers& bearers = state(e).bearers;
+  return (bearers.active >> e.nas->ebi() & 1) ? Value::of(bearers.defaults >> e.nas->ebi() & 1) : Value::unknown();
+}
+
+/// 9.3.2: the identities 1 to 4 are reserved unless the UE supports 15 bearers.
+inline Value is_reserved_ebi(const Event& e) {
+  if (!is_esm_event(e)) return Value::absent();
+  if (e.nas->ebi() == 0 || e.nas->ebi() > 4) return Value::of(0);
+  return state(e).fifteen_bearers ? Value::of(!*state(e).fifteen_bearers) : Value::unknown();
+}
+
+inline Value is_last_pdn(const Event& e) {
+  const Value linked = e.nas ? e.nas->value(nas::Ie::linked_eps_bearer_identity) : Value::absent();
+  const ue::Bearers& bearers = state(e).bearers;
+  return linked.present() ? from_history(e, (bearers.active & bearers.defaults) == 1 << linked.number) : linked;
+}
+
+inline Value allows_no_pdn(const Event& e) {
+  const std::optional<bool> by_ue = state(e).allows_no_pdn;
+  const std::optional<bool> by_network = state(e).registration.network_allows_no_pdn;
+  if (by_ue == false || by_network == false) return Value::of(0);
+  return by_ue && by_network ? Value::of(1) : Value::unknown();
+}
+
+inline Value released_bearers(const Event& e) {
+  return e.nas && ue::comes_from_other_system(*e.nas) ? Value::of(0)
+                                                      : unless_gap(e, Value::of(state(e).bearers.released));
+}
+
+inline Value emergency(const Event& e) {
+  const UeState& s = state(e);
+  return s.emergency_attach || s.bearers.emergency != 0 || s.requests.requests_emergency() ? Value::of(1)
+                                                                                           : from_history(e, 0);
+}
+
+}  // namespace nasverdict::rules::reader

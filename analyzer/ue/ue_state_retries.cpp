@@ -1,0 +1,64 @@
+#include "ue/ue_state_retries.h"
+
+#include <algorithm>
+
+#include "nas/identity.h"
+
+namespace nasverdict::ue {
+namespace {
+
+// T3411 less its tolerance. A request that follows another sooner is a restart, which does not count (5.5.1.2.6 h).
+constexpr Time shortest_retry = 9s;
+// T3410 in NB-S1 mode and T3411, with their tolerance.
+constexpr Time longest_retry = 292s;
+
+uint32_t fold(uint32_t digest, uint64_t part) { return static_cast<uint32_t>((digest * 31ULL + part) % 4294967291U); }
+
+}  // namespace
+
+uint32_t Attempt::digest_of(const nas::Message& request) {
+  using nas::Ie;
+  if (request.id() == MessageId::attach_request) {
+    // The PDN type, the request type and the ESM information transfer flag follow the ESM header.
+    const Bytes session = at_most(after(request.find(Ie::esm_message_container).value_or(Bytes{}), 3), 2);
+    return fold(static_cast<uint32_t>(request.value(Ie::eps_attach_type).number), big_endian(session));
+  }
+  uint32_t digest = 0;
+  for (size_t i = 0; request.spec().procedure == nas::Procedure::tracking_area_update && i < request.size(); ++i) {
+    // These change from one attempt to the next without any new reason to update.
+    const Ie ie = request.ie_at(i);
+    if (ie != Ie::nas_key_set_identifier && ie != Ie::nonce_ue && ie != Ie::last_visited_registered_tai)
+      digest = fold(fold(digest, static_cast<uint64_t>(ie)), sample_of(request.value_at(i)));
+  }
+  return digest;
+}
+
+uint8_t Attempt::failures(Time now, const Value& t3402) const {
+  const bool service = procedure == nas::Procedure::service;
+  const bool failed = end == End::released || end == End::rejected ||
+                      (service ? may_have_expired(now) : now - request.time >= shortest_retry);
+  const auto count = static_cast<uint8_t>(earlier_failures + (failed ? 1 : 0));
+  if (count == max_failures) return count;
+  // The pause may have been T3402, after failures that the capture does not hold. That resets the counter.
+  const Time limit = t3402.present() && !service ? Time{t3402.number} / 10 * 9 : forever;
+  return now - failure.time < std::min(limit, longest_retry) ? count : 0;
+}
+
+nas::Procedure AwaitedAnswer::asked_by(const nas::Message& message) {
+  using nas::Ie;
+  if (message.spec().role == nas::Role::request) return message.spec().procedure;
+  if (message.id() == MessageId::attach_accept) return nas::Procedure::attach_completion;
+  if (message.id() != MessageId::tau_accept) return nas::Procedure::none;
+  // 5.5.3.2.4 and 5.5.3.3.4.2: it is answered if it assigns a GUTI or a TMSI.
+  const bool assigns = message.find(Ie::guti) ||
+                       nas::identity_type(message.find(Ie::ms_identity).value_or(Bytes{})) == nas::identity_tmsi;
+  return assigns ? nas::Procedure::guti_reallocation : nas::Procedure::none;
+}
+
+uint32_t AwaitedAnswer::digest_of(const nas::Message& message) {
+  // An accept is the same one whatever it holds. The end of a challenge is its MAC, which differs for each.
+  if (message.spec().role == nas::Role::accept) return 0;
+  return fold(0, is_esm(message.id()) ? message.hash() : sample_of(message.octets()));
+}
+
+}  // namespace nasverdict::ue

@@ -1,0 +1,64 @@
+// The request that each side may have to make again. With these in the state, a monitor can start on the retry, which
+// is rare, and need not watch every request in case one follows.
+#pragma once
+
+#include <array>
+
+#include "nas/message.h"
+
+namespace nasverdict::ue {
+
+/// The UE's latest attach, update or service request, until one succeeds.
+struct Attempt {
+  /// `lost` is a release by an eNB that had lost the UE, which says little of when the UE gave up.
+  enum class End : uint8_t { unanswered, lost, released, rejected };
+  static constexpr std::array<std::string_view, 4> end_names{"unanswered", "lost", "released", "rejected"};
+  static constexpr uint8_t max_failures = 5;
+
+  /// What a retry has in common with the request before it, unless something new has triggered it.
+  static uint32_t digest_of(const nas::Message& request);
+
+  /// The attempt counter of a UE that makes another attempt now. It may be too low, but never too high.
+  uint8_t failures(Time now, const Value& t3402) const;
+  /// Whether the UE's timer for an answer may have expired, by its shortest value.
+  bool may_have_expired(Time now) const {
+    return now - request.time >= (procedure == nas::Procedure::service ? 4500ms : 13500ms);
+  }
+  bool is_open() const { return procedure != nas::Procedure::none && end == End::unanswered; }
+
+  Stamp request;
+  Stamp failure;  ///< The release or reject that ended it, or else the request.
+  uint32_t digest = 0;
+  nas::Procedure procedure = nas::Procedure::none;
+  End end = End::unanswered;
+  uint8_t earlier_failures = 0;
+  uint8_t cause = 0;
+  uint8_t area = 0;        ///< The low bits of the count of tracking area changes.
+  bool answered = false;   ///< The network has sent a NAS message since the request.
+  bool names_apn = false;  ///< The attach was to give its APN in ESM INFORMATION RESPONSE.
+};
+
+/// The network's latest message that asks for an answer, until it has one.
+struct AwaitedAnswer {
+  /// The procedure of the answer that a message of the network asks for, if any.
+  static nas::Procedure asked_by(const nas::Message& message);
+  /// What a resend has in common with the first transmission.
+  static uint32_t digest_of(const nas::Message& message);
+
+  bool is_resent_by(const nas::Message& message) const {
+    return procedure != nas::Procedure::none && asked_by(message) == procedure && message.ebi() == ebi &&
+           digest_of(message) == digest;
+  }
+
+  Stamp first;
+  Stamp last;
+  uint32_t digest = 0;
+  nas::Procedure procedure = nas::Procedure::none;
+  uint8_t ebi = 0;
+  uint8_t transmissions = 0;
+  bool counted = false;  ///< `first` is known to be the first transmission.
+  bool binding = false;  ///< The UE may not ignore it.
+  bool ciphered = false;
+};
+
+}  // namespace nasverdict::ue
