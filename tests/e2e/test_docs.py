@@ -35,6 +35,11 @@ def blocks(page):
     return re.findall(r"^```(\w+)\n(.*?)^```", page.read_text(), re.S | re.M)
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
 class Manual(Case):
     def follow(self, page):
         """Saves each YAML block, runs each shell block, and finds each text block in what that printed."""
@@ -73,8 +78,11 @@ class Manual(Case):
 
     def test_links_lead_somewhere(self):
         for page in (SOURCE / "README.md", *DOCS.glob("*.md")):
-            for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
+            for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+                target = page.parent / name if name else page
+                self.assertTrue(target.exists(), f"{page.name}: {name}")
+                if anchor:
+                    self.assertIn(anchor, anchors(target), f"{page.name}: {name}")
 
     def test_the_man_page_has_every_option(self):
         page = run("man", "--warnings", "-l", SOURCE / "packaging/nasverdict.1", env={**os.environ, "LC_ALL": "C"})
@@ -98,7 +106,7 @@ class Rules(Case):
 
     def test_shipped_rules_pass_lint_and_fit_the_schema(self):
         run(PROGRAM, "rules", "lint", SOURCE / "rules")
-        for rule in SOURCE.glob("rules/*/*.yaml"):
+        for rule in SOURCE.glob("rules/**/*.yaml"):
             with self.subTest(rule.name):
                 self.validate(rule.read_text())
         with self.assertRaises(jsonschema.ValidationError):

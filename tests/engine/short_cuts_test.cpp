@@ -34,7 +34,7 @@ Script garbled(uint32_t subscriber, std::mt19937& random) {
 
 }  // namespace
 
-TEST_CASE("shortcuts, the decision tree and pending runs change no finding") {
+TEST_CASE("shortcuts and the decision tree change no finding") {
   const fuzz::BothWays ways([] {
     return make_setup({{"10.7.*", "10.8.7"}, true, {}, {}, {}, {}, {}, {}}, cli::rrc_module);
   });
