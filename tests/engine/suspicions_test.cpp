@@ -46,7 +46,8 @@ TEST_CASE("a suspicion names its innocent explanation") {
   const std::string steps =
       "steps:\n  - {step: a, network: EMM INFORMATION}\n"
       "  - {step: b, forbid: [DETACH REQUEST, UPLINK NAS TRANSPORT], before: 1min";
-  const Capture capture = registered_then("network EMM INFORMATION\nnetwork CS SERVICE NOTIFICATION\n+5s ue DETACH REQUEST");
+  const Capture capture =
+      registered_then("network EMM INFORMATION\nnetwork CS SERVICE NOTIFICATION\n+5s ue DETACH REQUEST");
   const Result suspicion = finding_of(steps + ", suspect: the user did it}\n", capture);
   CHECK(suspicion.verdict == Verdict::inconclusive);
   CHECK(suspicion.explanation == "the user did it");
@@ -85,14 +86,16 @@ TEST_CASE("a wider tolerance never lengthens a forbidden window") {
 TEST_CASE("a rule words its own failure") {
   const std::string rule =
       "parameters: {T: 1min}\nsteps:\n  - {step: a, network: EMM STATUS, contents: {emm_cause: $CAUSE}}\n"
-      "  - {step: b, forbid: DETACH REQUEST, before: T, reason: '{message} {elapsed} after #{$CAUSE} in {procedure}'}\n";
+      "  - {step: b, forbid: DETACH REQUEST, before: T, reason: '{message} {elapsed} after #{$CAUSE} in "
+      "{procedure}'}\n";
   const Capture capture = registered_then("network EMM STATUS emm_cause=98\n+5s ue DETACH REQUEST");
   CHECK(finding_of(rule, capture).reason == "DETACH REQUEST 5 s after #98 in detach");
 }
 
 TEST_CASE("an ending can fail a run") {
   const std::string rule = answered_rule + "ends: [{ue: EMM STATUS, as: fail, because: it complained}]\n";
-  const Result result = finding_of(rule, registered_then("network GUTI REALLOCATION COMMAND\nue EMM STATUS emm_cause=98"));
+  const Result result =
+      finding_of(rule, registered_then("network GUTI REALLOCATION COMMAND\nue EMM STATUS emm_cause=98"));
   CHECK(result.verdict == Verdict::fail);
   CHECK(result.reason == "it complained");
 }

@@ -59,7 +59,8 @@ Seeds file_seeds() {
 struct Reader final : transport::ApSink, transport::RadioSink {
   void on_pdu(const transport::ApPayload& payload) override { read(payload.data); }
   void on_gap(Stamp /*at*/, const transport::Flow& /*flow*/) override {}
-  void on_unacknowledged(Stamp /*at*/, const transport::Flow& /*flow*/, uint32_t /*first_tsn*/) override {}
+  void on_unacknowledged(Stamp /*at*/, const transport::Flow& /*flow*/, uint32_t /*first_tsn*/,
+                         transport::Delivery /*delivery*/) override {}
   void on_association_end(Stamp /*at*/, const transport::Flow& /*flow*/, std::string_view /*how*/) override {}
   void on_gap_everywhere(Stamp /*at*/) override {}
   void on_radio(const transport::RadioPayload& payload) override { read(payload.data); }
@@ -74,7 +75,7 @@ bool run_transport(Bytes input) {
   transport::Demux demux(reader, reader, diagnostics, {});
   unpack(input, [&](const capture::Frame& frame) {
     const Stamp now = clock.place(frame);
-    demux.on_frame(frame, now);
+    demux.on_frame(frame, now, 0ns);
     demux.advance(now.time);
   });
   demux.finish();
