@@ -125,6 +125,8 @@ class LowerLayerSink {
   virtual bool is_followed(UeHandle ue) const = 0;
   /// The K_eNB values that the UE's NAS context allows, likeliest first.
   virtual std::vector<Key256> enb_keys(UeHandle ue) const = 0;
+  /// The key of the UE's current NAS context, if it is known.
+  virtual std::optional<Key256> kasme(UeHandle ue) const = 0;
 };
 
 }  // namespace nasverdict

@@ -10,10 +10,10 @@
 namespace nasverdict {
 
 /// Messages of the layer under NAS are named as on Uu. An S1AP message takes the name of the RRC message it implies.
-enum class Protocol : uint8_t { lower_layer, emm, esm, test_control };
-inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::test_control) + 1;
+enum class Protocol : uint8_t { lower_layer, emm, esm, test_control, mm_5gs, sm_5gs };
+inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::sm_5gs) + 1;
 
-// X(identifier, protocol, name)
+// X(identifier, protocol, name). Where a 5GS message has the name of an EPS one, its identifier ends in _5gs.
 // clang-format off
 #define NASVERDICT_MESSAGES(X) \
   X(none, lower_layer, "") \
@@ -114,7 +114,62 @@ inline constexpr size_t protocol_count = static_cast<size_t>(Protocol::test_cont
   X(prose_counter_request, test_control, "UE TEST LOOP PROSE PACKET COUNTER REQUEST") \
   X(prose_counter_response, test_control, "UE TEST LOOP PROSE PACKET COUNTER RESPONSE") \
   X(scptm_counter_request, test_control, "UE TEST LOOP MODE F SCPTM PACKET COUNTER REQUEST") \
-  X(scptm_counter_response, test_control, "UE TEST LOOP MODE F SCPTM PACKET COUNTER RESPONSE")
+  X(scptm_counter_response, test_control, "UE TEST LOOP MODE F SCPTM PACKET COUNTER RESPONSE") \
+  X(registration_request, mm_5gs, "REGISTRATION REQUEST") \
+  X(registration_accept, mm_5gs, "REGISTRATION ACCEPT") \
+  X(registration_complete, mm_5gs, "REGISTRATION COMPLETE") \
+  X(registration_reject, mm_5gs, "REGISTRATION REJECT") \
+  X(deregistration_request, mm_5gs, "DEREGISTRATION REQUEST") \
+  X(deregistration_accept, mm_5gs, "DEREGISTRATION ACCEPT") \
+  X(service_request_5gs, mm_5gs, "SERVICE REQUEST") \
+  X(service_reject_5gs, mm_5gs, "SERVICE REJECT") \
+  X(service_accept_5gs, mm_5gs, "SERVICE ACCEPT") \
+  X(control_plane_service_request_5gs, mm_5gs, "CONTROL PLANE SERVICE REQUEST") \
+  X(slice_authentication_command, mm_5gs, "NETWORK SLICE-SPECIFIC AUTHENTICATION COMMAND") \
+  X(slice_authentication_complete, mm_5gs, "NETWORK SLICE-SPECIFIC AUTHENTICATION COMPLETE") \
+  X(slice_authentication_result, mm_5gs, "NETWORK SLICE-SPECIFIC AUTHENTICATION RESULT") \
+  X(configuration_update_command, mm_5gs, "CONFIGURATION UPDATE COMMAND") \
+  X(configuration_update_complete, mm_5gs, "CONFIGURATION UPDATE COMPLETE") \
+  X(authentication_request_5gs, mm_5gs, "AUTHENTICATION REQUEST") \
+  X(authentication_response_5gs, mm_5gs, "AUTHENTICATION RESPONSE") \
+  X(authentication_reject_5gs, mm_5gs, "AUTHENTICATION REJECT") \
+  X(authentication_failure_5gs, mm_5gs, "AUTHENTICATION FAILURE") \
+  X(authentication_result, mm_5gs, "AUTHENTICATION RESULT") \
+  X(identity_request_5gs, mm_5gs, "IDENTITY REQUEST") \
+  X(identity_response_5gs, mm_5gs, "IDENTITY RESPONSE") \
+  X(security_mode_command_5gs, mm_5gs, "SECURITY MODE COMMAND") \
+  X(security_mode_complete_5gs, mm_5gs, "SECURITY MODE COMPLETE") \
+  X(security_mode_reject_5gs, mm_5gs, "SECURITY MODE REJECT") \
+  X(mm_status, mm_5gs, "5GMM STATUS") \
+  X(notification_5gs, mm_5gs, "NOTIFICATION") \
+  X(notification_response, mm_5gs, "NOTIFICATION RESPONSE") \
+  X(ul_nas_transport, mm_5gs, "UL NAS TRANSPORT") \
+  X(dl_nas_transport, mm_5gs, "DL NAS TRANSPORT") \
+  X(relay_key_request, mm_5gs, "RELAY KEY REQUEST") \
+  X(relay_key_accept, mm_5gs, "RELAY KEY ACCEPT") \
+  X(relay_key_reject, mm_5gs, "RELAY KEY REJECT") \
+  X(relay_authentication_request, mm_5gs, "RELAY AUTHENTICATION REQUEST") \
+  X(relay_authentication_response, mm_5gs, "RELAY AUTHENTICATION RESPONSE") \
+  X(session_establishment_request, sm_5gs, "PDU SESSION ESTABLISHMENT REQUEST") \
+  X(session_establishment_accept, sm_5gs, "PDU SESSION ESTABLISHMENT ACCEPT") \
+  X(session_establishment_reject, sm_5gs, "PDU SESSION ESTABLISHMENT REJECT") \
+  X(session_authentication_command, sm_5gs, "PDU SESSION AUTHENTICATION COMMAND") \
+  X(session_authentication_complete, sm_5gs, "PDU SESSION AUTHENTICATION COMPLETE") \
+  X(session_authentication_result, sm_5gs, "PDU SESSION AUTHENTICATION RESULT") \
+  X(session_modification_request, sm_5gs, "PDU SESSION MODIFICATION REQUEST") \
+  X(session_modification_reject, sm_5gs, "PDU SESSION MODIFICATION REJECT") \
+  X(session_modification_command, sm_5gs, "PDU SESSION MODIFICATION COMMAND") \
+  X(session_modification_complete, sm_5gs, "PDU SESSION MODIFICATION COMPLETE") \
+  X(session_modification_command_reject, sm_5gs, "PDU SESSION MODIFICATION COMMAND REJECT") \
+  X(session_release_request, sm_5gs, "PDU SESSION RELEASE REQUEST") \
+  X(session_release_reject, sm_5gs, "PDU SESSION RELEASE REJECT") \
+  X(session_release_command, sm_5gs, "PDU SESSION RELEASE COMMAND") \
+  X(session_release_complete, sm_5gs, "PDU SESSION RELEASE COMPLETE") \
+  X(sm_status, sm_5gs, "5GSM STATUS") \
+  X(service_level_authentication_command, sm_5gs, "SERVICE-LEVEL AUTHENTICATION COMMAND") \
+  X(service_level_authentication_complete, sm_5gs, "SERVICE-LEVEL AUTHENTICATION COMPLETE") \
+  X(remote_ue_report_5gs, sm_5gs, "REMOTE UE REPORT") \
+  X(remote_ue_report_response_5gs, sm_5gs, "REMOTE UE REPORT RESPONSE")
 // clang-format on
 
 enum class MessageId : uint16_t {
@@ -139,7 +194,10 @@ constexpr Protocol protocol_of(MessageId id) { return message_catalogue[index_of
 constexpr std::string_view name_of(MessageId id) { return message_catalogue[index_of(id)].name; }
 constexpr bool is_nas(MessageId id) { return protocol_of(id) != Protocol::lower_layer; }
 constexpr bool is_esm(MessageId id) { return protocol_of(id) == Protocol::esm; }
-constexpr bool is_mobility_management(MessageId id) { return protocol_of(id) == Protocol::emm; }
-constexpr bool is_session_management(MessageId id) { return is_esm(id); }
+constexpr bool is_5gs(MessageId id) { return protocol_of(id) >= Protocol::mm_5gs; }
+constexpr bool is_mobility_management(MessageId id) {
+  return protocol_of(id) == Protocol::emm || protocol_of(id) == Protocol::mm_5gs;
+}
+constexpr bool is_session_management(MessageId id) { return is_esm(id) || protocol_of(id) == Protocol::sm_5gs; }
 
 }  // namespace nasverdict

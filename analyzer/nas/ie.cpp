@@ -2,31 +2,15 @@
 
 #include <array>
 
-#include "nas/identity.h"
+#include "nas/ie_5gs.h"
+#include "nas/ie_readers.h"
 #include "nas/ie_values.h"
 #include "nas/tft.h"
 
 namespace nasverdict::nas {
 namespace {
 
-template <size_t Octet, unsigned Shift, unsigned Width>
-Value bits(Bytes value) {
-  return Octet < value.size() ? Value::of(value[Octet] >> Shift & ((1 << Width) - 1)) : Value::absent();
-}
-
-/// A capability bit: an octet that is left out counts as zeros.
-template <size_t Octet, unsigned Shift>
-Value capability(Bytes value) {
-  return Value::of(Octet < value.size() ? value[Octet] >> Shift & 1 : 0);
-}
-
-template <size_t Offset, size_t Length>
-Value integer(Bytes value) {
-  if (value.size() < Offset + Length) return Value::absent();
-  return Value::of(static_cast<int64_t>(big_endian(value.subspan(Offset, Length))));
-}
-
-Value hashed(Bytes value) { return Value::of(value.empty() ? 0 : static_cast<int64_t>(hash_of(value)), value); }
+using namespace readers;
 
 // TS 24.008 10.5.7.3 and 10.5.7.4: units that are not defined count as minutes.
 Value read_gprs_timer(Bytes value) {
@@ -77,12 +61,6 @@ Value in_guti(Bytes value) {
   return is_guti(value) ? Read(value) : Value::absent();
 }
 
-template <uint8_t... Types>
-Value digits_of_type(Bytes value) {
-  if (((identity_type(value) != Types) && ...)) return Value::absent();
-  return Value::of(static_cast<int64_t>(hash_of(as_bytes(identity_digits(value)))), value);
-}
-
 Value read_tmsi(Bytes value) { return identity_type(value) == identity_tmsi ? integer<1, 4>(value) : Value::absent(); }
 
 // TS 24.301 9.9.4.9: with both, the IPv6 interface identifier comes first.
@@ -100,9 +78,6 @@ template <uint16_t Id>
 Value holds_container(Bytes value) {
   return Value::of(has_configuration_option(value, Id));
 }
-
-constexpr Part raw{"octets", {ValueType::octets}, hashed};
-constexpr ValueFormat plmn_format{ValueType::plmn};
 
 constexpr std::array<Part, 2> key_set_parts{{{"tsc", {}, bits<0, 3, 1>}, {"ksi", {}, bits<0, 0, 3>}}};
 constexpr std::array<Part, 2> ksi_parts{{{"ksi", {}, bits<0, 5, 3>}, {"sequence_number", {}, bits<0, 0, 5>}}};
@@ -214,12 +189,14 @@ constexpr std::array<Part, 10> configuration_option_parts{{
 }};
 
 namespace codecs {
+using namespace codecs_5gs;
 constexpr Codec octets{raw};
 // Positioning keys: only their presence is shown.
 constexpr Codec secret{{"", {ValueType::flag}, [](Bytes) { return Value::of(1); }}};
 constexpr Codec octet{{"", {}, bits<0, 0, 8>}};
 constexpr Codec half{{"", {}, bits<0, 0, 4>}};
 constexpr Codec three_bits{{"", {}, bits<0, 0, 3>}};
+constexpr Codec two_bits{{"", {}, bits<0, 0, 2>}};
 constexpr Codec bit{{"", {}, bits<0, 0, 1>}};
 constexpr Codec gprs_timer{{"", {ValueType::duration}, read_gprs_timer}};
 constexpr Codec gprs_timer_3{{"", {ValueType::duration}, read_gprs_timer_3<1>}};
@@ -260,7 +237,7 @@ struct IeEntry {
 };
 
 #define NASVERDICT_ENTRY(name, codec) IeEntry{#name, &codecs::codec},
-constexpr std::array entries{NASVERDICT_IES(NASVERDICT_ENTRY)};
+constexpr std::array<IeEntry, ie_count> entries{{NASVERDICT_IES(NASVERDICT_ENTRY)}};
 #undef NASVERDICT_ENTRY
 
 }  // namespace

@@ -1,4 +1,4 @@
-// The information elements of TS 24.301 clause 9: their names, and how each breaks into fields.
+// The information elements of clause 9 of TS 24.301 and TS 24.501: their names, and how each breaks into fields.
 #pragma once
 
 #include <optional>
@@ -69,7 +69,63 @@ namespace nasverdict::nas {
   X(unavailability_configuration, octets) X(unavailability_information, octets) \
   X(universal_time_and_local_time_zone, octets) X(user_data_container, octets) \
   X(voice_domain_preference, voice_domain) X(wlan_offload_indication, half) \
-  X(test_parameters, octets) X(ue_test_loop_mode, three_bits)
+  X(test_parameters, octets) X(ue_test_loop_mode, three_bits) NASVERDICT_5GS_IES(X)
+
+// Those that only 5GS has. Where EPS has the name for another layout, it ends in _5gs.
+#define NASVERDICT_5GS_IES(X) \
+  X(abba, octets) X(access_type, two_bits) X(additional_5g_security_information, security_information) \
+  X(additional_configuration_indication, half) X(additional_guti_5gs, identity_5gs) \
+  X(additional_request_result, octets) X(allowed_nssai, nssai) X(allowed_pdu_session_status, bearer_status) \
+  X(allowed_ssc_mode, half) X(alternative_nssai, octets) X(alternative_s_nssai, s_nssai) \
+  X(always_on_pdu_session_indication, bit) X(always_on_pdu_session_requested, bit) X(atsss_container, octets) \
+  X(aun3_device_security_key, secret) X(aun3_indication, octets) X(authorized_qos_flow_descriptions, qos_flows) \
+  X(authorized_qos_rules, qos_rules) X(cag_information_list, octets) X(ciot_small_data_container, octets) \
+  X(configuration_update_indication, update_indication) X(configured_nssai, nssai) \
+  X(deregistration_type, deregistration_type) X(dnn, apn) X(ds_tt_ethernet_port_mac_address, octets) \
+  X(eap_message, eap) X(ecn_marking_for_l4s_indication, octets) X(eps_nas_message_container, octets) \
+  X(equivalent_snpns, octets) X(ethernet_header_compression_configuration, octets) \
+  X(extended_cag_information_list, octets) X(extended_ladn_information, octets) X(extended_mm_cause, octet) \
+  X(extended_rejected_nssai, octets) X(feature_authorization_indication, octets) \
+  X(forbidden_tais_for_regional_service_5gs, tai_list_5gs) X(forbidden_tais_for_roaming_5gs, tai_list_5gs) \
+  X(guti_5gs, identity_5gs) X(imeisv_5gs, identity_5gs) X(integrity_protection_maximum_data_rate, octets) \
+  X(ip_header_compression_configuration, octets) X(ladn_indication, octets) X(ladn_information, octets) \
+  X(last_visited_registered_tai_5gs, tai_5gs) X(ma_pdu_session_information, half) \
+  X(mapped_eps_bearer_contexts, octets) X(maximum_number_of_supported_packet_filters, octets) \
+  X(mico_indication, half) X(mm_capability, mm_capability) X(mm_cause, octet) X(mobile_identity_5gs, identity_5gs) \
+  X(n3iwf_identifier, octets) X(n3qai, octets) X(n5gc_indication, half) X(negotiated_drx_parameters, half) \
+  X(negotiated_extended_drx_parameters, octets) X(negotiated_nb_n1_mode_drx_parameters, octets) \
+  X(negotiated_peips_assistance_information, octets) X(network_feature_support, feature_support_5gs) \
+  X(network_slicing_indication, half) X(nid, octets) X(non_3gpp_access_path_switching_indication, octets) \
+  X(non_3gpp_delay_budget, octets) X(non_3gpp_deregistration_timer_value, gprs_timer) \
+  X(non_3gpp_path_switching_information, octets) X(non_imeisv_pei, identity_5gs) X(nsag_information, octets) \
+  X(nssai_inclusion_mode, half) X(nssrg_information, octets) X(old_pdu_session_id, octet) X(on_demand_nssai, octets) \
+  X(operator_defined_access_category_definitions, octets) X(partially_allowed_nssai, octets) \
+  X(partially_rejected_nssai, octets) X(payload_container, octets) X(payload_container_information, half) \
+  X(payload_container_type, half) X(pdu_address, pdn_address) X(pdu_session_id, octet) \
+  X(pdu_session_pair_id, octets) X(pdu_session_reactivation_result, bearer_status) \
+  X(pdu_session_reactivation_result_error_cause, octets) X(pdu_session_status, bearer_status) \
+  X(pdu_session_type, three_bits) X(pending_nssai, nssai) X(port_management_information_container, octets) \
+  X(priority_indicator, half) X(protocol_description, octets) X(prti, octet) X(ran_timing_synchronization, octets) \
+  X(received_mbs_container, octets) X(registration_accept_type_6_ie_container, octets) \
+  X(registration_result, registration_result) X(registration_type, registration_type) \
+  X(rejected_nssai, rejected_nssai) X(relay_key_request_parameters, octets) X(relay_key_response_parameters, secret) \
+  X(replayed_s1_ue_security_capabilities, security_capability) X(requested_drx_parameters, half) \
+  X(requested_extended_drx_parameters, octets) X(requested_mapped_nssai, octets) X(requested_mbs_container, octets) \
+  X(requested_nb_n1_mode_drx_parameters, octets) X(requested_nssai, nssai) \
+  X(requested_peips_assistance_information, octets) X(requested_qos_flow_descriptions, qos_flows) \
+  X(requested_qos_rules, qos_rules) X(requested_t3512_value, periodic_timer) X(rq_timer_value, gprs_timer) \
+  X(rsn, octets) X(s1_ue_network_capability, ue_capability) X(s_nssai, s_nssai) \
+  X(s_nssai_location_validity_information, octets) X(s_nssai_time_validity_information, octets) \
+  X(selected_eps_nas_security_algorithms, algorithms) X(service_area_list, octets) \
+  X(service_level_aa_container, octets) X(session_ambr, session_ambr) X(sm_capability, octets) X(sm_cause, octet) \
+  X(sm_congestion_re_attempt_indicator, octet) X(sm_network_feature_support, octets) \
+  X(sm_pdu_dn_request_container, octets) X(sms_indication, half) X(sor_transparent_container, octets) \
+  X(ssc_mode, three_bits) X(suggested_interface_identifier, octets) X(t3324_value_5gs, gprs_timer_3) \
+  X(t3502_value, gprs_timer) X(t3512_value, periodic_timer) X(tai_list_5gs, tai_list_5gs) \
+  X(tnan_information, octets) X(truncated_5g_s_tmsi_configuration, octets) X(ue_ds_tt_residence_time, octets) \
+  X(ue_security_capability, security_capability_5gs) X(ue_usage_setting, bit) X(update_type, octet) \
+  X(updated_peips_assistance_information, octets) X(uplink_data_status, bearer_status) \
+  X(ursp_rule_enforcement_reports, octets)
 // clang-format on
 
 enum class Ie : uint16_t {

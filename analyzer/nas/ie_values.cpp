@@ -88,6 +88,38 @@ std::string time_and_zone_text(Bytes value) {
                      at(4), at(5), offset < 0 ? '-' : '+', std::abs(offset) / 60, std::abs(offset) % 60);
 }
 
+std::optional<Slice> slice_in(Bytes s_nssai) {
+  if (s_nssai.empty()) return std::nullopt;
+  if (s_nssai.size() < 4) return Slice{s_nssai[0]};
+  return Slice{s_nssai[0], static_cast<uint32_t>(big_endian(s_nssai.subspan(1, 3)))};
+}
+
+absl::InlinedVector<Slice, 16> slices_in(Bytes nssai) {
+  absl::InlinedVector<Slice, 16> slices;
+  for (ByteReader reader(nssai); !reader.empty() && slices.size() < 16;) {
+    if (const std::optional<Slice> slice = slice_in(reader.take(reader.u8()))) slices.push_back(*slice);
+  }
+  return slices;
+}
+
+std::string slice_text(Slice slice) {
+  if (slice.differentiator == Slice::no_differentiator) return fmt::format("SST {}", slice.type);
+  return fmt::format("SST {} SD 0x{:06x}", slice.type, slice.differentiator);
+}
+
+std::optional<Bytes> eap_attribute(Bytes eap_message, EapAttribute attribute) {
+  constexpr uint8_t eap_aka_prime = 50;
+  if (eap_message.size() < 8 || eap_message[4] != eap_aka_prime) return std::nullopt;
+  for (ByteReader reader(eap_message.subspan(8)); !reader.empty();) {
+    const uint8_t type = reader.u8();
+    const size_t words = reader.u8();
+    if (words == 0) break;
+    const Bytes value = reader.take(words * 4 - 2);
+    if (reader.ok() && type == static_cast<uint8_t>(attribute)) return value;
+  }
+  return std::nullopt;
+}
+
 bool has_configuration_option(Bytes options, uint16_t identifier) {
   for (ByteReader reader(after(options, 1)); reader.rest().size() >= 3; reader.skip(reader.u8())) {
     if (reader.u16() == identifier) return true;

@@ -12,21 +12,26 @@ Bytes half_octet(unsigned value) {
 }
 
 struct MessageHeader {
-  MessageId id = MessageId::none;
+  const MessageSpec* spec = nullptr;
   uint8_t size = 0;
   uint8_t ebi = 0;
   uint8_t pti = 0;
 };
 
-inline MessageHeader read_header(Bytes plain) {
+inline MessageHeader read_header(Bytes plain, Direction direction) {
+  const auto typed = [&](Protocol protocol, uint8_t size, uint8_t ebi = 0, uint8_t pti = 0) {
+    return MessageHeader{find_message(protocol, plain[size - size_t{1}], direction), size, ebi, pti};
+  };
   if (plain.size() < 2) return {};
-  if (plain[0] == emm_discriminator) return {message_of_type(Protocol::emm, plain[1]), 2};
+  if (plain[0] == emm_discriminator) return typed(Protocol::emm, 2);
   if ((plain[0] & 0xf) == esm_discriminator && plain.size() >= 3)
-    return {message_of_type(Protocol::esm, plain[2]), 3, static_cast<uint8_t>(plain[0] >> 4), plain[1]};
-  if (header_of(plain) == Header::service_request) return {MessageId::service_request, 1};
+    return typed(Protocol::esm, 3, plain[0] >> 4, plain[1]);
+  if (plain[0] == mm_5gs_discriminator && plain.size() >= 3 && (plain[1] & 0xf) == 0) return typed(Protocol::mm_5gs, 3);
+  if (plain[0] == sm_5gs_discriminator && plain.size() >= 4) return typed(Protocol::sm_5gs, 4, plain[1], plain[2]);
+  if (header_of(plain) == Header::service_request) return {find_message(MessageId::service_request, direction), 1};
   if (header_of(plain) == Header::emm_transport && plain.size() >= eps_security_header_size)
-    return {MessageId::emm_transport, eps_security_header_size};
-  if (plain[0] == test_control_discriminator) return {message_of_type(Protocol::test_control, plain[1]), 2};
+    return {find_message(MessageId::emm_transport, direction), eps_security_header_size};
+  if (plain[0] == test_control_discriminator) return typed(Protocol::test_control, 2);
   return {};
 }
 
@@ -49,8 +54,9 @@ void Message::note(Defect defect) {
 }
 
 bool Message::parse(Bytes plain, Direction direction) {
-  const MessageHeader header = read_header(plain);
-  spec_ = find_message(header.id, direction);
+  const MessageHeader header = read_header(plain, direction);
+  spec_ = header.spec;
+  hides_ies_ = false;
   octets_ = plain;
   ebi_ = header.ebi;
   pti_ = header.pti;
@@ -126,7 +132,7 @@ void Message::parse_optional(Bytes rest, std::span<const IeSpec> specs) {
 // TS 24.007 11.2.4 and 11.2.5: the IEI alone tells the format of an IE from a later release, and whether the receiver
 // may do without it.
 void Message::skip_unknown(ByteReader& reader, uint8_t iei) {
-  const uint8_t first_tlv_e = is_5gs(octets_) ? 0x70 : 0x78;
+  const uint8_t first_tlv_e = is_5gs(id()) ? 0x70 : 0x78;
   if (iei < 0x80) reader.skip(iei >= first_tlv_e ? reader.u16() : reader.u8());
   if (!reader.ok()) return note({Defect::Kind::spare_octets});
   ++unknown_ies_;
@@ -158,38 +164,13 @@ uint64_t Message::hash() const {
   return absl::HashOf(absl::string_view(as_text(octets_).data(), size));
 }
 
-bool Contents::parse_outer(Bytes plain, Direction direction) {
-  has_inner_ = false;
-  return outer_.parse(plain, direction);
-}
-
-bool Contents::parse(Bytes plain, Direction direction) {
-  if (!parse_outer(plain, direction)) return false;
-  const std::optional<Bytes> container = outer_.find(Ie::esm_message_container);
-  if (!container || container->empty()) return true;
-  has_inner_ = inner_.parse(*container, direction) && is_esm(inner_.id()) &&
-               !(inner_.is_invalid() && inner_.defects().front().kind == Defect::Kind::missing_mandatory);
-  // 7.5.2: what the container holds does not make the EMM message invalid.
-  if (!has_inner_) outer_.note({Defect::Kind::bad_container, Ie::esm_message_container});
-  return true;
-}
-
-bool Contents::is_exact(Direction direction) const {
-  const auto exact = [&](const Message& m) {
-    return m.spec().type && m.spec().sent_in(direction) && m.unknown_ies() == 0 &&
-           (m.defects().empty() || m.defects().front().kind == Defect::Kind::out_of_sequence);
-  };
-  return exact(outer_) && (!has_inner_ || exact(inner_));
-}
-
 std::optional<Direction> implied_direction(Bytes plain) {
-  const MessageId id = read_header(plain).id;
-  if (id == MessageId::detach_request) {
+  const MessageSpec* spec = read_header(plain, Direction::uplink).spec;
+  if (spec && spec->id == MessageId::detach_request) {
     // Only the UE's form has an identity; no optional IE of the network's form starts with such a length.
     const bool has_identity = plain.size() > 4 && plain[3] >= 4 && plain[3] <= 11 && plain.size() >= plain[3] + 4U;
     return has_identity ? Direction::uplink : Direction::downlink;
   }
-  const MessageSpec* spec = find_message(id, Direction::uplink);
   if (!spec || spec->sender == Sender::both) return std::nullopt;
   return spec->sender == Sender::ue ? Direction::uplink : Direction::downlink;
 }

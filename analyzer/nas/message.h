@@ -47,6 +47,8 @@ class Message {
   size_t unknown_ies() const { return unknown_ies_; }
   /// Zero octets at the end, which modems add to their plain copies.
   size_t padding() const { return padding_; }
+  /// Some of its IEs lie in a container that could not be deciphered, so one that is not found may still be there.
+  bool hides_ies() const { return hides_ies_; }
   /// The same for a message and a modem's plain copy of it.
   uint64_t hash() const;
 
@@ -74,6 +76,7 @@ class Message {
   size_t padding_ = 0;
   uint8_t ebi_ = 0;
   uint8_t pti_ = 0;
+  bool hides_ies_ = false;
   uint8_t defect_count_ = 0;
   uint8_t misplaced_count_ = 0;
   std::array<Defect, 4> defects_{};
@@ -92,8 +95,14 @@ class Contents {
   /// For a log record, whose length need not be that of the message.
   void excuse_spare_octets() { outer_.excuse_spare_octets(); }
 
+  /// For a 5GS initial message with a NAS message container, the whole message from that container (TS 24.501 4.4.6).
   const Message& outer() const { return outer_; }
-  /// The message in the container of the outer one, if there is one.
+  /// In that case the message as it was sent, with its cleartext IEs and the container; otherwise outer().
+  const Message& as_sent() const { return other_role_ == OtherRole::as_sent ? other_ : outer_; }
+  /// The UE's request that a SECURITY MODE COMPLETE repeats in full, if it does.
+  const Message* replayed() const { return other_role_ == OtherRole::replayed ? &other_ : nullptr; }
+  /// The message in the container of the outer one, if there is one. It may be a request of the UE that an AMF returns
+  /// because it could not forward it.
   const Message* inner() const { return has_inner_ ? &inner_ : nullptr; }
   /// The EMM or 5GMM message.
   const Message* emm() const { return is_mobility_management(outer_.id()) ? &outer_ : nullptr; }
@@ -105,9 +114,17 @@ class Contents {
   bool is_exact(Direction direction) const;
 
  private:
+  enum class OtherRole : uint8_t { none, as_sent, replayed };
+
+  void parse_esm_container(Bytes container, Direction direction);
+  void parse_5gs_containers(Direction direction);
+  void parse_replayed(std::optional<Bytes> container);
+
   bool has_inner_ = false;
+  OtherRole other_role_ = OtherRole::none;
   Message outer_;
   Message inner_;
+  Message other_;
 };
 
 /// The direction that the type, or for DETACH REQUEST the shape, of a plain message implies.

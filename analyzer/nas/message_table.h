@@ -1,4 +1,4 @@
-// The messages of TS 24.301 V19.6.0 clause 8, as data.
+// The NAS messages of EPS and 5GS, as data.
 #pragma once
 
 #include <array>
@@ -48,8 +48,23 @@ enum class Procedure : uint8_t {
   resource_modification,
   esm_information,
   remote_ue_report,
+  // 5GS has these, and also service, authentication, identification, security_mode and remote_ue_report.
+  registration,
+  registration_completion,
+  deregistration,
+  configuration_update,
+  slice_authentication,
+  relay_key,
+  relay_authentication,
+  session_establishment,
+  session_modification,
+  session_release,
+  session_modification_command,
+  session_release_command,
+  session_authentication,
+  service_level_authentication,
 };
-inline constexpr std::array<std::string_view, 20> procedure_names{"none",
+inline constexpr std::array<std::string_view, 34> procedure_names{"none",
                                                                   "attach",
                                                                   "attach-completion",
                                                                   "detach",
@@ -68,7 +83,21 @@ inline constexpr std::array<std::string_view, 20> procedure_names{"none",
                                                                   "resource-allocation",
                                                                   "resource-modification",
                                                                   "esm-information",
-                                                                  "remote-ue-report"};
+                                                                  "remote-ue-report",
+                                                                  "registration",
+                                                                  "registration-completion",
+                                                                  "deregistration",
+                                                                  "configuration-update",
+                                                                  "slice-authentication",
+                                                                  "relay-key",
+                                                                  "relay-authentication",
+                                                                  "pdu-session-establishment",
+                                                                  "pdu-session-modification",
+                                                                  "pdu-session-release",
+                                                                  "pdu-session-modification-command",
+                                                                  "pdu-session-release-command",
+                                                                  "pdu-session-authentication",
+                                                                  "service-level-authentication"};
 
 struct MessageSpec {
   MessageId id;
@@ -84,17 +113,32 @@ struct MessageSpec {
   }
 };
 
+/// Those of EPS come first. A message whose layout or type depends on its sender has two entries, one after the other.
 std::span<const MessageSpec> all_messages();
 
-/// None if the protocol has no message with this type octet.
-MessageId message_of_type(Protocol protocol, uint8_t type);
+/// Built on first use, so that the tables can lie in files of their own.
+struct MessageIndex {
+  std::array<std::array<const MessageSpec*, message_count>, 2> by_id{};
+  std::array<std::array<std::array<const MessageSpec*, 256>, protocol_count>, 2> by_type{};
+};
+MessageIndex make_message_index();
+inline const MessageIndex& message_index() {
+  static const MessageIndex index = make_message_index();
+  return index;
+}
 
-using MessageIndex = std::array<std::array<const MessageSpec*, message_count>, 2>;
-extern const MessageIndex message_index;
-
-/// The layout for that direction if there is one, else the other direction's, else null.
+// Each gives the layout for that direction if there is one, else the other direction's, else null.
 inline const MessageSpec* find_message(MessageId id, Direction direction) {
-  return message_index[index_of(direction)][index_of(id)];
+  return message_index().by_id[index_of(direction)][index_of(id)];
+}
+inline const MessageSpec* find_message(Protocol protocol, uint8_t type, Direction direction) {
+  return message_index().by_type[index_of(direction)][static_cast<size_t>(protocol)][type];
+}
+
+/// None if the protocol has no message with this type octet.
+inline MessageId message_of_type(Protocol protocol, uint8_t type) {
+  const MessageSpec* spec = find_message(protocol, type, Direction::uplink);
+  return spec ? spec->id : MessageId::none;
 }
 
 }  // namespace nasverdict::nas

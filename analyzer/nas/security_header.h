@@ -27,7 +27,7 @@ inline constexpr uint8_t sm_5gs_discriminator = 0x2e;
 
 inline constexpr size_t eps_security_header_size = 6;
 
-inline bool is_5gs(Bytes pdu) { return !pdu.empty() && (pdu[0] & 0xf) == 0xe; }
+inline bool is_5gs_pdu(Bytes pdu) { return !pdu.empty() && (pdu[0] & 0xf) == 0xe; }
 
 inline Header header_of(Bytes pdu) {
   if (pdu.empty()) return Header::plain;
@@ -44,7 +44,7 @@ inline bool hides_body(Header header) { return header == Header::ciphered || hea
 inline Bytes body_of(Bytes pdu) {
   const Header header = header_of(pdu);
   if (header == Header::plain || header > Header::partly_ciphered) return pdu;
-  return after(pdu, eps_security_header_size + (is_5gs(pdu) ? 1 : 0));
+  return after(pdu, eps_security_header_size + (is_5gs_pdu(pdu) ? 1 : 0));
 }
 
 /// The low bits of a NAS COUNT that a message carries.
@@ -65,7 +65,7 @@ struct SecuredPdu {
       sequence = {static_cast<uint8_t>(pdu[1] & 0x1f), 5};
       return;
     }
-    ByteReader reader(pdu.subspan(is_5gs(pdu) ? 2 : 1));
+    ByteReader reader(pdu.subspan(is_5gs_pdu(pdu) ? 2 : 1));
     mac = reader.u32();
     covered = reader.rest();
     sequence.value = reader.u8();

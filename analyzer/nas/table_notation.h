@@ -3,7 +3,12 @@
 
 #include "nas/message_table.h"
 
-namespace nasverdict::nas::notation {
+namespace nasverdict::nas {
+
+std::span<const MessageSpec> messages_of_eps();
+std::span<const MessageSpec> messages_of_5gs();
+
+namespace notation {
 
 /// Two half-octet IEs share an octet, the first in its low half.
 constexpr IeSpec half(Ie ie) { return {ie, Format::v_half}; }
@@ -16,4 +21,5 @@ constexpr IeSpec tv(uint8_t iei, Ie ie, uint8_t size) { return {ie, Format::tv, 
 constexpr IeSpec tlv(uint8_t iei, Ie ie, uint8_t least = 1) { return {ie, Format::tlv, iei, 0, least}; }
 constexpr IeSpec tlv_e(uint8_t iei, Ie ie, uint8_t least = 1) { return {ie, Format::tlv_e, iei, 0, least}; }
 
-}  // namespace nasverdict::nas::notation
+}  // namespace notation
+}  // namespace nasverdict::nas

@@ -26,6 +26,8 @@ struct Event {
   std::optional<Discard> discarded;
   /// For an answer of the UE: why it had to discard the request. Refusing an invalid one is what clause 7 asks for.
   std::optional<Discard> answers_discarded;
+  /// Whether secure exchange bound its sender on this connection (4.4.2.3); null if the capture cannot tell.
+  std::optional<bool> secured;
   std::array<FrameId, 2> copies{};
   bool in_attach = false;            ///< An ESM message inside an attach message.
   Value initial = Value::unknown();  ///< The first NAS message of its connection.

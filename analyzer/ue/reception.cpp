@@ -8,22 +8,34 @@ namespace {
 using nas::Header;
 using nas::Ie;
 
+bool has_cause(const nas::Message& message, Ie ie, std::initializer_list<int64_t> causes) {
+  return std::ranges::any_of(causes, [&](int64_t cause) { return message.value(ie).is(cause); });
+}
+
 /// 4.4.4.2 and 4.4.4.3: what either side takes without protection until the connection is secured.
 bool may_be_unprotected(const nas::Message& message) {
   using enum MessageId;
   switch (message.id()) {
+    // The IMSI has the same type of identity as the SUCI.
     case identity_request:
+    case identity_request_5gs:
       return message.value(Ie::identity_type).is(nas::identity_imsi);
-    case identity_response: {
+    case identity_response:
+    case identity_response_5gs: {
       // A UE with no IMSI answers with "no identity".
-      const uint8_t type = nas::identity_type(message.find(Ie::mobile_identity).value_or(Bytes{}));
-      return type == nas::identity_imsi || type == 0;
+      const Ie ie = is_5gs(message.id()) ? Ie::mobile_identity_5gs : Ie::mobile_identity;
+      return nas::identity_type(message.find(ie).value_or(Bytes{})) <= nas::identity_imsi;
     }
+    case registration_reject:
+      return !has_cause(message, Ie::mm_cause, {76, 78, 81, 82});
+    case service_reject_5gs:
+      return !has_cause(message, Ie::mm_cause, {76, 78});
     case attach_reject:
     case tau_reject:
     case service_reject:
-      return !message.value(Ie::emm_cause).is(25) && !message.value(Ie::emm_cause).is(78);
+      return !has_cause(message, Ie::emm_cause, {25, 78});
     case detach_request:
+    case deregistration_request:
       return message.spec().sender == nas::Sender::ue;
     case attach_request:
     case tau_request:
@@ -33,27 +45,46 @@ bool may_be_unprotected(const nas::Message& message) {
     case authentication_failure:
     case authentication_reject:
     case security_mode_reject:
+    case registration_request:
+    case deregistration_accept:
+    case authentication_request_5gs:
+    case authentication_response_5gs:
+    case authentication_failure_5gs:
+    case authentication_reject_5gs:
+    case authentication_result:
+    case security_mode_reject_5gs:
       return true;
     default:
       return false;
   }
 }
 
+bool is_detach(const nas::Message& message) {
+  const nas::Procedure procedure = message.spec().procedure;
+  return procedure == nas::Procedure::detach || procedure == nas::Procedure::deregistration;
+}
+
 /// 4.4.4.3: until the connection is secured, the MME takes these even if they fail the integrity check. It may ignore
 /// a detach.
 bool survives_failed_check(const nas::Message& message) {
-  const nas::Procedure procedure = message.spec().procedure;
-  if (procedure == nas::Procedure::detach) return message.spec().role != nas::Role::request;
-  return procedure == nas::Procedure::service || message.id() == MessageId::emm_transport ||
+  if (is_detach(message)) return message.spec().role != nas::Role::request;
+  return message.spec().procedure == nas::Procedure::service || message.id() == MessageId::emm_transport ||
          may_be_unprotected(message);
 }
 
 /// With this the UE starts afresh, whatever the connection was used for before.
-bool starts_afresh(const nas::Message& message) { return message.id() == MessageId::attach_request; }
+bool starts_afresh(const nas::Message& message) {
+  constexpr int64_t mobility_update = 2;
+  constexpr int64_t periodic_update = 3;
+  if (message.id() != MessageId::registration_request) return message.id() == MessageId::attach_request;
+  const Value type = message.value(Ie::registration_type);
+  return !type.is(mobility_update) && !type.is(periodic_update);
+}
 
-/// 4.4.5.
+/// 4.4.5. A UE that updates its 5GS registration while connected may protect that as an initial message (4.4.6).
 bool is_never_ciphered(const nas::Message& message) {
-  return message.id() == MessageId::tau_request || message.id() == MessageId::security_mode_command;
+  return message.id() == MessageId::tau_request || message.id() == MessageId::registration_request ||
+         (message.spec().procedure == nas::Procedure::security_mode && message.spec().role == nas::Role::request);
 }
 
 bool is_answer(const nas::Message& message) {
@@ -108,7 +139,8 @@ void Reception::on_received(const Arrival& arrival) {
     ue_has_context_ = header != Header::plain;
     if (nas::hides_body(header)) stage_ = Stage::ue_secured;
     if (message && starts_afresh(*message)) stage_ = Stage::unsecured;
-    if (message && stage_ == Stage::unsecured && message->spec().procedure == nas::Procedure::service)
+    if (message && stage_ == Stage::unsecured && message->spec().procedure == nas::Procedure::service &&
+        !is_5gs(message->id()))
       stage_ = Stage::service_requested;
     return;
   }
@@ -117,7 +149,7 @@ void Reception::on_received(const Arrival& arrival) {
   // After a reject or a detach the UE may have deleted its keys. A message that cannot be read may be either, but then
   // what comes in the clear after it is an attach.
   if (message && is_mobility_management(message->id()) &&
-      (message->spec().role == nas::Role::reject || message->id() == MessageId::detach_accept))
+      (message->spec().role == nas::Role::reject || is_detach(*message)))
     forget();
 }
 

@@ -25,6 +25,10 @@ struct Arrival {
 class Reception {
  public:
   std::optional<Discard> judge(const Arrival& arrival) const;
+  /// Whether its sender had to protect and cipher it, if the capture can tell.
+  std::optional<bool> is_secured(const Arrival& arrival) const {
+    return stage_ == Stage::unknown || !arrival.shows_header ? std::nullopt : std::optional(is_secured_for(arrival));
+  }
   /// Takes in a message that was not discarded.
   void on_received(const Arrival& arrival);
 

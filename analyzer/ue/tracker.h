@@ -19,8 +19,7 @@ class Tracker final : public LowerLayerSink {
   void on_lower_layer(const LowerLayerMessage& lower) override;
   bool is_followed(UeHandle ue) const override { return table_.get(ue) != nullptr; }
   std::vector<Key256> enb_keys(UeHandle handle) const override;
-  /// The key of the UE's current NAS context, if it is known.
-  std::optional<Key256> kasme(UeHandle handle) const;
+  std::optional<Key256> kasme(UeHandle handle) const override;
 
  private:
   void on_paging(const LowerLayerMessage& lower);

@@ -94,6 +94,7 @@ void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) 
 inline void Tracker::receive(Ue& ue, Event& event, const NasPdu& pdu) {
   const bool shows_header = pdu.as_sent && !pdu.wire.empty() && event.lower->visible_layer != VisibleLayer::nas;
   const Arrival arrival{event.direction, *event.protection, event.nas, shows_header};
+  event.secured = ue.reception.is_secured(arrival);
   event.discarded = ue.reception.judge(arrival);
   if (!event.discarded) ue.reception.on_received(arrival);
   if (!event.nas) return;

@@ -3,6 +3,7 @@
 #include "security/nas_security.h"
 #include "ue/discarded_requests.h"
 #include "ue/ue_state.h"
+#include "ue/uncertainty.h"
 
 namespace nasverdict::ue {
 
@@ -14,25 +15,6 @@ struct Identity {
   Imsi imsi = Imsi::none;
   STmsi stmsi = STmsi::none;
   uint32_t type_allocation_code = 0;  ///< The first eight digits of the IMEI; 0 if unknown.
-};
-
-/// A reason to think that the capture does not show all that passed between a UE and the network.
-struct Uncertainty {
-  enum class Kind : uint8_t {
-    transport_gap,
-    sequence_jump,
-    ciphered,
-    wrong_key,
-    undecodable,
-    unrequested_answer,
-    guessed_direction,
-    guessed_identity,
-    untraceable,
-    superseded,
-    evicted,
-  };
-  Kind kind;
-  Stamp at;
 };
 
 /// One UE as one source shows it.
