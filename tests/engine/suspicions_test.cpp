@@ -30,11 +30,14 @@ TEST_CASE("silence on S1 fails only if the UE is heard again on that connection 
     return kind_of_finding(finding_of(answered_rule, registered_then("network GUTI REALLOCATION COMMAND\n" + lines)));
   };
   CHECK(after_command("+1s ue GUTI REALLOCATION COMPLETE") == "none");
-  CHECK(after_command("+30s ue UPLINK NAS TRANSPORT") == "fail");
-  CHECK(after_command("+30s network EMM INFORMATION\n+200s ue UPLINK NAS TRANSPORT") == "fail");
+  CHECK(after_command("+30s ue UPLINK NAS TRANSPORT nas_message_container=x0904") == "fail");
+  CHECK(after_command("+30s network EMM INFORMATION\n+200s ue UPLINK NAS TRANSPORT nas_message_container=x0904") ==
+        "fail");
   CHECK(after_command("+30s wait") == "suspect");
   CHECK(after_command("+30s release\n+5s ue TRACKING AREA UPDATE REQUEST") == "suspect");
-  CHECK(after_command("+1s ue GUTI REALLOCATION COMPLETE missed=yes\n+30s ue UPLINK NAS TRANSPORT") == "gap");
+  CHECK(after_command(
+            "+1s ue GUTI REALLOCATION COMPLETE missed=yes\n+30s ue UPLINK NAS TRANSPORT nas_message_container=x0904") ==
+        "gap");
 }
 
 TEST_CASE("silence in a modem log needs no further proof") {
@@ -46,8 +49,8 @@ TEST_CASE("a suspicion names its innocent explanation") {
   const std::string steps =
       "steps:\n  - {step: a, network: EMM INFORMATION}\n"
       "  - {step: b, forbid: [DETACH REQUEST, UPLINK NAS TRANSPORT], before: 1min";
-  const Capture capture =
-      registered_then("network EMM INFORMATION\nnetwork CS SERVICE NOTIFICATION\n+5s ue DETACH REQUEST");
+  const Capture capture = registered_then(
+      "network EMM INFORMATION\nnetwork CS SERVICE NOTIFICATION paging_identity=1\n+5s ue DETACH REQUEST");
   const Result suspicion = finding_of(steps + ", suspect: the user did it}\n", capture);
   CHECK(suspicion.verdict == Verdict::inconclusive);
   CHECK(suspicion.explanation == "the user did it");
@@ -107,7 +110,8 @@ TEST_CASE("a reason on S1 names S1AP messages") {
 }
 
 TEST_CASE("nothing is owed to a message that the UE must discard, unless the rule asks for one") {
-  const Capture capture = registered_then("network GUTI REALLOCATION COMMAND header=0\n+30s ue UPLINK NAS TRANSPORT");
+  const Capture capture = registered_then(
+      "network GUTI REALLOCATION COMMAND header=0\n+30s ue UPLINK NAS TRANSPORT nas_message_container=x0904");
   const auto with = [&](const std::string& when) {
     return kind_of_finding(finding_of("steps:\n  - {step: a, network: GUTI REALLOCATION COMMAND, when: " + when +
                                           "}\n  - {step: b, ue: GUTI REALLOCATION COMPLETE, within: 6s}\n",
