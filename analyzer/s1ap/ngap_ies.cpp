@@ -370,12 +370,25 @@ bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
   return reader.ok();
 }
 
+/// In an Initial Context Setup Request, the AMF's own NAS PDU follows those of the PDU sessions. The UE must be given
+/// them in the order of their sequence numbers (TS 24.501 9.1.1), so it may belong in front.
+void put_nas_in_sequence(std::vector<Bytes>& nas) {
+  constexpr size_t sequence_number = 6;
+  if (nas.size() < 2) return;
+  const auto is_protected = [](Bytes pdu) { return pdu.size() > sequence_number && (pdu[1] & 0xf) != 0; };
+  if (is_protected(nas.front()) && is_protected(nas.back()) &&
+      static_cast<uint8_t>(nas.back()[sequence_number] + 1) == nas.front()[sequence_number])
+    std::rotate(nas.begin(), nas.end() - 1, nas.end());
+}
+
 }  // namespace
 }  // namespace ngap_ies
 
 bool read_ngap_ies(Bytes message, Pdu& pdu, Details* details) {
-  return for_each_ie(message, pdu.joined,
+  const bool is_sound = for_each_ie(message, pdu.joined,
                      [&](uint16_t id, Bytes value) { return ngap_ies::read_ie(id, value, pdu, details); });
+  ngap_ies::put_nas_in_sequence(pdu.nas);
+  return is_sound;
 }
 
 }  // namespace nasverdict::s1ap

@@ -33,9 +33,4 @@ struct Pdu : PduFields {
 /// False if the PDU is malformed.
 bool decode(System system, Bytes octets, Pdu& pdu, Details* details = nullptr);
 
-/// The earlier form of decode().
-struct Decoder {
-  static bool decode(Bytes octets, Pdu& pdu) { return s1ap::decode(System::eps, octets, pdu); }
-};
-
 }  // namespace nasverdict::s1ap

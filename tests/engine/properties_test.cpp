@@ -1,6 +1,10 @@
-// The promise behind every verdict: damage to a capture may make it inconclusive, but never the opposite.
+// The two promises behind every verdict. Damage to a capture may make a verdict inconclusive, but never the opposite.
+// A change that removes no evidence leaves it as it was.
+#include <fmt/format.h>
+
 #include <random>
 
+#include "cli/input.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
@@ -38,6 +42,38 @@ void for_each_run(const std::function<void(const Script&, const std::string&, Ve
     visit(conforming(known.id), known.id, Verdict::fail);
     visit(faulty(known.id), known.id, Verdict::pass);
   }
+}
+
+/// The cases that the costlier properties are tried on: one with a request and its answer, one with timers, and one
+/// with several connections.
+constexpr std::array sample_cases{"10.7.2", "10.8.7", "10.4.1"};
+
+/// The verdict on a capture that is read as a file, which is the only way in which frames are sorted.
+Verdict verdict_on_file(const Capture& capture, const Request& request) {
+  struct Packets final : capture::Reader {
+    explicit Packets(const Capture& all) : all(all) {}
+    bool read(capture::Frame& frame) override {
+      if (next == all.size()) return false;
+      frame = as_frame(all[next], next + 1);
+      ++next;
+      return true;
+    }
+    std::vector<Damage> damage() const override { return {}; }
+    const Capture& all;
+    uint32_t next = 0;
+  } packets(capture);
+  cli::IgnoreResults ignore;
+  const auto analyzer = std::make_unique<Analyzer>(setup_for(request), ignore, nullptr);
+  analyzer->read_all(packets, [] { return true; });
+  analyzer->finish();
+  return analyzer->scoreboard().verdict(analyzer->diagnostics()).first;
+}
+
+/// As two taps record it, merged by time, if the clock of the downlink tap is ahead by `skew`.
+Capture skewed(Capture capture, Time skew) {
+  constexpr size_t source_host = 29;
+  for (Packet& packet : capture) packet.time += packet.data[source_host] == 1 ? skew : 0ns;
+  return merged(std::move(capture), {});
 }
 
 }  // namespace
@@ -79,6 +115,113 @@ TEST_CASE("dropping any one frame on S1 never reverses a verdict") {
         if (forbidden == Verdict::fail) check_never(forbidden, judge(rest), what + ", monitors");
       });
     }
+  });
+}
+
+TEST_CASE("a burst of lost frames never fails a conforming UE") {
+  for (const char* id : sample_cases) {
+    Script script = conforming(id);
+    script.tail = 400s;
+    for (const bool acknowledge : {false, true}) {
+      const Capture capture = s1_capture(script, {.acknowledge = acknowledge});
+      const auto end = std::find_if(capture.begin(), capture.end(), [&](const Packet& packet) {
+        return packet.time > capture.back().time - script.tail;
+      });
+      // Something must follow the burst to show it.
+      for (const ptrdiff_t length : {3, 8}) {
+        for (auto first = capture.begin(); end - first > length + 3; first += acknowledge ? 3 : 1) {
+          Capture rest(capture.begin(), first);
+          rest.insert(rest.end(), first + length, capture.end());
+          const std::string what = fmt::format("{} without {} from {}", id, length, first - capture.begin() + 1);
+          check_never(Verdict::fail, judge(rest, {id}), what);
+          check_never(Verdict::fail, judge(rest), what + ", monitors");
+        }
+      }
+    }
+  }
+}
+
+TEST_CASE("a missing ring file fails no conforming UE of a crowd") {
+  std::vector<Script> crowd;
+  for (uint32_t subscriber = 1; subscriber <= 120; ++subscriber) {
+    crowd.push_back(conforming(sample_cases[subscriber % sample_cases.size()], subscriber));
+    crowd.back().start = 617ms * subscriber;
+  }
+  Capture capture = s1_capture(crowd);
+  std::erase_if(capture, [](const Packet& packet) { return packet.time >= 40s && packet.time < 60s; });
+  check_never(Verdict::fail, judge(capture), "monitors");
+  const Judged judged = judge(capture, {"10.8.7"});
+  check_never(Verdict::fail, judged, "the case");
+  CHECK(judged.count("10.8.7", Verdict::pass) >= 8);  // Those that begin after it.
+}
+
+TEST_CASE("two frames that were written in the wrong order leave a pass a pass") {
+  for (const char* id : sample_cases) {
+    const Capture capture = s1_capture(conforming(id));
+    for (size_t i = 1; i < capture.size(); ++i) {
+      if (capture[i].time - capture[i - 1].time > 100ms) continue;
+      Capture swapped = capture;
+      std::swap(swapped[i - 1], swapped[i]);
+      const std::string what = fmt::format("{} with {} and {} swapped", id, i, i + 1);
+      INFO(what);
+      CHECK(verdict_on_file(swapped, {id}) == Verdict::pass);
+      CHECK(verdict_on_file(swapped, {}) == Verdict::pass);
+      // Live, and in Wireshark, nothing can be sorted.
+      check_never(Verdict::fail, judge(swapped, {id}), what);
+      check_never(Verdict::fail, judge(swapped), what + ", monitors");
+    }
+  }
+}
+
+TEST_CASE("skewed clocks never fail a conforming UE, and change nothing while the order stays") {
+  for_each_run([](const Script& script, const std::string& id, Verdict forbidden) {
+    const Capture capture = s1_capture(script);
+    for (const Time skew : {-1ms, 1ms}) CHECK(judge(skewed(capture, skew), {id}).outcome() == judge(capture, {id}).outcome());
+    if (forbidden != Verdict::fail) return;
+    for (const Time skew : {-300ms, -30ms, 10ms, 30ms, 300ms}) {
+      const std::string what = fmt::format("skewed by {} ms", skew / 1ms);
+      check_never(forbidden, judge(skewed(capture, skew), {id}), what);
+      check_never(forbidden, judge(skewed(capture, skew)), what + ", monitors");
+    }
+  });
+}
+
+TEST_CASE("time stamps in whole seconds never fail a conforming UE, and still show a gross fault") {
+  const auto in_seconds_only = [](Capture capture, Time shift) {
+    for (Packet& packet : capture) packet.time = std::chrono::floor<std::chrono::seconds>(packet.time + shift);
+    return capture;
+  };
+  Script script = conforming("10.8.7");
+  script.item("4").delay = 7300ms;
+  script.item("6").delay = 8700ms;
+  for (Time shift{}; shift < 1s; shift += 250ms) {
+    for (const Capture& capture : {s1_capture(script), modem_log(script)}) {
+      check_never(Verdict::fail, judge(in_seconds_only(capture, shift), {"10.8.7"}), "the case");
+      check_never(Verdict::fail, judge(in_seconds_only(capture, shift)), "monitors");
+    }
+  }
+  script.item("6").delay = 5s;
+  CHECK(judge(in_seconds_only(s1_capture(script), {}), {"10.8.7"}).outcome() == "fail at 6");
+}
+
+TEST_CASE("the NAS COUNT at which a capture starts changes no verdict") {
+  for (const bool is_faulty : {false, true}) {
+    Script script = is_faulty ? faulty("10.7.2") : conforming("10.7.2");
+    const std::string expected = judge(s1_capture(script), {"10.7.2"}).outcome();
+    for (int step = 0; step < 260; step += is_faulty ? 13 : 1) {
+      script.item("2").nas[0].count_step = step;
+      const Capture capture = s1_capture(script);
+      INFO("COUNT raised by " << step);
+      CHECK(judge({capture.begin() + frame_of(capture, "2") - 1, capture.end()}, {"10.7.2"}).outcome() == expected);
+    }
+  }
+}
+
+TEST_CASE("how SCTP carries the messages changes no verdict") {
+  for_each_run([](const Script& script, const std::string& id, Verdict) {
+    const Capture varied =
+        s1_capture(script, {.first_tsn = 0xfffffff0, .ipv6 = true, .acknowledge = true, .two_paths = true, .fragment = 40});
+    CHECK(judge(varied, {id}).outcome() == judge(s1_capture(script), {id}).outcome());
   });
 }
 
