@@ -27,4 +27,9 @@ std::string node_text(NodeId id) {
   return fmt::format("{} {} {}", plmn_text(plmn_of(id)), kinds[static_cast<size_t>(kind_of(id))], number_of(id));
 }
 
+std::string slice_text(Slice slice) {
+  if (slice.differentiator == Slice::no_differentiator) return fmt::format("SST {}", slice.type);
+  return fmt::format("SST {} SD 0x{:06x}", slice.type, slice.differentiator);
+}
+
 }  // namespace nasverdict

@@ -96,4 +96,15 @@ constexpr NodeId macro_enb_of(CellId id) {
 /// As "001-01 eNB 411".
 std::string node_text(NodeId id);
 
+/// An S-NSSAI (TS 23.003 28.4.2).
+struct Slice {
+  static constexpr uint32_t no_differentiator = 0xffffff;
+  uint8_t type = 0;
+  uint32_t differentiator = no_differentiator;
+
+  bool operator==(const Slice&) const = default;
+};
+/// As "SST 1 SD 0x000001".
+std::string slice_text(Slice slice);
+
 }  // namespace nasverdict

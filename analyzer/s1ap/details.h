@@ -16,14 +16,6 @@ std::string_view group_name(ApCause cause);
 /// Such as "user-inactivity". Empty for no cause, and for a value from a later release.
 std::string_view cause_name(System system, ApCause cause);
 
-/// An S-NSSAI.
-struct Slice {
-  uint8_t type = 0;
-  std::optional<uint32_t> differentiator{};
-
-  bool operator==(const Slice&) const = default;
-};
-
 /// An E-RAB, or the resources of a PDU session.
 struct Bearer {
   enum class Status : uint8_t { requested, done, failed, released };

@@ -385,8 +385,8 @@ void put_nas_in_sequence(std::vector<Bytes>& nas) {
 }  // namespace ngap_ies
 
 bool read_ngap_ies(Bytes message, Pdu& pdu, Details* details) {
-  const bool is_sound = for_each_ie(message, pdu.joined,
-                     [&](uint16_t id, Bytes value) { return ngap_ies::read_ie(id, value, pdu, details); });
+  const bool is_sound = for_each_ie(
+      message, pdu.joined, [&](uint16_t id, Bytes value) { return ngap_ies::read_ie(id, value, pdu, details); });
   ngap_ies::put_nas_in_sequence(pdu.nas);
   return is_sound;
 }

@@ -176,7 +176,8 @@ TEST_CASE("two frames that were written in the wrong order leave a pass a pass")
 TEST_CASE("skewed clocks never fail a conforming UE, and change nothing while the order stays") {
   for_each_run([](const Script& script, const std::string& id, Verdict forbidden) {
     const Capture capture = s1_capture(script);
-    for (const Time skew : {-1ms, 1ms}) CHECK(judge(skewed(capture, skew), {id}).outcome() == judge(capture, {id}).outcome());
+    for (const Time skew : {-1ms, 1ms})
+      CHECK(judge(skewed(capture, skew), {id}).outcome() == judge(capture, {id}).outcome());
     if (forbidden != Verdict::fail) return;
     for (const Time skew : {-300ms, -30ms, 10ms, 30ms, 300ms}) {
       const std::string what = fmt::format("skewed by {} ms", skew / 1ms);
@@ -219,8 +220,8 @@ TEST_CASE("the NAS COUNT at which a capture starts changes no verdict") {
 
 TEST_CASE("how SCTP carries the messages changes no verdict") {
   for_each_run([](const Script& script, const std::string& id, Verdict) {
-    const Capture varied =
-        s1_capture(script, {.first_tsn = 0xfffffff0, .ipv6 = true, .acknowledge = true, .two_paths = true, .fragment = 40});
+    const Capture varied = s1_capture(
+        script, {.first_tsn = 0xfffffff0, .ipv6 = true, .acknowledge = true, .two_paths = true, .fragment = 40});
     CHECK(judge(varied, {id}).outcome() == judge(s1_capture(script), {id}).outcome());
   });
 }

@@ -9,6 +9,7 @@
 #include "fuzz/frames.h"
 #include "fuzz/long_way.h"
 #include "generator/cases.h"
+#include "generator/ngap.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
 #include "pipeline/built_in_rules.h"
@@ -301,6 +302,7 @@ const std::vector<Target>& targets() {
   static const std::vector<Target> all{{"file", run_file, file_seeds},
                                        {"transport", run_transport, transport_seeds},
                                        {"s1ap", run_application_protocol<System::eps>, s1ap_seeds},
+                                       {"ngap", run_application_protocol<System::fivegs>, ngap_samples},
                                        {"nas", run_nas, nas_seeds},
                                        {"mac", run_mac, mac_seeds},
                                        {"gsmtap", run_gsmtap, gsmtap_seeds},

@@ -107,7 +107,9 @@ class Renderer {
     ++ids_.mme;
     ids_.enb += ids_.enb_step;
     const Cause why = std::min(played_->item->cause, Cause::mo_data);
-    std::vector<S1Ie> ies{ran_ue_id(ids_.enb), nas_pdu(played_->nas[0]), location(cell()),
+    std::vector<S1Ie> ies{ran_ue_id(ids_.enb),
+                          nas_pdu(played_->nas[0]),
+                          location(cell()),
                           {90, number(static_cast<uint64_t>(why) << 3, 1)}};
     if (BitWriter id; played_->m_tmsi) ies.push_back({26, put_stmsi(id, *played_->m_tmsi).take()});
     add(up, s1ap_pdu(0, 15, ies));

@@ -18,7 +18,9 @@ struct DecodedAp : s1ap::Pdu {
   }
   DecodedAp(const DecodedAp&) = delete;
 
-  std::string name() const { return std::string(s1ap::message_name(message.system, message.code, message.message_class)); }
+  std::string name() const {
+    return std::string(s1ap::message_name(message.system, message.code, message.message_class));
+  }
   std::string cause(ApCause of) const {
     return fmt::format("{} {}", s1ap::group_name(of), s1ap::cause_name(message.system, of));
   }
@@ -50,7 +52,8 @@ TEST_CASE("S1AP: a paging names the UE, the domain and the areas") {
 }
 
 TEST_CASE("S1AP: a three-digit MNC is brought into the order of NAS") {
-  const DecodedAp initial = s1(0, 12, {enb_id(0xffffff), {67, hex("00 134001 0007")}, {100, hex("00 134001 0019b010")}});
+  const DecodedAp initial =
+      s1(0, 12, {enb_id(0xffffff), {67, hex("00 134001 0007")}, {100, hex("00 134001 0019b010")}});
   CHECK(plmn_of(initial.tai) == 0x130014);
   CHECK(plmn_as_sent(plmn_of(initial.tai)) == 0x134001);
   CHECK(tai_text(initial.tai) == "310-410 TAC 7");
@@ -65,15 +68,15 @@ TEST_CASE("S1AP: messages and causes have their names") {
   CHECK(s1(1, 0, {}).name() == "HandoverCommand");
   CHECK(s1(1, 11, {}).name() == "S1AP");
   CHECK(s1(0, 200, {}).name() == "S1AP");
-  for (const auto& [octets, words] : std::vector<std::pair<const char*, const char*>>{
-           {"02 80", "radioNetwork user-inactivity"},
-           {"04 60", "radioNetwork x2-handover-triggered"},
-           {"08 10", "radioNetwork not-supported-QCI-value"},
-           {"0b f0", "radioNetwork "},
-           {"10", "transport transport-resource-unavailable"},
-           {"24", "nas detach"},
-           {"34", "protocol semantic-error"},
-           {"45", "misc unknown-PLMN"}}) {
+  for (const auto& [octets, words] :
+       std::vector<std::pair<const char*, const char*>>{{"02 80", "radioNetwork user-inactivity"},
+                                                        {"04 60", "radioNetwork x2-handover-triggered"},
+                                                        {"08 10", "radioNetwork not-supported-QCI-value"},
+                                                        {"0b f0", "radioNetwork "},
+                                                        {"10", "transport transport-resource-unavailable"},
+                                                        {"24", "nas detach"},
+                                                        {"34", "protocol semantic-error"},
+                                                        {"45", "misc unknown-PLMN"}}) {
     const DecodedAp release = s1(0, 18, {{2, hex(octets)}});
     CHECK(release.cause(release.message.cause) == words);
   }
@@ -101,8 +104,9 @@ TEST_CASE("S1AP: set-up shows what each side serves") {
 TEST_CASE("S1AP: E-RABs come with their QCI, their NAS and the cause of a failure") {
   // The first has bit rates, and an extension after its priority.
   const DecodedAp request =
-      s1(0, 5, {{16, hex("01 0011 00 21 0c 80 01 7c 0000 00ff 40 01 00 00 40 00 40 00 40 00 40 0f80 c0000201 00000001 02 aabb"
-                         "   0011 00 10 0e 00 09 3c 0f80 c0000201 00000002 01 cc")}});
+      s1(0, 5,
+         {{16, hex("01 0011 00 20 0c 80 01 7c 0000 00ff 40 01 00 00 40 00 40 00 40 00 40 0f80 c0000201 00000001 02 aabb"
+                   "   0011 00 10 0e 00 09 3c 0f80 c0000201 00000002 01 cc")}});
   CHECK(request.bearers_added == (1 << 6 | 1 << 7));
   CHECK(same_bytes(request.nas.at(0), hex("aabb")));
   CHECK(same_bytes(request.nas.at(1), hex("cc")));
@@ -157,7 +161,7 @@ TEST_CASE("NGAP: ids, location and identity are read") {
 
 TEST_CASE("NGAP: set-up shows areas and slices") {
   const Cell cell{.plmn = 0x130014, .tac = 9, .identity = 0x500};
-  const std::vector<s1ap::Slice> slices{{1, 1}};
+  const std::vector<Slice> slices{{1, 1}};
   const DecodedAp request(System::fivegs, ng_setup_request(cell));
   CHECK(node_text(request.details.node) == "310-410 gNB 5");
   CHECK(tai_text(request.details.areas.at(0).tai) == "310-410 TAC 9");
@@ -177,10 +181,10 @@ TEST_CASE("NGAP: PDU sessions, handover and paging have their details") {
     if (pdu.details.handover_target != NodeId::none) seen += "to " + node_text(pdu.details.handover_target) + "; ";
     if (pdu.name() == "Paging") seen += "paged in " + tai_text(pdu.details.areas.at(0).tai) + "; ";
   }
-  for (const char* part : {"PDUSessionResourceSetupRequest 6 5QI 9", "InitialContextSetupRequest 5 5QI 9",
-                           "PDUSessionResourceSetupResponse 6 5QI 0 radioNetwork radio-resources-not-available",
-                           "PDUSessionResourceReleaseCommand 6 5QI 0 nas normal-release", "to 001-01 gNB 1",
-                           "paged in 001-01 TAC 1"})
+  for (const char* part :
+       {"PDUSessionResourceSetupRequest 6 5QI 9", "InitialContextSetupRequest 5 5QI 9",
+        "PDUSessionResourceSetupResponse 6 5QI 0 radioNetwork radio-resources-not-available",
+        "PDUSessionResourceReleaseCommand 6 5QI 0 nas normal-release", "to 001-01 gNB 1", "paged in 001-01 TAC 1"})
     CHECK_THAT(seen, Catch::Contains(part));
 }
 
@@ -198,7 +202,8 @@ TEST_CASE("NGAP: the NAS PDUs of a context set-up come in the order of their seq
 TEST_CASE("a PDU of S1AP or NGAP that is cut anywhere is malformed") {
   std::vector<std::pair<System, Buffer>> samples;
   for (const Buffer& pdu : ngap_samples()) samples.emplace_back(System::fivegs, pdu);
-  for (const S1Message& message : s1ap_messages(conforming("10.8.7"), {})) samples.emplace_back(System::eps, message.pdu);
+  for (const S1Message& message : s1ap_messages(conforming("10.8.7"), {}))
+    samples.emplace_back(System::eps, message.pdu);
   s1ap::Pdu pdu;
   size_t accepted = 0;
   for (const auto& [system, whole] : samples) {

@@ -30,7 +30,9 @@ struct StageBench final : s1ap::MessageSink {
     return send(direction, s1ap_pdu(outcome, procedure, ies));
   }
   static S1Ie nas(const char* octets) { return {26, lv(hex(octets))}; }
-  static S1Ie cell(uint8_t number) { return {100, hex("00 00f110 000010") + Buffer{static_cast<uint8_t>(number << 4)}}; }
+  static S1Ie cell(uint8_t number) {
+    return {100, hex("00 00f110 000010") + Buffer{static_cast<uint8_t>(number << 4)}};
+  }
 
   s1ap::Message begin(const char* octets = "0741") {
     return send(up, s1ap_pdu(0, 12, {enb_id(ran_id), nas(octets), {67, hex("00 00f110 0007")}, cell(1)}));
@@ -118,7 +120,8 @@ TEST_CASE("S1 stage: the frame of a NAS message that never reached the UE is nam
   StageBench s1;
   s1.connect();
   const FrameId first = s1.send(down, 0, 11, {StageBench::nas("0761")}).at.frame;
-  const FrameId erab = s1.send(down, 0, 5, {{16, hex("00 0011 00 10 0e 00 09 3c 0f80 c0000201 00000002 01 cc")}}).at.frame;
+  const FrameId erab =
+      s1.send(down, 0, 5, {{16, hex("00 0011 00 10 0e 00 09 3c 0f80 c0000201 00000002 01 cc")}}).at.frame;
   SECTION("it is returned, even after the path was switched") {
     s1.enb = GENERATE(1U, 2U);
     if (s1.enb == 2) s1.switch_path();

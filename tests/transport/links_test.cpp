@@ -1,5 +1,5 @@
-#include "generator/ngap.h"
 #include "cli/input.h"
+#include "generator/ngap.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
@@ -15,7 +15,8 @@ Capture rewrapped(Capture capture, int link, const std::function<Buffer(Bytes)>&
 }
 
 Buffer null_esp(Bytes payload, uint8_t protocol, size_t iv_size, size_t icv_size) {
-  return hex("00001234 00000001") + Buffer(iv_size, 0x5a) + payload + Buffer{1, 2, 2, protocol} + Buffer(icv_size, 0xa5);
+  return hex("00001234 00000001") + Buffer(iv_size, 0x5a) + payload + Buffer{1, 2, 2, protocol} +
+         Buffer(icv_size, 0xa5);
 }
 
 Capture fragmented(const Capture& capture, bool version_6) {
@@ -93,12 +94,14 @@ TEST_CASE("S1 is found behind every link type and mirror tunnel") {
       {"null ESP", 1, in_esp(0, 12)},
       {"null ESP with SHA-512", 1, in_esp(0, 32)},
       {"ESP with GMAC", 1, in_esp(8, 16)},
-      {"null ESP through a NAT", 1, [](Bytes ip) { return ethernet(ipv4(17, 90, 91, udp(4500, null_esp(ip, 4, 0, 16)))); }},
+      {"null ESP through a NAT", 1,
+       [](Bytes ip) { return ethernet(ipv4(17, 90, 91, udp(4500, null_esp(ip, 4, 0, 16)))); }},
       {"null ESP in transport mode", 1,
        [](Bytes ip) { return ethernet(ipv4(50, ip[15], ip[19], null_esp(after(ip, 20), 132, 0, 12))); }},
       {"AH", 1, [](Bytes ip) { return ethernet(ipv4(51, 90, 91, hex("04 04") + Buffer(22) + ip)); }},
       {"PPPoE", 1, before("020000000001 020000000002 8864 1100 0001 0000 0021")},
-      {"an MPLS pseudowire", 1, before("020000000001 020000000002 8847 00002140 00000000 020000000003 020000000004 0800")},
+      {"an MPLS pseudowire", 1,
+       before("020000000001 020000000002 8847 00002140 00000000 020000000003 020000000004 0800")},
       {"Ethernet padding and FCS", 1, [](Bytes ip) { return ethernet(ip) + hex("deadbeef"); }},
   };
   for (const auto& [name, link, wrap] : wrappings) {
@@ -131,9 +134,9 @@ TEST_CASE("SCTP in its usual variations gives each message once, in order") {
   const Script script = conforming("10.8.7");
   for (const S1Options& options :
        {S1Options{.protocol_id = 0}, S1Options{.protocol_id = 0, .port = 9999}, S1Options{.port = 9999},
- S1Options{.protocol_id = 1234}, S1Options{.protocol_id = 1234, .port = 9999}, S1Options{.protocol_id = 18 << 24},
-        S1Options{.first_tsn = 0xfffffffa, .acknowledge = true}, S1Options{.two_paths = true},
-        S1Options{.fragment = 20}, S1Options{.enb_id_step = 0}}) {
+        S1Options{.protocol_id = 1234}, S1Options{.protocol_id = 1234, .port = 9999},
+        S1Options{.protocol_id = 18 << 24}, S1Options{.first_tsn = 0xfffffffa, .acknowledge = true},
+        S1Options{.two_paths = true}, S1Options{.fragment = 20}, S1Options{.enb_id_step = 0}}) {
     const Judged judged = judge(s1_capture(script, options), {"10.8.7"});
     CHECK(judged.plain() == plain_messages(script));
     CHECK(judged.outcome() == "pass");
@@ -207,7 +210,8 @@ TEST_CASE("frames that cannot be read are named for what they are") {
   CHECK(encrypted.verdict == Verdict::inconclusive);
 
   const Buffer mac_nr = udp(0xdead, Buffer{} + as_bytes("mac-nr") + Buffer(9));
-  const Judged nr = judge({{1s, 149, mac_nr}, {2s, 1, ethernet(ipv4(17, 1, 1, mac_nr))},
+  const Judged nr = judge({{1s, 149, mac_nr},
+                           {2s, 1, ethernet(ipv4(17, 1, 1, mac_nr))},
                            {3s, 252, hex("000c 0006 6e722d727263 0000 0000 00")}});
   CHECK(nr.count(Anomaly::nr_radio) == 3);
   CHECK(nr.count(Anomaly::unknown_link) == 0);

@@ -15,7 +15,8 @@ struct SctpBench final : transport::ApSink {
   }
   void on_gap(Stamp /*at*/, const transport::Flow& flow) override { log += fmt::format("gap-{} ", side(flow)); }
   void on_gap_everywhere(Stamp /*at*/) override { log += "gap "; }
-  void on_unacknowledged(Stamp /*at*/, const transport::Flow& /*flow*/, uint32_t tsn, transport::Delivery delivery) override {
+  void on_unacknowledged(Stamp /*at*/, const transport::Flow& /*flow*/, uint32_t tsn,
+                         transport::Delivery delivery) override {
     log += fmt::format("{}-{} ", delivery == transport::Delivery::failed ? "failed" : "delayed", tsn);
   }
   void on_association_end(Stamp /*at*/, const transport::Flow& /*flow*/, std::string_view how) override {
@@ -29,7 +30,8 @@ struct SctpBench final : transport::ApSink {
     const transport::Address enb{10 + path};
     const transport::Address mme{1 + path};
     now.time += 1ms;
-    sctp.on_packet({now}, {transport::Layer::Kind::sctp, packet, direction == up ? enb : mme, direction == up ? mme : enb});
+    sctp.on_packet({now},
+                   {transport::Layer::Kind::sctp, packet, direction == up ? enb : mme, direction == up ? mme : enb});
     sctp.advance(now.time);
   }
   void data(Direction direction, uint32_t tsn, uint32_t content = 0) {
@@ -112,7 +114,7 @@ TEST_CASE("SCTP: a second path is joined with any number of chunks in flight, an
   link.path = 50;
   SECTION("failover") {
     for (uint32_t tsn = 501; tsn <= 801; ++tsn) link.data(down, tsn);
-    CHECK(link.take() == "1:801 ");
+    CHECK(link.take() == "delayed-501 1:801 ");
   }
   SECTION("another eNB of a simulator, with the same tags and TSNs") {
     const uint32_t tsn = GENERATE(500U, 790U);
