@@ -7,7 +7,9 @@ target_link_libraries(nasverdict_generator PUBLIC nasverdict_core PRIVATE ${osmo
 add_executable(nasverdict-generate generator/main.cpp)
 target_link_libraries(nasverdict-generate PRIVATE nasverdict_generator)
 
-add_library(nasverdict_fuzz_targets STATIC fuzz/frames.cpp fuzz/long_way.cpp fuzz/targets.cpp)
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+list(FILTER fuzz_sources EXCLUDE REGEX "(/main|_test).cpp$")
+add_library(nasverdict_fuzz_targets STATIC ${fuzz_sources})
 compile_by_folder(nasverdict_fuzz_targets)
 target_link_libraries(nasverdict_fuzz_targets PUBLIC nasverdict_generator)
 if(NASVERDICT_SANITIZE)
