@@ -124,7 +124,7 @@ bool Demux::on_radio(const Layer& layer, RadioPayload::Kind kind) {
   if (layer.truncated) {
     radio_.on_radio({RadioPayload::Kind::lost, arrival_.at});
   } else if (!is_copy(layer)) {
-    radio_.on_radio({kind, arrival_.at, layer.data, layer.destination, arrival_.pieces, layer.text});
+    radio_.on_radio({kind, arrival_.at, layer.data, layer.destination, arrival_.pieces, layer.text, layer.direction});
   }
   return true;
 }

@@ -241,11 +241,23 @@ LayerKind kind_of_dissector(std::string_view name) {
 void peel_exported_pdu(Layer& layer) {
   constexpr uint16_t tag_dissector = 12;
   constexpr uint16_t tag_heuristic = 13;
+  constexpr uint16_t tag_ipv4_destination = 21;
+  constexpr uint16_t tag_direction = 35;
   ByteReader reader(layer.data);
+  uint64_t destination = 0;
+  std::optional<Direction> direction;
   for (uint16_t tag = 1; tag != 0 && reader.ok();) {
     tag = reader.u16();
-    const std::string_view value = as_text(reader.take(reader.u16()));
-    if (tag == tag_dissector || tag == tag_heuristic) layer.text = value.substr(0, value.find('\0'));
+    const Bytes value = reader.take(reader.u16());
+    if (tag == tag_dissector || tag == tag_heuristic) layer.text = as_text(value).substr(0, as_text(value).find('\0'));
+    if (tag == tag_ipv4_destination) destination = big_endian(value);
+    if (tag == tag_direction && big_endian(value) <= 1)
+      direction = big_endian(value) == 0 ? Direction::uplink : Direction::downlink;
+  }
+  // A modem's log names its SIM by a loopback address. Only there does "sent" surely mean uplink.
+  if (destination >> 24 == 127) {
+    layer.destination = Address{destination};
+    layer.direction = direction;
   }
   if (!reader.ok()) return become_malformed(layer, "the exported PDU tags run past the end");
   become(layer, kind_of_dissector(layer.text), reader.rest());

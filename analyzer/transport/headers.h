@@ -45,6 +45,7 @@ struct Layer {
   Address destination{};
   bool truncated = false;  ///< The snapshot length has cut off the end of `data`.
   bool in_gtp = false;
+  std::optional<Direction> direction{};  ///< As in RadioPayload.
   Fragment fragment{};
   std::string_view text{};  ///< The dissector of an exported PDU, or what is malformed.
 };

@@ -1,6 +1,7 @@
 // What the transport stage finds in frames.
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "core/bytes.h"
@@ -77,7 +78,8 @@ struct RadioPayload {
   Bytes data{};
   Address receiver{};
   std::span<const FrameId> pieces{};
-  std::string_view dissector{};  ///< Of an exported PDU.
+  std::string_view dissector{};          ///< Of an exported PDU.
+  std::optional<Direction> direction{};  ///< Of an exported PDU from a modem's own log.
 };
 
 class RadioSink {

@@ -2,6 +2,7 @@
 import json
 import os
 import signal
+import struct
 import subprocess
 import unittest
 
@@ -55,6 +56,37 @@ class Live(Case):
             self.replay(name)
             self.assertEqual(listener.wait(), status)
             self.assertIn(verdict, listener.stdout.read())
+
+    def test_the_default_filter_takes_tunnels_and_leaves_out_the_user_plane(self):
+        def in_ip(protocol, payload):
+            return struct.pack(">BxH4xBB2x8s", 0x45, 20 + len(payload), 64, protocol, bytes([192, 0, 2, 9] * 2)) + payload
+
+        def in_udp(port, header, payload):
+            payload = bytes.fromhex(header) + payload
+            return in_ip(17, struct.pack(">4H", 40000, port, 8 + len(payload), 0) + payload)
+
+        ethernet = bytes.fromhex("020000000001 020000000002 0800")
+        tunnels = [lambda ip: in_udp(2152, "30ff 0000 00000001", ip),
+                   lambda ip: in_udp(2152, "34ff 0000 00000001 0000 00 85 01 1001 00", ip),
+                   lambda ip: in_udp(6081, "0000 0800 00000100", ip),
+                   lambda ip: in_udp(37008, "01 00 0001 01", ethernet + ip),
+                   lambda ip: in_ip(50, bytes(7) + b"\1" + ip + bytes([1, 2, 2, 4]) + bytes(12)),
+                   lambda ip: in_ip(4, ip)]
+        rest = (fixtures() / "live-early.pcap").read_bytes()[24:]
+        packets = []
+        while rest:
+            seconds, microseconds, size = struct.unpack_from("<3I", rest)
+            tunnel = tunnels[len(packets) // 2 % len(tunnels)]
+            for ip in tunnels[0](in_udp(53, "", bytes(20))), tunnel(rest[30:16 + size]):
+                packets.append((seconds, microseconds, ethernet + ip))
+            rest = rest[16 + size:]
+        capture = write_pcap(self.folder / "tunnels.pcap", (0xa1b2c3d4, 2, 4, 0, 0, 65535, 1), packets)
+
+        listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--first-verdict", "--format", "jsonl")
+        run(*self.inside, "tcpreplay", "--timer=nano", "-q", "-i", "enb", capture)
+        self.assertEqual(self.read_until(listener, "result")["step"], "6")
+        read = self.read_until(listener, "summary")["captures"][0]
+        self.assertEqual((read["other_frames"], read["warnings"]), (0, []))
 
     def test_a_silent_link_gives_overdue_and_ctrl_c_an_inconclusive_summary(self):
         listener = self.listen(PROGRAM, "check", "-i", "mme", *CASE, "--format", "jsonl")

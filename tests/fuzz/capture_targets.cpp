@@ -1,0 +1,87 @@
+// Fuzz targets for capture files, MAC and modem logs.
+#include "capture/pcapng_writer.h"
+#include "fuzz/frames.h"
+#include "fuzz/long_way.h"
+#include "fuzz/target_parts.h"
+#include "generator/radio_taps.h"
+
+namespace nasverdict::fuzz {
+namespace {
+
+bool run_file(Bytes input) { return read_both_ways(input) != 0; }
+
+Seeds file_seeds() {
+  const Buffer data = hex("0102030405");
+  const Buffer record = hex("80e45569 20a10700 05000000 06000000") + data;
+  Seeds seeds;
+  for (const char* magic : {"d4c3b2a1", "4d3cb2a1"})
+    seeds.push_back(hex(magic) + hex("0200 0400 00000000 00000000 ffff0000 01000000") + record + record);
+
+  Buffer& blocks = seeds.emplace_back();
+  capture::PcapngWriter writer([&](Bytes block) { blocks.insert(blocks.end(), block.begin(), block.end()); });
+  for (const int link : {1, 113, 1}) writer.write({{}, epoch + 1ns, true, link, data});
+  // Interface statistics, an interface that counts microseconds, and a packet on it with flags.
+  blocks = blocks + hex("05000000 18000000 00000000 00000000 00000000 18000000") +
+           hex("01000000 14000000 65000000 00000000 14000000") +
+           hex("06000000 30000000 02000000 01000000 07000000 04000000 04000000 01020304 0200 0400 01000000 00000000 "
+               "30000000");
+  writer.write({{}, epoch, true, 1, data}, {"a comment"});
+  return seeds;
+}
+
+struct Discard final : engine::ResultSink {
+  void on_result(const engine::Result& /*result*/) override {}
+};
+
+/// Every frame's data goes through `wrap`, and is given this link type.
+bool run_radio(Bytes input, int link, Buffer (*wrap)(Bytes)) {
+  static const Setup setup = setup_with({});
+  Discard discard;
+  const auto analyzer = std::make_unique<Analyzer>(setup, discard, nullptr);
+  unpack(input, [&](capture::Frame frame) {
+    const Buffer wrapped = wrap(frame.data);
+    frame.link = link;
+    frame.data = wrapped;
+    frame.wire_size = 0;
+    analyzer->on_frame(frame);
+  });
+  analyzer->finish();
+  return analyzer->diagnostics().counts.ues != 0;
+}
+
+bool run_mac(Bytes input) {
+  return run_radio(input, 147, [](Bytes data) { return Buffer(data.begin(), data.end()); });
+}
+
+Seeds mac_seeds() {
+  const Script script = conforming("10.7.2");
+  return {pack(mac_capture(script, {.udp_framing = false})),
+          pack(mac_capture(script, {.segment = 30, .resegment = true, .udp_framing = false})),
+          pack(mac_capture(ciphered(script, 2), {.repeat = true, .udp_framing = false})),
+          pack(mac_capture(conforming("22.6.3"), {.udp_framing = false}))};
+}
+
+bool run_gsmtap(Bytes input) {
+  return run_radio(input, 228, [](Bytes data) { return ipv4(17, 1, 1, udp(4729, at_most(data, 60'000))); });
+}
+
+Seeds gsmtap_seeds() {
+  Seeds seeds;
+  for (const char* id : {"10.5.4", "22.6.3"}) {
+    for (const LogOptions& options : {LogOptions{},
+                                      {.rrc = false, .plain_copies = true, .protected_copies = true},
+                                      {.plain_copies = true, .uplink_flag = false, .version_3_rrc = true}}) {
+      const Capture log = modem_log(conforming(id), options);
+      seeds.push_back(pack(log, log.front().link == 1 ? 42 : 28));
+    }
+  }
+  return seeds;
+}
+
+}  // namespace
+
+std::vector<Target> capture_targets() {
+  return {{"file", run_file, file_seeds}, {"mac", run_mac, mac_seeds}, {"gsmtap", run_gsmtap, gsmtap_seeds}};
+}
+
+}  // namespace nasverdict::fuzz
