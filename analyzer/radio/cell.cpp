@@ -42,8 +42,8 @@ void Cell::on_packet(Stamp at, Bytes packet) {
   if (!mac->crc_ok || mac->pdu.empty()) return;  // HARQ sends it again.
 
   if (mac->rnti_type == RntiType::system_information) {
-    const Tai tai = tracking_area_in({Channel::bcch_dl_sch, mac->narrowband}, mac->pdu);
-    if (tai != Tai::none) tai_ = tai;
+    const BroadcastCell cell = cell_in({Channel::bcch_dl_sch, mac->narrowband}, mac->pdu);
+    if (cell.tai != Tai::none) broadcast_ = cell;
   } else if (mac->rnti_type == RntiType::paging) {
     ++diagnostics_.counts.rrc;
     const std::optional<RrcMessage> paging = rrc_.read({Channel::pcch, mac->narrowband}, mac->pdu);
@@ -102,7 +102,9 @@ void Cell::on_ccch(Stamp at, const MacPacket& packet, Bytes sdu) {
     ue.pdcp.start_in_clear();
     ue.restart_bearers();
   } else if (message->id == MessageId::reestablishment_request && message->fields.rnti) {
-    take_over(at, *message->fields.rnti, packet.rnti);
+    if (take_over(at, *message->fields.rnti, packet.rnti)) ue.pdcp.on_reestablishment_request(message->fields);
+  } else if (message->fields.next_hop_count) {
+    ue.pdcp.on_reestablishment(*message->fields.next_hop_count);
   }
   ue.awaits_setup = request;
   emit(ue, at, *message, {});
@@ -129,19 +131,26 @@ void Cell::on_dcch(Stamp at, const MacPacket& packet, const MacSdu& sdu) {
     skip_gap(ue, sdu.lcid, direction, at);
   }
   if (receiver.waiting_since()) waiting_.insert(packet.rnti);
-  if (const std::optional<uint16_t> target = std::exchange(ue.moves_to, std::nullopt))
-    take_over(at, packet.rnti, *target);
+  if (!ue.handover) return;
+  const RrcFields command = *std::exchange(ue.handover, std::nullopt);
+  if (Terminal* target = take_over(at, packet.rnti, command.rnti.value_or(packet.rnti)))
+    target->pdcp.on_handover(command, nas_keys(*target));
 }
 
-void Cell::take_over(Stamp at, uint16_t from, uint16_t to) {
+NasKeys Cell::nas_keys(const Terminal& terminal) const {
+  const UeHandle ue = terminal.link.connection.ue;
+  return {sink_.kasme(ue), sink_.enb_keys(ue)};
+}
+
+Cell::Terminal* Cell::take_over(Stamp at, uint16_t from, uint16_t to) {
   Terminal& target = terminal(at, to);
   const auto source = terminals_.find(from);
-  if (source == terminals_.end()) return;
+  if (source == terminals_.end()) return nullptr;
   expire(source->second, forever);
   target.link = source->second.link;
   target.pdcp = source->second.pdcp;
-  target.pdcp.on_key_change();
   target.restart_bearers();
+  return &target;
 }
 
 void Cell::on_sdus(Terminal& terminal, uint8_t lcid, Direction direction, const std::vector<RlcReceiver::Sdu>& sdus) {
@@ -153,7 +162,7 @@ void Cell::on_sdu(Terminal& terminal, uint8_t lcid, Direction direction, const R
   const RrcChannel channel{direction == Direction::uplink ? Channel::ul_dcch : Channel::dl_dcch, terminal.narrowband};
   // SRB1bis has no PDCP.
   const std::optional<Pdcp::Sdu> clear =
-      lcid == srb1bis ? Pdcp::Sdu{sdu.data} : terminal.pdcp.unwrap(lcid, direction, sdu.data);
+      lcid == srb1bis ? Pdcp::Sdu{sdu.data} : terminal.pdcp.unwrap(lcid, direction, sdu.data, cell_search_);
   const std::optional<RrcMessage> message = clear ? rrc_.read(channel, clear->data) : std::nullopt;
 
   if (!clear || (clear->doubtful && !(message && is_plausible(*message, clear->data)))) {
@@ -167,10 +176,11 @@ void Cell::on_sdu(Terminal& terminal, uint8_t lcid, Direction direction, const R
   if (!message) return note_undecodable(terminal, sdu.at, direction);
 
   if (message->id == MessageId::as_security_command) {
-    terminal.pdcp.on_security_command(message->fields, sdu.data, sink_.enb_keys(terminal.link.connection.ue));
+    terminal.pdcp.on_security_command(message->fields, sdu.data, nas_keys(terminal));
   }
   if (message->id == MessageId::as_security_failure) terminal.pdcp.on_security_failure();
-  if (message->fields.mobility) terminal.moves_to = message->fields.rnti;
+  if (message->fields.mobility) terminal.handover = message->fields;
+  for (const uint32_t earfcn : message->fields.earfcns) cell_search_.note_carrier(earfcn);
   emit(terminal, sdu.at, *message, sdu.frames);
 }
 
@@ -178,7 +188,8 @@ void Cell::emit(Terminal& terminal, Stamp at, const RrcMessage& message, std::sp
   std::vector<NasPdu> pdus;
   for (const Buffer& octets : message.fields.nas) pdus.push_back({octets});
   LowerLayerMessage lower = terminal.link.describe(message, at, CapturePoint::mac);
-  lower.tai = tai_;
+  lower.tai = broadcast_.tai;
+  lower.cell.id = broadcast_.id;
   lower.nas = pdus;
   lower.pieces = pieces;
   sink_.on_lower_layer(lower);

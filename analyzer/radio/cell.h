@@ -33,7 +33,7 @@ class Cell {
     bool awaits_setup = false;
     Time last_seen{};
     std::array<std::pair<uint64_t, Time>, 2> last_ccch{};  ///< Hash and time, by direction.
-    std::optional<uint16_t> moves_to;
+    std::optional<RrcFields> handover;                     ///< A command that takes effect after the RLC PDU in hand.
 
     void restart_bearers();
   };
@@ -46,7 +46,9 @@ class Cell {
   void skip_gap(Terminal& terminal, uint8_t lcid, Direction direction, Stamp at);
   /// True if a bearer still waits.
   bool expire(Terminal& terminal, Time now);
-  void take_over(Stamp at, uint16_t from, uint16_t to);
+  /// Gives the UE of one RNTI another. Null if it is not known.
+  Terminal* take_over(Stamp at, uint16_t from, uint16_t to);
+  NasKeys nas_keys(const Terminal& terminal) const;
   void emit(Terminal& terminal, Stamp at, const RrcMessage& message, std::span<const FrameId> pieces);
   void note_undecodable(Terminal& terminal, Stamp at, Direction direction);
 
@@ -55,7 +57,8 @@ class Cell {
   Diagnostics& diagnostics_;
   std::map<uint16_t, Terminal> terminals_;
   std::set<uint16_t> waiting_;  ///< Terminals with an RLC PDU missing.
-  Tai tai_ = Tai::none;
+  CellSearch cell_search_;
+  BroadcastCell broadcast_;
   uint64_t last_serial_ = 0;
 };
 

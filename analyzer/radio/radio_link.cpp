@@ -27,7 +27,11 @@ LowerLayerMessage RadioLink::describe(const RrcMessage& message, Stamp at, Captu
   lower.handover = fields.mobility;
   lower.extended_wait_time = fields.extended_wait_time;
   lower.drx_config = fields.drx_config;
-  if (!fields.stmsis.empty()) lower.stmsi = fields.stmsis.front();
+  lower.wait_time = fields.wait_time;
+  lower.rrc_cause = fields.cause;
+  lower.rrc_cause_name = fields.cause_name;
+  lower.tau_required = fields.cause_name == "loadBalancingTAUrequired";
+  if (!fields.identities.empty()) lower.stmsi = fields.identities.front().stmsi;
   if (message.id == MessageId::connection_request) {
     lower.establishment_cause = fields.establishment_cause;
     ebi_of_drb_ = {};
@@ -49,13 +53,10 @@ LowerLayerMessage RadioLink::describe(const RrcMessage& message, Stamp at, Captu
 
 void emit_paging(const RrcMessage& message, Stamp at, CapturePoint source, LowerLayerSink& sink) {
   LowerLayerMessage lower = base_message(message, at, source);
-  for (const STmsi stmsi : message.fields.stmsis) {
-    lower.stmsi = stmsi;
-    sink.on_lower_layer(lower);
-  }
-  lower.stmsi = STmsi::none;
-  for (const std::string& digits : message.fields.imsis) {
-    lower.imsi = make_imsi(digits);
+  for (const RrcFields::Identity& paged : message.fields.identities) {
+    lower.stmsi = paged.stmsi;
+    lower.imsi = make_imsi(paged.imsi);
+    lower.paging_domain = message.channel.narrowband ? Value::of(0) : paged.paging_domain;  // NB-IoT has no CS.
     sink.on_lower_layer(lower);
   }
 }

@@ -34,7 +34,8 @@ constexpr RrcType capability_kind{"UECapabilityInformation"};
 
 // The alternatives of each channel's c1 CHOICE, in order; spare ones are left out at the end.
 constexpr std::array ul_ccch{reestablishment_request_kind, request_kind, resume_request_kind, early_data_request_kind};
-constexpr std::array dl_ccch{RrcType{"RRCConnectionReestablishment"}, RrcType{"RRCConnectionReestablishmentReject"},
+constexpr std::array dl_ccch{RrcType{"RRCConnectionReestablishment", rrc_other, true},
+                             RrcType{"RRCConnectionReestablishmentReject"},
                              RrcType{"RRCConnectionReject", connection_reject, true},
                              RrcType{"RRCConnectionSetup", connection_setup, true}, early_data_complete_kind};
 constexpr std::array dl_dcch{unnamed,
@@ -114,9 +115,9 @@ std::optional<RrcMessage> RrcReader::read(RrcChannel channel, Bytes pdu) {
 }
 
 // Read by hand because a modem log holds far more of these than of anything that is judged.
-Tai tracking_area_in(RrcChannel channel, Bytes pdu) {
+BroadcastCell cell_in(RrcChannel channel, Bytes pdu) {
   BitReader reader(pdu);
-  if (channel.narrowband || reader.bits(2) != 1) return Tai::none;
+  if (channel.narrowband || reader.bits(2) != 1) return {};
   reader.bits(4);  // Presence of optional fields.
   std::string first;
   for (uint32_t left = reader.bits(3) + 1; left > 0; --left) {
@@ -129,8 +130,11 @@ Tai tracking_area_in(RrcChannel channel, Bytes pdu) {
     reader.bit();  // cellReservedForOperatorUse.
     if (first.empty()) first = digits;
   }
-  const uint32_t code = reader.bits(16);
-  return reader.ok() && first.size() >= 5 ? Tai{uint64_t{plmn_from_digits(first)} << 16 | code} : Tai::none;
+  const auto code = static_cast<uint16_t>(reader.bits(16));
+  const uint32_t identity = reader.bits(28);
+  if (!reader.ok() || first.size() < 5) return {};
+  const Plmn plmn{plmn_from_digits(first)};
+  return {make_tai(plmn, code), make_ecgi(plmn, identity)};
 }
 
 }  // namespace nasverdict::radio

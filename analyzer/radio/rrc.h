@@ -28,16 +28,28 @@ struct RrcFields {
     uint8_t drb;
     uint8_t ebi;
   };
+  /// A paging record, or the identity in a request.
+  struct Identity {
+    STmsi stmsi = STmsi::none;
+    std::string imsi{};
+    Value paging_domain = Value::unknown();
+  };
   std::vector<Buffer> nas;
-  std::vector<STmsi> stmsis;
-  std::vector<std::string> imsis;
+  std::vector<Identity> identities;
   std::vector<Drb> drbs_added;
   std::vector<uint8_t> drbs_released;
   Value establishment_cause;
+  Value cause;                  ///< Of a release or a re-establishment.
+  std::string_view cause_name;  ///< It has static storage.
+  Value wait_time;
   Value extended_wait_time;
   Value drx_config;
   bool mobility = false;
-  std::optional<uint16_t> rnti;  ///< The new one at handover, the old one at re-establishment.
+  std::optional<uint16_t> rnti;   ///< The new one at handover, the old one at re-establishment.
+  std::optional<uint16_t> pci;    ///< The same.
+  std::vector<uint32_t> earfcns;  ///< The downlink carriers that a handover or a measurement names.
+  std::optional<uint8_t> next_hop_count;
+  bool key_change = false;
   std::optional<uint8_t> ciphering;
   std::optional<uint8_t> integrity;
   std::vector<ExtraField> extra;
@@ -77,7 +89,12 @@ class RrcReader {
   bool decode_all_;
 };
 
-/// The tracking area of the first PLMN, if this is a SystemInformationBlockType1.
-Tai tracking_area_in(RrcChannel channel, Bytes pdu);
+struct BroadcastCell {
+  Tai tai = Tai::none;
+  CellId id = CellId::none;
+};
+/// Under its first PLMN, if this is a SystemInformationBlockType1.
+BroadcastCell cell_in(RrcChannel channel, Bytes pdu);
+inline Tai tracking_area_in(RrcChannel channel, Bytes pdu) { return cell_in(channel, pdu).tai; }
 
 }  // namespace nasverdict::radio

@@ -33,11 +33,19 @@ void add_copies(Capture& capture, Time carrier_time, const Played& played, const
 class MacTap {
  public:
   MacTap(const Script& script, const MacOptions& options)
-      : script_(script), options_(options), rnti_(static_cast<uint16_t>(options.first_rnti - 1)) {}
+      : script_(script),
+        options_(options),
+        rnti_(static_cast<uint16_t>(options.first_rnti - 1)),
+        earfcn_(options.earfcn) {}
 
-  void send(const RrcPdu& pdu) {
+  void send(RrcPdu pdu) {
     pdu_ = &pdu;
-    if (pdu.channel == Channel::ul_ccch) start_connection(static_cast<uint16_t>(rnti_ + 1), false);
+    const bool reestablishes = pdu.role == RrcPdu::Role::reestablishment_request;
+    if (reestablishes) {
+      pdu.octets = reestablishment_request_from(rnti_, pci_);
+      enter_cell(pdu);
+    }
+    if (pdu.channel == Channel::ul_ccch) start_connection(static_cast<uint16_t>(rnti_ + 1), reestablishes);
     if (pdu.channel == Channel::pcch) {
       emit(1, pdu.octets);
     } else if (pdu.channel == Channel::bcch_dl_sch) {
@@ -50,7 +58,11 @@ class MacTap {
       send_dedicated(pdu);
     }
     if (pdu.carries_item && !pdu.played->item->missed) capture.back().label = pdu.played->item->label;
-    if (pdu.role == RrcPdu::Role::handover) start_connection(handover_rnti, true);
+    if (pdu.role == RrcPdu::Role::handover && pdu.move.kind == Move::Kind::handover) {
+      enter_cell(pdu);
+      start_connection(handover_rnti, true);
+    }
+    pdu_ = nullptr;
   }
 
   Capture capture;
@@ -67,11 +79,29 @@ class MacTap {
     secured_ = secured;
   }
 
+  void take_first_key(const Played& played) {
+    kasme_ = played.kasme;
+    next_hop_ = enb_key_ = security::derive_enb_key(kasme_, played.enb_key_count);
+  }
+
+  /// TS 33.401 7.2.8, A.4 and A.5.
+  void enter_cell(const RrcPdu& pdu) {
+    const Move& move = pdu.move;
+    if (move.key_change) take_first_key(*pdu.played);
+    for (int hop = 0; hop < move.hops; ++hop) enb_key_ = next_hop_ = security::kdf(kasme_, 0x12, {next_hop_});
+    pci_ = move.pci;
+    earfcn_ = move.earfcn.value_or(earfcn_);
+    ciphering_ = move.ciphering.value_or(ciphering_);
+    enb_key_ = security::kdf(enb_key_, 0x13, {number(pci_, 2), number(earfcn_, earfcn_ > UINT16_MAX ? 3 : 2)});
+  }
+
   void send_dedicated(const RrcPdu& pdu) {
     const bool starts_security =
         pdu.role == RrcPdu::Role::security_command || pdu.role == RrcPdu::Role::security_complete;
-    if (pdu.role == RrcPdu::Role::security_command)
-      enb_key_ = security::derive_enb_key(pdu.played->kasme, pdu.played->enb_key_count);
+    if (pdu.role == RrcPdu::Role::security_command) {
+      take_first_key(*pdu.played);
+      ciphering_ = script_.ciphering;
+    }
     secured_ |= starts_security;
     // NAS moves to SRB2 once there is one. NB-IoT has none, but starts on SRB1bis.
     const uint8_t lcid = script_.narrowband                                           ? (secured_ ? 1 : 3)
@@ -90,7 +120,7 @@ class MacTap {
                                   : 0,
                          4);
     if (secured_ && !starts_security) {
-      security::cipher(script_.ciphering, algorithm_key(enb_key_, KeyUse::rrc_ciphering, script_.ciphering), input,
+      security::cipher(ciphering_, algorithm_key(enb_key_, KeyUse::rrc_ciphering, ciphering_), input,
                        std::span(pdcp).subspan(1));
     }
     send_rlc(lcid, bearer, pdcp);
@@ -140,7 +170,12 @@ class MacTap {
   const RrcPdu* pdu_ = nullptr;
   uint16_t rnti_;
   bool secured_ = false;
+  uint16_t pci_ = 1;
+  uint32_t earfcn_;
+  uint8_t ciphering_ = 0;
+  Key256 kasme_{};
   Key256 enb_key_{};
+  Key256 next_hop_{};
   std::array<std::array<Bearer, 2>, 3> bearers_{};
 };
 
@@ -197,7 +232,7 @@ Capture nas_log(const Script& script) {
 Capture mac_capture(const Script& script, const MacOptions& options) {
   const std::vector<Played> played = play(script);
   MacTap tap(script, options);
-  for (const RrcPdu& pdu : rrc_messages(script, played)) tap.send(pdu);
+  for (const RrcPdu& pdu : rrc_messages(script, played, options.moves)) tap.send(pdu);
   const Item nothing;
   const Played end{&nothing, {}, {}, {}, {}, 0};
   RrcPdu last = paging(end_of({&script, 1}), someone_else, script.narrowband);

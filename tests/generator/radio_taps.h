@@ -29,6 +29,8 @@ struct MacOptions {
   bool repeat = false;      ///< Every RLC PDU is sent twice.
   bool resegment = false;   ///< Every RLC PDU is sent as two segments, the last first.
   bool udp_framing = true;  ///< DLT 149 rather than 147.
+  uint32_t earfcn = 75;     ///< Of the first cell. Only the keys depend on it.
+  std::vector<Move> moves{};
 };
 
 /// With AS security as the script's algorithms say.

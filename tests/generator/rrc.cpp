@@ -10,7 +10,8 @@ using Role = RrcPdu::Role;
 // extension choices, to the presence bits of the message's optional fields.
 class Renderer {
  public:
-  explicit Renderer(const Script& script) : script_(script), nb_(script.narrowband) {}
+  Renderer(const Script& script, std::span<const Move> moves)
+      : script_(script), nb_(script.narrowband), moves_(moves) {}
 
   void render(const Played& played) {
     played_ = &played;
@@ -33,15 +34,16 @@ class Renderer {
             start("0 0110 00 0 00 0 0", "0 011 00 0 00 0 0").put(script_.ciphering, 4).put(script_.integrity, 4), false,
             Role::security_command);
         add(Channel::ul_dcch, start("0 0101 00 0 0", "0 0011 00 0 0"), false, Role::security_complete);
-        return reconfigure(false);
+        next_hop_count_ = 0;
+        return reconfigure(nullptr);
       case Item::Kind::reconfigure:
-        return reconfigure(false);
+        return reconfigure(nullptr);
       case Item::Kind::release:
         return played.item->radio_lost ? void() : release();
       case Item::Kind::paging:
         return page();
       default:
-        return reconfigure(true);
+        return change_cell();
     }
   }
 
@@ -83,13 +85,45 @@ class Renderer {
     add(Channel::ul_dcch, start("0 0100 00 0 00 00 000", "0 0010 00 0 000000 000").string(played_->nas[0].wire), true);
   }
 
-  void reconfigure(bool handover) {
+  void change_cell() {
+    Move move{.hops = static_cast<uint8_t>(played_->item->kind == Item::Kind::s1_handover ? 1 : 0)};
+    if (!moves_.empty()) {
+      move = moves_.front();
+      moves_ = moves_.subspan(1);
+    }
+    next_hop_count_ = move.key_change ? 0 : (next_hop_count_ + move.hops) % 8;
+    if (move.kind != Move::Kind::reestablishment) reconfigure(&move);
+    if (move.kind == Move::Kind::handover) return;
+    if (move.kind == Move::Kind::failed_handover) messages.pop_back();           // The UE's confirmation.
+    add(Channel::ul_ccch, start("", ""), false, Role::reestablishment_request);  // Only the tap knows the RNTI.
+    messages.back().move = move;
+    add(Channel::dl_ccch, start("0 00 00 0 000 0 0 000000", "").put(next_hop_count_, 3), false);
+    add(Channel::ul_dcch, start("0 0011 00 0 0", ""), false);
+  }
+
+  static void put_mobility_control(BitWriter& writer, const Move& move) {
+    const bool is_extended = move.earfcn > UINT16_MAX;
+    writer.put(is_extended, 1).put(move.earfcn && !is_extended, 1).put("000").put(move.pci, 9);
+    if (move.earfcn && !is_extended) writer.put("0").put(*move.earfcn, 16);
+    writer.put(5, 3).put(handover_rnti, 16).put(0, 1 + 9 + 11 + 21 + 1);
+    // The first extension group, with carrierFreq-v9e0 alone.
+    if (is_extended) writer.put("0 000000 1").string(BitWriter().put("1 0").put(*move.earfcn, 18).take());
+  }
+
+  void put_handover_security(BitWriter& writer, const Move& move) const {
+    writer.put("0 0").put(move.ciphering.has_value(), 1);
+    if (move.ciphering) writer.put(*move.ciphering, 4).put(script_.integrity, 4);
+    writer.put(move.key_change, 1).put(next_hop_count_, 3);
+  }
+
+  void reconfigure(const Move* move) {
+    const bool handover = move && !nb_;
     const Item& item = *played_->item;
     const unsigned count_bits = nb_ ? 1 : 4;
     BitWriter& writer = start("0 0100 00 0 000 0", "0 001 00 0 0");
     if (!nb_) writer.put(handover, 1);
-    writer.put(!played_->nas.empty(), 1).put(nb_ ? "1 000" : "1 00");
-    if (handover) writer.put("0 0000").put(2, 9).put(5, 3).put(handover_rnti, 16).put(0, 1 + 9 + 11 + 21 + 1);
+    writer.put(!played_->nas.empty(), 1).put(nb_ ? "1 000" : handover ? "1 10" : "1 00");
+    if (handover) put_mobility_control(writer, *move);
     if (!played_->nas.empty()) writer.put(played_->nas.size() - 1, count_bits);
     for (const PlayedNas& message : played_->nas) writer.string(message.wire);
 
@@ -100,7 +134,9 @@ class Renderer {
     if (!item.released.empty()) writer.put(item.released.size() - 1, count_bits);
     for (const uint8_t ebi : item.released) writer.put(ebi + 3U, 5);
     if (item.drx) writer.put("0 0 010 1 0").put(0, 4 + 5 + 3 + 4 + 4).put(7, 3);
+    if (handover) put_handover_security(writer, *move);
     add(Channel::dl_dcch, writer, true, handover ? Role::handover : Role::other);
+    if (handover) messages.back().move = *move;
     add(Channel::ul_dcch, start("0 0010 00 0 0", "0 0000 00 0 00"), false);
   }
 
@@ -114,6 +150,8 @@ class Renderer {
 
   const Script& script_;
   bool nb_;
+  std::span<const Move> moves_;  ///< Those still to come.
+  unsigned next_hop_count_ = 0;
   BitWriter writer_;
   const Played* played_ = nullptr;
   std::optional<Cell> cell_;
@@ -122,10 +160,14 @@ class Renderer {
 
 }  // namespace
 
-std::vector<RrcPdu> rrc_messages(const Script& script, const std::vector<Played>& played) {
-  Renderer renderer(script);
+std::vector<RrcPdu> rrc_messages(const Script& script, const std::vector<Played>& played, std::span<const Move> moves) {
+  Renderer renderer(script, moves);
   for (const Played& one : played) renderer.render(one);
   return std::move(renderer.messages);
+}
+
+Buffer reestablishment_request_from(uint16_t rnti, uint16_t pci) {
+  return BitWriter().put("0 0 0").put(rnti, 16).put(pci, 9).put(0, 16).put("10 00").take();
 }
 
 RrcPdu paging(Time time, uint32_t m_tmsi, bool narrowband) {

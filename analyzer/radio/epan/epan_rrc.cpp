@@ -23,12 +23,17 @@ int64_t any_number_of(field_info* field) {
   return type == FT_NONE ? 1 : number_of(field);
 }
 
-/// NB-IoT and wideband number their causes differently, so go by the name.
-Value cause_of(field_info* field) {
+std::string_view value_name_of(field_info* field) {
   const auto* names = static_cast<const value_string*>(field->hfinfo->strings);
   const char* name = names ? try_val_to_str(number_of(field), names) : nullptr;
+  return name ? name : "";
+}
+
+/// NB-IoT and wideband number their causes differently, so go by the name.
+Value cause_of(field_info* field) {
+  const std::string_view name = value_name_of(field);
   const auto* const known = std::find_if(establishment_causes.begin(), establishment_causes.end() - 1,
-                                         [&](auto cause) { return name && std::string_view(name).starts_with(cause); });
+                                         [&](auto cause) { return name.starts_with(cause); });
   return Value::of(known - establishment_causes.begin());
 }
 
@@ -56,6 +61,7 @@ bool dissect(dissector_handle_t handle, epan_dissect_t* dissection) {
 
 struct EpanRrc::Collector {
   RrcFields& fields;
+  Channel channel;
   uint8_t mme_code = 0;
   std::optional<uint8_t> ebi{};  ///< Of the DRB-ToAddMod being read, where it comes before the DRB identity.
 };
@@ -122,15 +128,40 @@ EpanRrc::EpanRrc() {
            [](Collector& c, field_info* f) { c.fields.drx_config = Value::of(number_of(f)); });
   want_all({"mmec"}, [](Collector& c, field_info* f) { c.mme_code = static_cast<uint8_t>(big_endian(bytes_of(f))); });
   want_all({"m_TMSI"}, [](Collector& c, field_info* f) {
-    c.fields.stmsis.push_back(make_stmsi(c.mme_code, static_cast<uint32_t>(big_endian(bytes_of(f)))));
+    c.fields.identities.push_back({make_stmsi(c.mme_code, static_cast<uint32_t>(big_endian(bytes_of(f))))});
   });
-  want_all({"imsi"}, [](Collector& c, field_info*) { c.fields.imsis.emplace_back(); });
+  want_all({"imsi"}, [](Collector& c, field_info*) { c.fields.identities.emplace_back(); });
   want_all({"IMSI_Digit"}, [](Collector& c, field_info* f) {
-    if (!c.fields.imsis.empty()) c.fields.imsis.back() += static_cast<char>('0' + number_of(f));
+    if (!c.fields.identities.empty()) c.fields.identities.back().imsi += static_cast<char>('0' + number_of(f));
   });
+  want_all({"cn_Domain"}, [](Collector& c, field_info* f) {
+    // A record with a 5G identity adds none here.
+    if (!c.fields.identities.empty() && !c.fields.identities.back().paging_domain.present())
+      c.fields.identities.back().paging_domain = Value::of(number_of(f));
+  });
+  want_all({"releaseCause", "releaseCause_r13", "reestablishmentCause", "reestablishmentCause_r13",
+            "reestablishmentCause_r14"},
+           [](Collector& c, field_info* f) {
+             c.fields.cause = Value::of(number_of(f));
+             c.fields.cause_name = value_name_of(f);
+           });
+  want_all({"waitTime"},
+           [](Collector& c, field_info* f) { c.fields.wait_time = Value::of(std::chrono::seconds{number_of(f)}); });
   want_all({"mobilityControlInfo_element"}, [](Collector& c, field_info*) { c.fields.mobility = true; });
   want_all({"newUE_Identity", "c_RNTI"},
            [](Collector& c, field_info* f) { c.fields.rnti = static_cast<uint16_t>(big_endian(bytes_of(f))); });
+  want_all({"targetPhysCellId"},
+           [](Collector& c, field_info* f) { c.fields.pci = static_cast<uint16_t>(number_of(f)); });
+  want_all({"physCellId"}, [](Collector& c, field_info* f) {
+    if (c.channel == Channel::ul_ccch) c.fields.pci = static_cast<uint16_t>(number_of(f));
+  });
+  want_all({"dl_CarrierFreq", "dl_CarrierFreq_v9e0", "carrierFreq", "carrierFreq_v9e0"},
+           [](Collector& c, field_info* f) {
+             if (is_unsigned(f->hfinfo->type)) c.fields.earfcns.push_back(number_of(f));
+           });
+  want_all({"nextHopChainingCount", "nextHopChainingCount_r13"},
+           [](Collector& c, field_info* f) { c.fields.next_hop_count = octet_of(f); });
+  want_all({"keyChangeIndicator"}, [](Collector& c, field_info* f) { c.fields.key_change = any_number_of(f) != 0; });
   want_all({"cipheringAlgorithm"}, [](Collector& c, field_info* f) { c.fields.ciphering = octet_of(f); });
   want_all({"integrityProtAlgorithm"}, [](Collector& c, field_info* f) { c.fields.integrity = octet_of(f); });
 }
@@ -234,7 +265,7 @@ bool EpanRrc::decode_in(const packet_info& host, RrcChannel channel, Bytes pdu, 
   const bool whole = dissect(handles_[channel.narrowband][static_cast<size_t>(channel.channel)], dissection);
   swap_protocol_states();
 
-  Collector collector{fields};
+  Collector collector{fields, channel.channel};
   collect(dissection->tree, collector);
   g_slist_free(frame.pfd);
   epan_dissect_reset(dissection);
