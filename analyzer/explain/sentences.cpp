@@ -1,0 +1,277 @@
+#include "explain/sentences.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "core/text.h"
+#include "explain/observations.h"
+#include "explain/words.h"
+
+namespace nasverdict::explain {
+namespace {
+
+using procedures::Ending;
+using procedures::Family;
+using procedures::Kind;
+using procedures::Observation;
+using procedures::Observed;
+using procedures::Outcome;
+using report::Presenter;
+
+std::string with_cause(std::string_view message, procedures::Cause cause) {
+  if (!cause) return std::string(message);
+  return is_nas(cause.family) ? fmt::format("{} {}", message, cause_text(cause))
+                              : fmt::format("{} ({})", message, cause_text(cause));
+}
+
+std::string for_apn(const Record& record, const Presenter& say) {
+  const procedures::Apn* apn = record.session.apn();
+  return apn ? fmt::format(", for {} {}", apn_noun(record.spec->family), quoted(*apn, say)) : "";
+}
+
+/// The message that is left without an answer.
+const procedures::Mention& unanswered(const Record& record) {
+  return record.answer && record.awaited != record.spec->answer ? record.answer : record.request;
+}
+
+/// Who sent a message of the layer under NAS that ended a procedure.
+std::string_view lower_party(const Record& record) {
+  const Family family = record.spec->family;
+  if (record.end.message.starts_with("RRC") || family == Family::rrc) return party(Family::rrc, record.ended_by);
+  return party(system_of(family) == System::eps ? Family::s1ap : Family::ngap, record.ended_by);
+}
+
+/// What cut a procedure off.
+std::string interruption_text(const Record& record) {
+  const std::string_view message = record.end.message;
+  const procedures::Cause cause = is_ap(record.cause.family) ? record.cause : procedures::Cause{};
+  const std::string why = cause && record.outcome == Outcome::aborted ? " (" + cause_text(cause) + ")" : "";
+  if (!record.end) return "the capture ended";
+  if (message.starts_with("SCTP")) return fmt::format("the link went down ({})", message);
+  if (message.ends_with("Reset")) return fmt::format("{} reset the connection{}", lower_party(record), why);
+  if (message.ends_with("ReleaseRequest")) return fmt::format("{} asked to release the connection{}", lower_party(record), why);
+  if (message.find("Release") != std::string_view::npos) return fmt::format("{} released the connection{}", lower_party(record), why);
+  if (message == "InitialUEMessage" || message == "RRCConnectionRequest") return "the UE opened a new connection";
+  if (message.find(' ') == std::string_view::npos) return fmt::format("{} sent {}{}", lower_party(record), message, why);
+  const Family family = is_nas(record.spec->family) ? record.spec->family : Family::emm;
+  return fmt::format("{} sent {}{}", party(family, record.ended_by), record.ending == Ending::new_attempt ? "a new " : "", message);
+}
+
+std::string reject_text(const Record& record, const Presenter& say) {
+  const Family family = record.spec->family;
+  std::string text = fmt::format("{} sent {}", party(family, record.ended_by), with_cause(record.end.message, record.cause));
+  if (const Observation* failed = record.find(Observed::bearers_failed)) {
+    text = fmt::format("{} refused {} {} in {}", party(family, record.ended_by), family == Family::s1ap ? "E-RAB" : "PDU session",
+                       set_text(static_cast<uint64_t>(failed->first)), with_cause(record.end.message, record.cause));
+  }
+  const Record* inside = reason_inside(record);
+  if (inside && inside->outcome == Outcome::rejected && inside->end.at.frame == record.end.at.frame)
+    return fmt::format("{}, carrying {}{}", text, with_cause(inside->end.message, inside->cause), for_apn(*inside, say));
+  if (is_session(family)) text += for_apn(record, say);
+  return inside ? fmt::format("{}, after {}", text, reason_text(*inside, say)) : text;
+}
+
+std::string silence_text(const Record& record, const Presenter& say) {
+  const Family family = record.spec->family;
+  if (record.kind() == Kind::paging) return fmt::format("it was paged {}, and did not come", times_text(record.transmissions));
+  const std::string_view silent = party(family, record.awaited_from);
+  const procedures::Mention& asked = unanswered(record);
+  if (record.progress && &asked == &record.request)
+    return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
+  const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
+  return fmt::format("{} did not answer {}{}{}", silent, asked.message, sent > 1 ? ", sent " + times_text(sent) : "",
+                     is_session(family) ? for_apn(record, say) : "");
+}
+
+std::string abort_text(const Record& record, const Presenter& say) {
+  const Family family = record.spec->family;
+  const std::string apn = is_session(family) ? for_apn(record, say) : "";
+  if (const Record* inside = reason_inside(record)) {
+    const std::string text = reason_text(*inside, say);
+    return text.find('`') == std::string::npos ? text + apn : text;
+  }
+  const std::string_view asked = unanswered(record).message;
+  if (record.ending == Ending::status) {
+    return fmt::format("{} answered {} with {}{}", is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
+                       asked, with_cause(record.end.message, record.cause), apn);
+  }
+  if (record.ending == Ending::undelivered)
+    return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked, with_cause(record.end.message, record.cause), apn);
+  return fmt::format("{} while {} from {} was awaited{}", interruption_text(record), record.awaited,
+                     party(family, record.awaited_from), apn);
+}
+
+std::string unreadable_text(const Record& record, const Presenter& say) {
+  const std::string frame = say.frame(record.end.at.frame);
+  if (record.ending == Ending::not_visible) return fmt::format("this kind of capture cannot show {}", record.awaited);
+  if (record.ending == Ending::gap) return fmt::format("{} may be in a gap of the capture before frame {}", record.awaited, frame);
+  return fmt::format("the answer may be the {} message in frame {}", record.ending == Ending::ciphered ? "ciphered" : "malformed", frame);
+}
+
+std::string event_text(const Record& record, const Presenter& say) {
+  const std::string_view sender = party(record.spec->family, record.starter);
+  const std::string message = with_cause(record.first().message, record.cause);
+  switch (record.kind()) {
+    case Kind::network_detach:
+      return fmt::format("{} by the network: {} sent {}{}", system_of(record.spec->family) == System::eps ? "got detached" : "got de-registered",
+                         sender, message, record.type.empty() ? "" : fmt::format(", of type \"{}\"", record.type));
+    case Kind::bearer_deactivate:
+      return fmt::format("lost a {}: {} sent {}{}", record.type == "default bearer" ? "PDN connection" : record.spec->family == Family::esm ? "bearer" : "PDU session",
+                         sender, message, for_apn(record, say));
+    case Kind::release:
+      return fmt::format("lost {}: {} sent {}", name_of(record.cause).starts_with("radio-connection") ? "the radio link" : "the connection", sender, message);
+    case Kind::link_down:
+      return fmt::format("{}: {}", record.spec->failure, message);
+    case Kind::rrc_reestablishment:
+      return "had to re-establish the RRC connection";
+    default:
+      return fmt::format("{}: {} sent {}", record.spec->failure, sender, message);
+  }
+}
+
+/// How long the answer was waited for, and what came in the end.
+std::string waiting_fact(const Record& record, const Presenter& say) {
+  const procedures::Mention& asked = unanswered(record);
+  const procedures::Timer& timer = &asked == &record.request || record.spec->complete.empty() ? record.spec->timer : record.spec->complete_timer;
+  const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
+  std::string text;
+  if (sent > 1) {
+    text = fmt::format("It was resent {} {}", sent > 2 ? "every" : "after", duration_text((record.last_sent - asked.at.time) / (sent - 1)));
+    text += timer.name.empty() ? ". " : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.normal));
+  }
+  if (record.kind() == Kind::paging) return text + "The UE may have answered through a cell that the capture does not cover.";
+  text += fmt::format("No {} had come {} after frame {}", record.awaited, duration_text(record.end.at.time - asked.at.time), say.frame(asked.at.frame));
+  if (sent <= 1 && !timer.name.empty()) text += fmt::format(" ({} is {})", timer.name, duration_text(timer.normal));
+  if (record.ending == Ending::silence) return text + ".";
+  return text + fmt::format(", when {}{}.", interruption_text(record), record.end ? " in frame " + say.frame(record.end.at.frame) : "");
+}
+
+void add_fact(std::vector<std::string>& facts, std::string fact) {
+  if (std::find(facts.begin(), facts.end(), fact) == facts.end()) facts.push_back(std::move(fact));
+}
+
+/// What was seen of a procedure that failed, and of the failures inside it.
+void add_failure_facts(std::vector<std::string>& facts, const Record& record, const Presenter& say) {
+  const Record* inside = reason_inside(record);
+  if (inside) add_failure_facts(facts, *inside, say);
+  if (record.outcome == Outcome::no_answer) add_fact(facts, waiting_fact(record, say));
+  for (const Observation& seen : record.observations) {
+    const ObservationText& text = describe(seen.what);
+    // What a later step found wanting is no reason for the failure.
+    const bool is_aside = text.is_per_apn || seen.what == Observed::eps_only || seen.what == Observed::sms_only ||
+                          seen.what == Observed::no_voice || seen.what == Observed::bearers_failed ||
+                          (seen.what == Observed::autn_fits && record.kind() != Kind::authentication) ||
+                          (seen.what == Observed::res_fits && record.kind() != Kind::authentication);
+    if (!is_aside || seen.what == Observed::information_not_asked) add_fact(facts, observation_text(record, seen, say));
+  }
+  for (const Record& earlier : record.inner) {
+    if (&earlier == inside || earlier.end.at.frame == record.end.at.frame) continue;
+    const std::string reason = earlier.outcome == Outcome::accepted ? event_text(earlier, say) : reason_text(earlier, say);
+    if (inside && reason == reason_text(*inside, say)) {
+      add_fact(facts, fmt::format("The same had happened in frame {}.", say.frame(evidence_of(earlier, {}).at.frame)));
+    } else {
+      add_fact(facts, fmt::format("Earlier, in frame {}, {}.", say.frame(evidence_of(earlier, {}).at.frame), reason.substr(reason.find(": ") == std::string::npos ? 0 : reason.find(": ") + 2)));
+    }
+  }
+  if (!inside) return;
+  if (record.outcome == Outcome::rejected && is_session(record.spec->family) && record.transmissions > 1) {
+    add_fact(facts, fmt::format("So the UE did not get the first answer (frame {}), and sent its request again {} after the first ({} is {}).",
+                                say.frame(inside->request.at.frame), duration_text(record.last_sent - record.request.at.time),
+                                record.spec->timer.name, duration_text(record.spec->timer.normal)));
+  }
+  if (record.outcome == Outcome::rejected && record.spec->family == Family::emm && inside->spec->family == Family::esm &&
+      inside->outcome == Outcome::rejected && record.cause.value != 19) {
+    add_fact(facts, fmt::format("The ESM cause is the reason. The EMM cause #{} hides it, and is what the UE acts on; the "
+                                "one for a failed PDN is #19.", record.cause.value));
+  }
+  const Record& root = root_cause(record);
+  if (record.outcome == Outcome::aborted && !record.within && record.end.at.frame > root.end.at.frame) {
+    const std::string after = duration_text(record.end.at.time - root.end.at.time);
+    add_fact(facts, record.end.message.empty()
+                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec), after)
+                        : fmt::format("{} later, in frame {}, {}.", after, say.frame(record.end.at.frame), interruption_text(record)));
+  }
+}
+
+}  // namespace
+
+std::string reason_text(const Record& record, const Presenter& say) {
+  switch (record.outcome) {
+    case Outcome::accepted:
+      return fmt::format("{} sent {}", party(record.spec->family, record.starter), with_cause(record.first().message, record.cause));
+    case Outcome::rejected:
+      return reject_text(record, say);
+    case Outcome::no_answer:
+      return silence_text(record, say);
+    case Outcome::aborted:
+      return abort_text(record, say);
+    case Outcome::unreadable:
+      return unreadable_text(record, say);
+    case Outcome::unfinished:
+      break;
+  }
+  return fmt::format("the capture ended while {} from {} was awaited", record.awaited, party(record.spec->family, record.awaited_from));
+}
+
+std::string predicate_text(const Record& record, Finding finding, const Presenter& say) {
+  switch (finding.type) {
+    case Finding::Type::failure:
+      if (finding.severity == Severity::note && record.outcome == Outcome::aborted)
+        return fmt::format("had {} cut short: {}", procedure_noun(*record.spec), reason_text(record, say));
+      return fmt::format("{}: {}", record.spec->failure, reason_text(record, say));
+    case Finding::Type::event:
+      return event_text(record, say);
+    case Finding::Type::observation:
+      return std::string(describe(record.observations[finding.index].what).headline);
+    case Finding::Type::inner:
+      break;
+  }
+  const Record& failed = record.inner[finding.index];
+  if (record.outcome != Outcome::accepted) return fmt::format("{}: {}", failed.spec->failure, reason_text(failed, say));
+  return fmt::format("got through {} in spite of a failure: {}", procedure_noun(*record.spec), reason_text(failed, say));
+}
+
+std::string sentence(const Record& record, Finding finding, const Presenter& say) {
+  return capitalised(fmt::format("{} {}.", subject_text(record, say), predicate_text(record, finding, say)));
+}
+
+std::vector<std::string> facts_of(const Record& record, Finding finding, const Presenter& say) {
+  std::vector<std::string> facts;
+  if (finding.type == Finding::Type::observation) {
+    const Observation& seen = record.observations[finding.index];
+    facts.push_back(observation_text(record, seen, say));
+    const Observed companion = seen.what == Observed::no_voice ? Observed::sms_only : Observed::no_voice;
+    const Observation* other = seen.what == Observed::eps_only || seen.what == Observed::no_voice ? record.find(companion) : nullptr;
+    if (other) facts.push_back(observation_text(record, *other, say));
+  } else if (finding.type == Finding::Type::event) {
+    if (record.details[0] && !record.details[0]->overload_action.empty())
+      facts.push_back(fmt::format("The overload action is {}.", record.details[0]->overload_action));
+    if (record.kind() == Kind::reset && record.details[0]) {
+      const size_t connections = record.details[0]->connections_reset;
+      facts.push_back(fmt::format("It resets {}.", connections == 0 ? "the whole interface" : counted(connections, "connection")));
+    }
+  } else {
+    add_failure_facts(facts, finding.type == Finding::Type::inner ? record.inner[finding.index] : record, say);
+  }
+  return facts;
+}
+
+std::string detail_text(const Record& record, const Presenter& say) {
+  std::vector<std::string> parts;
+  if (!record.type.empty()) parts.emplace_back(record.type);
+  if (record.outcome != Outcome::accepted) {
+    parts.push_back(reason_text(record, say));
+    return fmt::format("{}", fmt::join(parts, "; "));
+  }
+  const procedures::Session& session = record.session;
+  const bool eps = system_of(record.spec->family) == System::eps;
+  if (record.cause) parts.push_back(cause_text(record.cause));
+  if (session.apn()) parts.push_back(fmt::format("{} {}", apn_noun(record.spec->family), quoted(*(session.apn_granted ? session.apn_granted : session.apn_asked), say)));
+  if (session.bearer != 0) parts.push_back(fmt::format("{} {}", eps ? "bearer" : "session", session.bearer));
+  if (session.qci != 0) parts.push_back(fmt::format("{} {}", eps ? "QCI" : "5QI", session.qci));
+  if (const std::string address = address_text(session); !address.empty()) parts.push_back(address);
+  if (record.transmissions > 1) parts.push_back("sent " + times_text(record.transmissions));
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
+}  // namespace nasverdict::explain

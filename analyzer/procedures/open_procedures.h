@@ -1,0 +1,82 @@
+// Holds the procedures that have not ended, and decides the outcome of each. It knows no message.
+#pragma once
+
+#include <absl/container/flat_hash_map.h>
+
+#include "capture/clock.h"
+#include "procedures/subject.h"
+
+namespace nasverdict::procedures {
+
+class OpenProcedures {
+ public:
+  OpenProcedures(Sink& sink, const Diagnostics& diagnostics, const capture::ClockFaults& clock)
+      : sink_(sink), diagnostics_(diagnostics), clock_(clock) {}
+
+  Subject& subject(const ue::Identity& ue);
+  Subject& subject(const Subject::Key& key);
+  /// Null if there is no such subject.
+  Subject* find(ue::UeNumber ue) const;
+  Subject* find(const Subject::Key& key) const;
+  /// Gives `to` the open procedures of `from`, which is erased.
+  void merge(Subject& from, Subject& to);
+  /// Ends its procedures first.
+  void erase(Subject& subject, Stamp now);
+  /// Subjects other than UEs last only while they have an open procedure.
+  void erase_if_idle(Subject& subject);
+
+  /// A procedure whose first message comes in `lower`. The caller says which message that is.
+  OpenProcedure& start(Subject& subject, const Spec& spec, const LowerLayerMessage& lower);
+  void on_request(OpenProcedure& procedure, Mention request, Direction direction);
+  /// An accept, after which `complete` is awaited from the starter.
+  void on_answer(OpenProcedure& procedure, Mention answer, std::string_view complete);
+  /// It ends as accepted, unless it is rejected first.
+  void settle(OpenProcedure& procedure, Mention answer, Direction direction);
+  void nest(OpenProcedure& inner, OpenProcedure& outer);
+
+  // A reference to any open procedure of the same subject is invalid after these.
+  void accept(OpenProcedure& procedure, Mention by, Direction direction);
+  void reject(OpenProcedure& procedure, Mention by, Direction direction, Cause cause);
+  /// Ends it without its answer. What went before decides the outcome.
+  void interrupt(OpenProcedure& procedure, const Interruption& interruption);
+  template <typename Predicate>
+  void interrupt_if(Subject& subject, const Interruption& interruption, const Predicate& is_affected) {
+    while (OpenProcedure* procedure = subject.find_if(is_affected)) interrupt(*procedure, interruption);
+  }
+
+  void advance(Stamp now) {
+    if (now.time >= next_sweep_) sweep(now);
+  }
+  void finish(Stamp last);
+
+  /// A log of one direction only cannot show the UE's answers.
+  void note_uplink(CapturePoint source) { uplink_seen_ |= 1U << static_cast<unsigned>(source); }
+
+ private:
+  void wait(OpenProcedure& procedure, const Timer& timer, Time since);
+  void sent(OpenProcedure& procedure, Time now);
+  void postpone(OpenProcedure& procedure, Time now);
+  std::optional<Interruption> hidden_answer(const OpenProcedure& procedure) const;
+  void decide(OpenProcedure& procedure, const Interruption& interruption);
+  void close(OpenProcedure& procedure, const Interruption& for_inner);
+  void report_to_outer(const OpenProcedure& inner, OpenProcedure& outer);
+  void sweep(Stamp now);
+  void interrupt_all(Time due_by, const Interruption& interruption);
+
+  Sink& sink_;
+  const Diagnostics& diagnostics_;
+  const capture::ClockFaults& clock_;
+
+  absl::flat_hash_map<ue::UeNumber, std::unique_ptr<Subject>> ues_;
+  absl::flat_hash_map<Subject::Key, std::unique_ptr<Subject>> others_;
+  Subject* last_ue_ = nullptr;
+
+  // A slot is used again, with the storage of its vectors, so that a procedure costs no allocation.
+  std::vector<std::unique_ptr<OpenProcedure>> slots_;
+  std::vector<uint32_t> free_slots_;
+  std::vector<Time> due_;  ///< By slot: when it is given up. Apart from the slots, to be swept quickly.
+  Time next_sweep_ = forever;
+  unsigned uplink_seen_ = 0;
+};
+
+}  // namespace nasverdict::procedures

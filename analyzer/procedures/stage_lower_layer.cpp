@@ -1,0 +1,212 @@
+// The procedures of S1AP, NGAP and RRC.
+#include "procedures/stage.h"
+
+namespace nasverdict::procedures {
+namespace {
+
+constexpr uint64_t interface_kinds = set_of(Kind::setup, Kind::configuration_update, Kind::reset, Kind::overload,
+                                            Kind::overload_end, Kind::error_indication, Kind::link_down);
+
+std::shared_ptr<const s1ap::Details> details_of(const ApMessage& message) {
+  return std::make_shared<const s1ap::Details>(s1ap::details_of(message));
+}
+
+Cause cause_of_bearer(const s1ap::Details& details, System system) {
+  for (const s1ap::Bearer& bearer : details.bearers) {
+    if (bearer.cause) return cause_of(system, bearer.cause);
+  }
+  return {};
+}
+
+/// True also if either message lacks its list.
+bool serves_any_area(const s1ap::Details& response, const s1ap::Details& request) {
+  const std::vector<Plmn>& served = response.served_plmns;
+  if (served.empty() || request.areas.empty()) return true;
+  return std::any_of(request.areas.begin(), request.areas.end(), [&](const s1ap::Area& area) {
+    return std::find(served.begin(), served.end(), plmn_of(area.tai)) != served.end();
+  });
+}
+
+OpenProcedure* find_open(const Subject& subject, const Spec& spec, const LowerLayerMessage& lower) {
+  // A handover ends on another connection than it began on.
+  const bool any_connection = !lower.connection || spec.kind == Kind::handover;
+  return subject.find_if([&](const OpenProcedure& p) {
+    return p.record.spec == &spec && (any_connection || p.state.connection == lower.connection->serial);
+  });
+}
+
+}  // namespace
+
+void Stage::on_ap(Subject& subject, Step step, const LowerLayerMessage& lower) {
+  const ApMessage& ap = *lower.ap;
+  const Spec& spec = *step.spec;
+  const Cause cause = cause_of(ap.system, ap.cause);
+  if (ap.implied && lower.connection) return on_release(subject, lower, cause, true);
+  // With no connection, a request cannot be told from another UE's. Only what went wrong is then worth a record.
+  if (!lower.connection && !is_in(spec.kind, interface_kinds) && step.role != Role::reject) return;
+
+  if (lower.connection && spec.kind == Kind::release) {
+    OpenProcedure* handover = find_open(subject, spec_of(spec.family, Kind::handover), lower);
+    if (handover && name_of(cause) == "successful-handover")
+      open_.accept(*handover, {lower.name, lower.at}, lower.direction);
+    on_release(subject, lower, cause, step.role != Role::request);
+  } else if (lower.connection && spec.kind == Kind::suspend && step.role == Role::accept) {
+    if (OpenProcedure* suspend = find_open(subject, spec, lower)) on_ap_answer(*suspend, step.role, lower);
+    return on_release(subject, lower, cause, true);
+  }
+  if (step.role == Role::request) return on_ap_request(subject, spec, lower);
+
+  OpenProcedure* procedure = find_open(subject, spec, lower);
+  if (!procedure && spec.kind == Kind::release && step.role == Role::accept) return on_ap_request(subject, spec, lower);
+  if (!procedure) procedure = start_unrequested(subject, step, lower);
+  if (procedure) on_ap_answer(*procedure, step.role, lower);
+}
+
+void Stage::on_ap_request(Subject& subject, const Spec& spec, const LowerLayerMessage& lower) {
+  const ApMessage& ap = *lower.ap;
+  const Mention message{lower.name, lower.at};
+  OpenProcedure* earlier = find_open(subject, spec, lower);
+  if (earlier && spec.kind == Kind::release) {
+    if (lower.direction == earlier->record.starter) open_.on_request(*earlier, message, lower.direction);
+    return;
+  }
+  // Several bearer procedures may be open at once, and are answered in turn.
+  if (earlier && is_in(spec.kind, interface_kinds | set_of(Kind::handover)))
+    open_.interrupt(*earlier, {Ending::new_attempt, message, lower.direction});
+  if (spec.kind == Kind::link_down) {
+    open_.interrupt_if(subject, {Ending::release, message, lower.direction}, [](const OpenProcedure&) { return true; });
+  }
+
+  OpenProcedure& procedure = open_.start(subject, spec, lower);
+  Record& record = procedure.record;
+  open_.on_request(procedure, message, lower.direction);
+  record.cause = cause_of(ap.system, ap.cause);
+  if (is_in(spec.kind, interface_kinds | set_of(Kind::resource_loss)) && !ap.implied) {
+    record.details[0] = details_of(ap);
+    if (record.details[0]->node != NodeId::none) record.place.node = record.details[0]->node;
+    if (!record.cause) record.cause = cause_of_bearer(*record.details[0], ap.system);
+  }
+  if (!spec.has_answer()) return report_notice(procedure, message, lower.direction);
+
+  if (spec.kind == Kind::release && lower.direction == Direction::downlink) {
+    record.awaited = spec.complete;
+  } else if (record.awaited.empty()) {
+    record.awaited = s1ap::message_name(ap.system, ap.code, ApClass::successful);
+  }
+  if (spec.kind == Kind::handover) {
+    record.cause = {};  // It only says why the eNB wants a handover.
+    procedure.kept.assign(ap.pdu.begin(), ap.pdu.end());
+  }
+  nest_in_outer(procedure);
+}
+
+void Stage::on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMessage& lower) {
+  const ApMessage& ap = *lower.ap;
+  Record& record = procedure.record;
+  const Spec& spec = *record.spec;
+  const Mention message{lower.name, lower.at};
+  const Cause cause = cause_of(ap.system, ap.cause);
+  const bool failed = role == Role::reject || role == Role::cancel;
+
+  if (spec.kind == Kind::setup || (failed && is_in(spec.kind, interface_kinds))) {
+    record.details[1] = details_of(ap);
+    if (const std::optional<Time> wait = record.details[1]->time_to_wait)
+      record.observe(Observed::wait_time, lower.at.frame, wait->count());
+    if (record.details[0] && !serves_any_area(*record.details[1], *record.details[0]))
+      record.observe(Observed::plmn_not_served, lower.at.frame);
+  }
+  if (spec.kind == Kind::handover && failed && record.request) {
+    ApMessage required = ap;
+    required.procedure = spec.ap;
+    required.message_class = ApClass::initiating;
+    required.pdu = procedure.kept;
+    record.details[0] = details_of(required);
+  }
+
+  if (role == Role::reject) return open_.reject(procedure, message, lower.direction, cause);
+  if (role == Role::cancel) return open_.interrupt(procedure, {Ending::other_procedure, message, lower.direction, cause});
+  if (ap.bearers_failed != 0) return on_failed_bearers(procedure, lower);
+  if (role == Role::accept && !spec.complete.empty()) {
+    if (spec.kind == Kind::release && record.starter == lower.direction)
+      return open_.on_request(procedure, message, lower.direction);
+    open_.on_answer(procedure, message, spec.complete);
+    record.awaited_from = Direction::uplink;
+    return;
+  }
+  Subject& subject = *procedure.state.subject;
+  open_.accept(procedure, message, lower.direction);
+  // The eNB has been told to move a connected UE to 2G or 3G for a call.
+  OpenProcedure* service = spec.kind == Kind::context_modification ? subject.find(set_of(Kind::service_request)) : nullptr;
+  if (service && service->state.ends_with_release) open_.accept(*service, message, lower.direction);
+}
+
+/// The response is a success in form, but lists bearers that failed. Their NAS messages did not reach the UE.
+void Stage::on_failed_bearers(OpenProcedure& procedure, const LowerLayerMessage& lower) {
+  const ApMessage& ap = *lower.ap;
+  const Mention message{lower.name, lower.at};
+  Subject& subject = *procedure.state.subject;
+  Record& record = procedure.record;
+  record.details[1] = details_of(ap);
+  const Cause cause = cause_of_bearer(*record.details[1], ap.system);
+  record.observe({Observed::bearers_failed, lower.at.frame, ap.bearers_failed, 0, name_of(cause)});
+  if (!procedure.is(set_of(Kind::resource_setup, Kind::resource_modify, Kind::resource_release, Kind::resource_switch))) {
+    record.cause = cause;
+    return open_.accept(procedure, message, lower.direction);
+  }
+
+  const bool sets_up = procedure.is(set_of(Kind::resource_setup, Kind::resource_modify));
+  const auto is_undelivered = [&](const OpenProcedure& p) {
+    return sets_up && p.is(bearer_kinds) && (ap.bearers_failed >> p.record.session.bearer & 1) != 0;
+  };
+  if (OpenProcedure* first = subject.find_if(is_undelivered)) open_.nest(procedure, *first);
+  open_.reject(procedure, message, lower.direction, cause);
+  open_.interrupt_if(subject, {Ending::undelivered, message, lower.direction, cause}, is_undelivered);
+}
+
+void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) {
+  const Mention message{lower.name, lower.at};
+  if (lower.ciphered) {
+    for (OpenProcedure* procedure : subject.open) {
+      if (procedure->state.source == lower.source && procedure->record.awaited_from == lower.direction)
+        procedure->state.obscured = Interruption{Ending::ciphered, message, lower.direction};
+    }
+    return;
+  }
+  const Spec* spec = step.spec;
+  if (spec->kind == Kind::rrc_reconfiguration) {
+    const Spec& handover = spec_of(Family::rrc, Kind::rrc_handover);
+    if (step.role == Role::request ? lower.handover : subject.find(set_of(handover.kind)) != nullptr) spec = &handover;
+  }
+  OpenProcedure* procedure = subject.find(set_of(spec->kind));
+  // TS 36.331 5.3.3: the eNB may answer a request to resume with a reject, or with a new connection.
+  if (!procedure && spec->kind == Kind::rrc_connection && step.role != Role::request)
+    procedure = subject.find(set_of(Kind::rrc_resume));
+
+  if (step.role == Role::request) {
+    if (spec->kind == Kind::rrc_release) on_release(subject, lower, {}, true);
+    if (spec->kind == Kind::rrc_reestablishment) {
+      open_.interrupt_if(subject, {Ending::other_procedure, message, lower.direction},
+                         [](const OpenProcedure& p) { return p.record.spec->family == Family::rrc; });
+    }
+    procedure = &open_.start(subject, *spec, lower);
+    open_.on_request(*procedure, message, lower.direction);
+    if (lower.establishment_cause.present() && spec->kind == Kind::rrc_connection)
+      procedure->record.type = establishment_causes.at(static_cast<size_t>(lower.establishment_cause.number));
+    nest_in_outer(*procedure);
+  } else if (!procedure) {
+    procedure = start_unrequested(subject, {spec, step.role}, lower);
+    if (!procedure) return;
+  }
+  if (lower.extended_wait_time.present())
+    procedure->record.observe(Observed::wait_time, lower.at.frame, lower.extended_wait_time.number);
+
+  if (step.role == Role::reject) return open_.reject(*procedure, message, lower.direction, {});
+  if (step.role == Role::request && spec->has_answer()) return;
+  if (step.role == Role::accept && !spec->complete.empty()) return open_.on_answer(*procedure, message, spec->complete);
+  open_.accept(*procedure, message, lower.direction);
+  // A log may lack the security mode procedure that comes before the radio bearers.
+  OpenProcedure* service = spec->kind == Kind::rrc_reconfiguration ? subject.find(set_of(Kind::service_request)) : nullptr;
+  if (service) open_.accept(*service, message, lower.direction);
+}
+
+}  // namespace nasverdict::procedures

@@ -1,0 +1,209 @@
+// The procedures of NAS.
+#include "procedures/comparisons.h"
+#include "procedures/stage.h"
+
+namespace nasverdict::procedures {
+namespace {
+
+constexpr uint64_t detach_kinds = set_of(Kind::ue_detach, Kind::network_detach);
+
+bool is_of_nas(const OpenProcedure& procedure) { return is_nas(procedure.record.spec->family); }
+
+/// Whether a message of this procedure's kind belongs to it rather than to another like it.
+bool is_same_transaction(const OpenProcedure& procedure, const nas::Message& message) {
+  if (procedure.is(transaction_kinds)) return procedure.record.session.pti == message.pti();
+  return !procedure.is(bearer_kinds) || procedure.record.session.bearer == message.ebi();
+}
+
+bool is_resend(const OpenProcedure& procedure, const LowerLayerMessage& lower, const nas::Message& request) {
+  if (!procedure.record.request || !is_same_transaction(procedure, request)) return false;
+  if (procedure.is(transaction_kinds)) return true;
+  if (procedure.record.starter == Direction::downlink) return procedure.state.content == sample_of(request.octets());
+  // A new connection has ended the attempt before. A NAS log shows none, but only a detach is resent on a timer.
+  return lower.visible_layer != VisibleLayer::nas || procedure.kind() == Kind::ue_detach;
+}
+
+void obscure(Subject& subject, uint64_t kinds, const Interruption& why) {
+  for (OpenProcedure* procedure : subject.open) {
+    if (is_of_nas(*procedure) && procedure->is(kinds) && procedure->record.awaited_from == why.direction &&
+        !procedure->state.obscured) {
+      procedure->state.obscured = why;
+    }
+  }
+}
+
+}  // namespace
+
+void Stage::on_nas(const ue::NasRecord& nas) {
+  if (nas.is_copy) return;
+  Subject& subject = open_.subject(nas.ue);
+  if (nas.direction == Direction::uplink) open_.note_uplink(nas.lower.source);
+  if (nas.protection.sequence == security::Sequence::jump) {
+    obscure(subject, ~uint64_t{0}, {Ending::gap, {{}, nas.lower.at}, nas.direction});
+    lose_track(subject);
+  }
+  if (!nas.contents) return on_unreadable(subject, nas);
+
+  const nas::Message& outer = nas.contents->outer();
+  const nas::Message* inner = nas.contents->emm() ? nas.contents->esm() : nullptr;
+  if (!inner) return on_message(subject, nas, outer, false);
+  // The session message of an attach begins after the attach and ends before it.
+  const Step step = step_of(outer.id(), nas.direction);
+  const bool carried = step.spec && step.spec->kind == Kind::attach;
+  const bool inner_first = carried && (step.role == Role::reject || step.role == Role::complete);
+  if (!inner_first) on_message(subject, nas, outer, false);
+  on_message(subject, nas, *inner, carried);
+  if (inner_first) on_message(subject, nas, outer, false);
+}
+
+void Stage::on_unreadable(Subject& subject, const ue::NasRecord& nas) {
+  const Mention message{{}, nas.lower.at};
+  // TS 24.301 9.3.1: no other message has this header.
+  if (nas.direction == Direction::uplink && nas.protection.header == nas::Header::ciphered_new) {
+    if (OpenProcedure* command = subject.find(set_of(Kind::security_mode)))
+      return open_.accept(*command, {command->record.spec->answer, nas.lower.at}, nas.direction);
+  }
+  const bool ciphered = nas.protection.status == security::NasStatus::ciphered;
+  obscure(subject, ~uint64_t{0}, {ciphered ? Ending::ciphered : Ending::malformed, message, nas.direction});
+  lose_track(subject);
+  if (nas.direction == Direction::uplink) return;
+  for (OpenProcedure* procedure : subject.open) procedure->state.inner_failure = false;
+}
+
+void Stage::on_message(Subject& subject, const ue::NasRecord& nas, const nas::Message& message, bool carried) {
+  const Step step = step_of(message.id(), nas.direction);
+  if (!subject.open.empty()) {
+    // TS 24.301 5.4.2.5: the MME may ask for the IMSI before it rejects a response.
+    const bool may_reject = step.spec && (step.spec->kind == Kind::identity ||
+                                          (step.spec->kind == Kind::authentication && step.role == Role::reject));
+    OpenProcedure* authentication = subject.find(set_of(Kind::authentication));
+    if (authentication && authentication->state.phase == OpenProcedure::Phase::settled && !may_reject &&
+        nas.direction == Direction::downlink && !(step.spec == authentication->record.spec &&
+                                                  is_resend(*authentication, nas.lower, message))) {
+      open_.interrupt(*authentication, {});
+    }
+    // Session messages pass only once a service request has succeeded, which not every tap shows.
+    OpenProcedure* service = is_esm(message.id()) ? subject.find(set_of(Kind::service_request)) : nullptr;
+    if (service && service->record.request.at.frame != nas.lower.at.frame &&
+        !subject.find(set_of(Kind::context_setup))) {
+      open_.accept(*service, {message.spec().name(), nas.lower.at}, nas.direction);
+    }
+  }
+  if (!step.spec) return;
+  if (step.role == Role::request) return on_nas_request(subject, *step.spec, nas, message, carried);
+  on_nas_answer(subject, step, nas, message);
+}
+
+void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasRecord& nas, const nas::Message& message,
+                           bool carried) {
+  const Mention request{message.spec().name(), nas.lower.at};
+  if (OpenProcedure* resent = subject.find_if(
+          [&](const OpenProcedure& p) { return p.record.spec == &spec && is_resend(p, nas.lower, message); })) {
+    if (resent->state.phase != OpenProcedure::Phase::requested)
+      resent->record.observe(Observed::answer_unheard, request.at.frame);
+    resent->state.connection = nas.lower.connection->serial;
+    open_.on_request(*resent, request, nas.direction);
+    if (OpenProcedure* outer = resent->state.outer; outer && resent->is(bearer_kinds) && outer->is(transaction_kinds))
+      open_.on_answer(*outer, request, spec.answer);
+    return;
+  }
+
+  if (!subject.open.empty()) displace(subject, spec, message, {Ending::other_procedure, request, nas.direction});
+  OpenProcedure& procedure = open_.start(subject, spec, nas.lower);
+  Record& record = procedure.record;
+  procedure.state.content = sample_of(message.octets());
+  procedure.state.carried = carried;
+  record.session.pti = message.pti();
+  record.session.bearer = message.ebi();
+  record.cause = cause_in(message);
+  open_.on_request(procedure, request, nas.direction);
+  if (is_session(spec.family)) {
+    nest_session(procedure, request, carried);
+  } else {
+    nest_in_outer(procedure);
+  }
+  examine_request({procedure, subject, nas, message, sink_.apns});
+
+  if (!spec.has_answer()) return report_notice(procedure, request, nas.direction);
+  if (is_switch_off(spec, message)) return open_.accept(procedure, request, nas.direction);
+  if (spec.kind == Kind::service_request && nas.lower.visible_layer == VisibleLayer::nas && spec.family == Family::emm)
+    procedure.state.obscured = Interruption{Ending::not_visible};
+}
+
+/// Ends the procedures that a new request takes the place of.
+void Stage::displace(Subject& subject, const Spec& spec, const nas::Message& request, const Interruption& by) {
+  if (is_session(spec.family)) {
+    // TS 24.301 6.5.3.5 and 6.5.4.5: the UE gives up its request when the network deactivates that bearer.
+    if (spec.kind != Kind::bearer_deactivate) return;
+    return open_.interrupt_if(subject, by, [&](const OpenProcedure& p) {
+      return p.is(transaction_kinds) && p.record.session.bearer == request.ebi() &&
+             p.record.session.pti != request.pti();
+    });
+  }
+  // The network would not go on to this without the response.
+  if (spec.kind == Kind::security_mode)
+    obscure(subject, set_of(Kind::authentication), {Ending::gap, {{}, by.by.at}, Direction::uplink});
+  open_.interrupt_if(subject, {Ending::new_attempt, by.by, by.direction},
+                     [&](const OpenProcedure& p) { return p.record.spec == &spec; });
+
+  const bool leaves = is_in(spec.kind, detach_kinds) && !is_imsi_detach(spec, request);
+  const bool registers = spec.kind == Kind::attach && spec.family == Family::emm;
+  if (!leaves && !is_in(spec.kind, outer_kinds)) return;
+  open_.interrupt_if(subject, by, [&](const OpenProcedure& p) {
+    if (!is_of_nas(p) || (leaves && p.is(detach_kinds) && !is_switch_off(spec, request))) return false;
+    return leaves || registers || p.is(outer_kinds);
+  });
+}
+
+/// Ties a session procedure to the UE's request that has its PTI, or else to the attach that carries it.
+void Stage::nest_session(OpenProcedure& procedure, Mention request, bool carried) {
+  Subject& subject = *procedure.state.subject;
+  const uint8_t pti = procedure.record.session.pti;
+  const bool follows_request = procedure.is(bearer_kinds | set_of(Kind::esm_information));
+  OpenProcedure* outer = subject.find_if([&](const OpenProcedure& p) {
+    return follows_request && p.is(transaction_kinds) && p.record.session.pti == pti;
+  });
+  if (outer && procedure.is(bearer_kinds)) open_.on_answer(*outer, request, procedure.record.spec->answer);
+  if (!outer && procedure.kind() == Kind::default_bearer) {
+    if (OpenProcedure* unanswered = subject.find(set_of(Kind::pdn_connectivity))) {
+      for (Record* record : {&procedure.record, &unanswered->record})
+        record->observe(Observed::wrong_pti, request.at.frame, pti, unanswered->record.session.pti);
+    }
+  }
+  if (!outer && carried) outer = subject.find(set_of(Kind::attach));
+  if (outer) open_.nest(procedure, *outer);
+}
+
+void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas, const nas::Message& message) {
+  const Spec& spec = *step.spec;
+  const Mention answer{message.spec().name(), nas.lower.at};
+  OpenProcedure* procedure = subject.find_if(
+      [&](const OpenProcedure& p) { return p.record.spec == &spec && is_same_transaction(p, message); });
+  if (!procedure) {
+    OpenProcedure* other = is_in(spec.kind, transaction_kinds) ? subject.find(set_of(spec.kind)) : nullptr;
+    if (other) other->record.observe(Observed::wrong_pti, answer.at.frame, message.pti(), other->record.session.pti);
+    procedure = start_unrequested(subject, step, nas.lower);
+    if (!procedure) return;
+    procedure->record.session.pti = message.pti();
+    procedure->record.session.bearer = message.ebi();
+    if (is_session(spec.family) && &message != &nas.contents->outer()) {
+      if (OpenProcedure* attach = subject.find(set_of(Kind::attach))) open_.nest(*procedure, *attach);
+    }
+  }
+  examine_answer({*procedure, subject, nas, message, sink_.apns}, step.role);
+
+  if (step.role == Role::reject) {
+    open_.reject(*procedure, answer, nas.direction, cause_in(message));
+    // After the network's reject the connection is of no more use.
+    if (nas.direction == Direction::downlink && !is_session(spec.family))
+      open_.interrupt_if(subject, {Ending::other_procedure, answer, nas.direction}, is_of_nas);
+    return;
+  }
+  if (spec.kind == Kind::authentication) return open_.settle(*procedure, answer, nas.direction);
+  if (step.role == Role::accept && is_in(spec.kind, outer_kinds))
+    obscure(subject, inner_kinds, {Ending::gap, {{}, answer.at}, Direction::uplink});
+  if (step.role == Role::accept && needs_complete(spec, message)) return open_.on_answer(*procedure, answer, spec.complete);
+  open_.accept(*procedure, answer, nas.direction);
+}
+
+}  // namespace nasverdict::procedures
