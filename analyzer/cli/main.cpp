@@ -14,6 +14,7 @@ ExitStatus run(int argc, const char* const* argv) {
     const std::optional<Arguments> arguments = parse_arguments(argc, argv);
     if (!arguments) return std::cout.flush() ? exit_pass : exit_error;
     if (arguments->command == Arguments::Command::check) return run_check(*arguments);
+    if (arguments->command == Arguments::Command::explain) return run_explain(*arguments);
     return arguments->command == Arguments::Command::decode ? run_decode(*arguments) : run_rules(*arguments);
   } catch (const std::bad_alloc&) {
     fputs("nasverdict: out of memory\n", stderr);

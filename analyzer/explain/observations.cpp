@@ -133,7 +133,7 @@ std::string discard_text(const Record& record, const Observation& seen, const st
 
 std::string with_cause(Family family, int64_t cause) {
   if (cause == 0) return ", and gives no cause";
-  return ", with cause " + cause_text({true, family, ApCause::Group::none, static_cast<uint8_t>(cause)});
+  return ", with cause " + procedures::cause_text({true, family, ApCause::Group::none, static_cast<uint8_t>(cause)});
 }
 
 std::string tft_operation_text(int64_t operation) {
@@ -156,6 +156,7 @@ std::string key_text(const Record& record, const Observation& seen, const std::s
     case Observed::autn_fits_other_algorithm:
       return fmt::format("the AUTN in frame {} fits the file's key only with the other algorithm, of Milenage and XOR", frame);
     case Observed::autn_fits_other_row:
+      if (seen.first == 0) return fmt::format("the AUTN in frame {} fits the key that the file has for other IMSIs", frame);
       return fmt::format("the AUTN in frame {} fits the key that the file has for IMSI {}", frame,
                          say.imsi({ue::UeNumber::none, Imsi{static_cast<uint64_t>(seen.first)}}).value_or("?"));
     case Observed::autn_does_not_fit:

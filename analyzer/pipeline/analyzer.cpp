@@ -14,6 +14,10 @@ Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObse
   scoreboard().set_policy(setup.policy);
 }
 
+void Analyzer::follow_procedures(procedures::Sink& records) {
+  tracker_.add_observer(procedures_.emplace(records, diagnostics_, clock_faults_));
+}
+
 void Analyzer::on_frame(const capture::Frame& frame) {
   if (decoder_.needs_sweep()) sweep(batch_);
   decoder_.on_frame(frame, batch_);
@@ -52,7 +56,9 @@ void Analyzer::finish(bool interrupted) {
   judge_own_batch();
   radio_.advance(forever);
   const Stamp last = decoder_.last_frame();
-  engine_.finish({last.frame, std::max(last.time, silent_until_)}, interrupted);
+  const Stamp end{last.frame, std::max(last.time, silent_until_)};
+  engine_.finish(end, interrupted);
+  if (procedures_) procedures_->finish(end);
 }
 
 Diagnostics Analyzer::diagnostics() const {
@@ -83,7 +89,9 @@ void Analyzer::judge(const Batch& batch) {
     radio_.advance(frame_end.now.time);
     for (; next < frame_end.end; ++next) deliver(items[next]);
     // Timers must not run ahead of a message that a lower stage still holds back.
-    engine_.advance({frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})});
+    const Stamp now{frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})};
+    engine_.advance(now);
+    if (procedures_) procedures_->advance(now);
   }
   for (const Batch::Item& item : items.subspan(next)) deliver(item);
 }

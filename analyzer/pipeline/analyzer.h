@@ -5,6 +5,7 @@
 
 #include "engine/engine.h"
 #include "pipeline/frame_decoder.h"
+#include "procedures/stage.h"
 #include "radio/stage.h"
 #include "s1ap/ue_adapter.h"
 #include "ue/tracker.h"
@@ -27,6 +28,9 @@ class Analyzer {
   /// All three must outlive it; `observer` may be null.
   Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer);
 
+  /// Has a record of each procedure given to `records`, which must outlive it. Call it before the first frame.
+  void follow_procedures(procedures::Sink& records);
+
   void on_frame(const capture::Frame& frame);
   /// On a live link: this much time has passed since the last frame was captured.
   void on_silence(Time duration);
@@ -43,6 +47,7 @@ class Analyzer {
   const engine::Policy& policy() const { return setup_.policy; }
   /// The time of the first frame, since 1970.
   Time start_time() const { return start_time_.value_or(0ns); }
+  const capture::ClockFaults& clock() const { return clock_faults_; }
   Stamp last_frame() const { return decoder_.last_frame(); }
   Time duration() const { return decoder_.last_frame().time; }
 
@@ -56,6 +61,7 @@ class Analyzer {
   Diagnostics diagnostics_;
   capture::ClockFaults clock_faults_;
   engine::Engine engine_;
+  std::optional<procedures::Stage> procedures_;
   ue::Tracker tracker_;
   s1ap::UeAdapter s1ap_;
   radio::Stage radio_;

@@ -30,6 +30,7 @@ void note_discard(const Examined& seen) {
 
 void examine_request(const Examined& seen) {
   note_discard(seen);
+  if (seen.record().kind() == Kind::authentication) return examine_challenge(seen);
   const Family family = seen.record().spec->family;
   if (family == Family::emm) examine_emm_request(seen);
   if (family == Family::esm) examine_esm_request(seen);
@@ -41,6 +42,7 @@ void examine_answer(const Examined& seen, Role role) {
     if (const Value wait = seen.message.value(back_off_ies[i].ie); wait.present())
       seen.record().observe(Observed::back_off, seen.frame(), wait.number, back_off_ies[i].timer);
   }
+  if (seen.record().kind() == Kind::authentication) examine_challenge_answer(seen, role);
   const Family family = seen.record().spec->family;
   if (family == Family::emm) examine_emm_answer(seen, role);
   if (family == Family::esm) examine_esm_answer(seen, role);

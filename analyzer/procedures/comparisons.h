@@ -12,7 +12,7 @@ struct Examined {
   Subject& subject;
   const ue::NasRecord& nas;
   const nas::Message& message;
-  ApnTable& apns;
+  Sink& sink;
 
   FrameId frame() const { return nas.lower.at.frame; }
   Record& record() const { return procedure.record; }
@@ -40,6 +40,7 @@ void examine_emm_answer(const Examined& seen, Role role);
 void examine_esm_request(const Examined& seen);
 void examine_esm_answer(const Examined& seen, Role role);
 void examine_challenge(const Examined& seen);
+void examine_challenge_answer(const Examined& seen, Role role);
 
 /// The protocol configuration options of a request, or what those of an answer provide.
 ProtocolOptions options_in(const nas::Message& message, Direction direction);

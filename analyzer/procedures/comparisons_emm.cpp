@@ -1,4 +1,5 @@
 // Comparisons in EPS mobility management.
+#include "nas/ie_values.h"
 #include "procedures/comparisons.h"
 
 namespace nasverdict::procedures {
@@ -33,23 +34,13 @@ uint8_t gea_of(Bytes ms_network_capability) {
   return static_cast<uint8_t>(first | (reader.u8() >> 1U & 0x3fU));
 }
 
-/// TS 24.301 9.9.3.33. True also of a list that cannot be read.
-bool lists_area(Bytes list, Tai area) {
-  for (ByteReader reader(list); !reader.empty();) {
-    const uint8_t head = reader.u8();
-    const unsigned type = head >> 5U & 3U;
-    const unsigned count = (head & 0x1fU) + 1;
-    uint64_t plmn = 0;
-    uint64_t code = 0;
-    for (unsigned i = 0; i < count; ++i) {
-      if (i == 0 || type == 2) plmn = big_endian(reader.take(3));
-      code = i == 0 || type != 1 ? reader.u16() : code + 1;
-      if (!reader.ok() || type == 3) return true;
-      // Some nodes put the digits of a three-digit MNC in S1AP in the order of NAS.
-      if (code == tac_of(area) && (plmn == plmn_of(area) || plmn == plmn_as_sent(plmn_of(area)))) return true;
-    }
-  }
-  return false;
+bool lists_area(Bytes list, Tai area, System system) {
+  const nas::TaiList listed = nas::tais_in(list, system);
+  return listed.empty() || std::any_of(listed.begin(), listed.end(), [&](Tai tai) {
+    // Some nodes put the digits of a three-digit MNC in S1AP in the order of NAS.
+    const Plmn plmn = plmn_of(tai);
+    return tac_of(tai) == tac_of(area) && (plmn == plmn_of(area) || plmn == plmn_as_sent(plmn_of(area)));
+  });
 }
 
 void compare_with_last_accept(const Examined& seen) {
@@ -112,7 +103,7 @@ void on_registration_accept(const Examined& seen) {
   const std::optional<Bytes> areas = seen.message.find(Ie::tai_list);
   // A radio log shows the area of the last cell that the modem listened to, which need not be its own.
   const Tai area = seen.nas.lower.ap ? seen.nas.lower.tai : Tai::none;
-  if (areas && area != Tai::none && !lists_area(*areas, area))
+  if (areas && area != Tai::none && !lists_area(*areas, area, System::eps))
     record.observe(Observed::area_not_listed, seen.frame(), static_cast<int64_t>(area));
   if (!record.request || record.type == "periodic") return;
 
@@ -178,18 +169,6 @@ void on_detach_request(const Examined& seen) {
 
 }  // namespace
 
-void examine_challenge(const Examined& seen) {
-  Registration& registration = seen.subject.registration;
-  const Bytes autn = seen.octets(Ie::autn);
-  // TS 33.401 6.1.1: the first bit of the AMF field marks a vector as one for E-UTRAN.
-  if (autn.size() > 6 && (autn[6] & 0x80) == 0) seen.record().observe(Observed::separation_bit_clear, seen.frame());
-  const uint64_t rand = sample_of(seen.octets(Ie::rand));
-  if (rand != 0 && rand == registration.rand) seen.record().observe(Observed::rand_reused, seen.frame());
-  registration.rand = rand;
-  registration.authentication = seen.frame();
-  registration.key_set = seen.octet(Ie::nas_key_set_identifier);
-}
-
 void examine_emm_request(const Examined& seen) {
   switch (seen.record().kind()) {
     case Kind::attach:
@@ -198,8 +177,6 @@ void examine_emm_request(const Examined& seen) {
     case Kind::ue_detach:
     case Kind::network_detach:
       return on_detach_request(seen);
-    case Kind::authentication:
-      return examine_challenge(seen);
     case Kind::security_mode:
       return on_security_mode_command(seen);
     case Kind::service_request:

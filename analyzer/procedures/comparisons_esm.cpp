@@ -36,7 +36,7 @@ const ActiveBearer* refer_to(const Examined& seen, uint8_t id) {
 }
 
 void take_apn_and_options(const Examined& seen, OpenProcedure& request) {
-  if (const Apn* apn = seen.apns.find(seen.octets(Ie::apn))) {
+  if (const Apn* apn = seen.sink.apns.find(seen.octets(Ie::apn))) {
     request.record.session.apn_asked = apn;
     for (const ActiveBearer& bearer : seen.subject.bearers) {
       if (bearer.apn == apn && bearer.id == bearer.linked) request.record.observe(Observed::pdn_exists, bearer.frame, bearer.id);
@@ -68,7 +68,7 @@ void compare_with_request(const Examined& seen, OpenProcedure& request) {
 
 void on_default_request(const Examined& seen) {
   Session& session = seen.record().session;
-  session.apn_granted = seen.apns.find(seen.octets(Ie::apn));
+  session.apn_granted = seen.sink.apns.find(seen.octets(Ie::apn));
   // 9.9.4.9: with both, the IPv6 interface identifier comes first.
   ByteReader address(seen.octets(Ie::pdn_address));
   const uint8_t type = session.pdn_type_granted = address.u8() & 7;

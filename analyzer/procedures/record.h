@@ -205,6 +205,8 @@ class Sink {
   virtual void on_forget(ue::UeNumber /*ue*/) {}
 
   ApnTable apns;
+  /// Whether authentications that succeed are also compared with the key file, which takes microseconds for each.
+  bool compares_every_key = false;
 };
 
 }  // namespace nasverdict::procedures

@@ -45,7 +45,7 @@ void Stage::on_nas(const ue::NasRecord& nas) {
   if (!nas.contents) return on_unreadable(subject, nas);
 
   const nas::Message& outer = nas.contents->outer();
-  const nas::Message* inner = nas.contents->emm() ? nas.contents->esm() : nullptr;
+  const nas::Message* inner = nas.contents->inner();
   if (!inner) return on_message(subject, nas, outer, false);
   // The session message of an attach begins after the attach and ends before it.
   const Step step = step_of(outer.id(), nas.direction);
@@ -122,7 +122,7 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   } else {
     nest_in_outer(procedure);
   }
-  examine_request({procedure, subject, nas, message, sink_.apns});
+  examine_request({procedure, subject, nas, message, sink_});
 
   if (!spec.has_answer()) return report_notice(procedure, request, nas.direction);
   if (is_switch_off(spec, message)) return open_.accept(procedure, request, nas.direction);
@@ -190,7 +190,7 @@ void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas,
       if (OpenProcedure* attach = subject.find(set_of(Kind::attach))) open_.nest(*procedure, *attach);
     }
   }
-  examine_answer({*procedure, subject, nas, message, sink_.apns}, step.role);
+  examine_answer({*procedure, subject, nas, message, sink_}, step.role);
 
   if (step.role == Role::reject) {
     open_.reject(*procedure, answer, nas.direction, cause_in(message));

@@ -1,6 +1,10 @@
 #include "report/ie_tree.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "nas/ie_values.h"
+#include "procedures/cause.h"
 
 namespace nasverdict::report {
 namespace {
@@ -18,6 +22,47 @@ bool may_hide_identity(Ie ie) {
                               Ie::user_data_container,
                               Ie::data_container};
   return std::find(opaque.begin(), opaque.end(), ie) != opaque.end();
+}
+
+/// In the largest units that fit, as "1 h 30 min". Empty where the value in seconds says it as well.
+std::string timer_words(Time timer) {
+  if (timer >= forever || timer < 1min) return {};
+  std::vector<std::string> parts;
+  if (timer >= 1h) parts.push_back(fmt::format("{} h", timer / 1h));
+  if (timer % 1h >= 1min) parts.push_back(fmt::format("{} min", timer % 1h / 1min));
+  if (timer % 1min != 0s) parts.push_back(fmt::format("{} s", timer % 1min / 1s));
+  return fmt::format("{}", fmt::join(parts, " "));
+}
+
+template <typename List, typename Text>
+std::string joined(const List& list, const Text& text_of) {
+  std::string text;
+  for (const auto& item : list) text += (text.empty() ? "" : ", ") + text_of(item);
+  return text;
+}
+
+std::string words_for(const IeNode& node, Ie ie, Bytes octets, System system) {
+  if (const procedures::Cause cause = procedures::cause_of(ie, octets)) return std::string(name_of(cause));
+  if (node.format.type == ValueType::duration && node.value.present()) return timer_words(Time{node.value.number});
+  switch (ie) {
+    case Ie::tai_list:
+    case Ie::forbidden_tais_for_roaming:
+    case Ie::forbidden_tais_for_regional_service:
+      return joined(nas::tais_in(octets, system), tai_text);
+    case Ie::equivalent_plmns:
+      return joined(nas::plmns_in(octets), [](Plmn plmn) { return plmn_text(plmn); });
+    case Ie::full_name_for_network:
+    case Ie::short_name_for_network:
+      return nas::network_name_text(octets);
+    case Ie::universal_time_and_local_time_zone:
+      return nas::time_and_zone_text(octets);
+    case Ie::local_time_zone: {
+      const int minutes = octets.empty() ? 0 : nas::time_zone_minutes(octets[0]);
+      return fmt::format("UTC{}{:02}:{:02}", minutes < 0 ? '-' : '+', std::abs(minutes) / 60, std::abs(minutes) % 60);
+    }
+    default:
+      return {};
+  }
 }
 
 void add_parts(std::vector<IeNode>& nodes, std::span<const nas::Part> parts, Bytes octets) {
@@ -52,6 +97,8 @@ std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
     }
     IeNode& node =
         nodes.emplace_back(IeNode{std::string(name_of(ie)), codec.whole.read(octets), codec.whole.format, {}});
+    node.words = words_for(node, ie, octets, System::eps);
+    if (codec.shown_whole) continue;
     add_parts(node.children, codec.parts, octets);
     for (size_t n = 0; codec.item; ++n) {
       const std::optional<Bytes> item = codec.item(octets, n);

@@ -10,6 +10,7 @@ struct IeNode {
   Value value;
   ValueFormat format;
   std::vector<IeNode> children;  ///< If there are any, they stand in for the value.
+  std::string words{};           ///< What the value means, if that is not plain. It may hold any character.
 };
 
 /// With `mask`, IEs whose raw octets could hold an IMSI or IMEI are reduced to their presence.

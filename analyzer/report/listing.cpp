@@ -4,7 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/text.h"
+#include "procedures/cause.h"
 #include "report/ie_tree.h"
+#include "s1ap/details.h"
 
 namespace nasverdict::report {
 namespace {
@@ -21,14 +24,69 @@ Json type_json(const nas::Message* message) {
   return message && message->spec().type ? Json(*message->spec().type) : Json();
 }
 
-class Listing final : public ue::MessageObserver {
+std::vector<std::string> defects_of(const nas::Contents& contents) {
+  std::vector<std::string> texts;
+  for (const nas::Message* message : {&contents.outer(), contents.inner()}) {
+    for (size_t i = 0; message && i < message->defects().size(); ++i) texts.push_back(nas::to_text(message->defects()[i]));
+  }
+  return texts;
+}
+
+std::string bearer_text(const s1ap::Bearer& bearer, System system) {
+  std::string text = std::to_string(bearer.id);
+  if (bearer.qci) text += fmt::format(" {} {}", system == System::eps ? "QCI" : "5QI", *bearer.qci);
+  if (bearer.status == s1ap::Bearer::Status::failed) text += " failed";
+  if (bearer.cause) text += " " + cause_text(procedures::cause_of(system, bearer.cause));
+  return text;
+}
+
+/// What an S1AP or NGAP message says besides its name and its NAS, as names and texts.
+std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerMessage& lower) {
+  std::vector<std::pair<std::string_view, std::string>> words;
+  const auto add = [&](std::string_view name, const std::string& text) {
+    if (text.empty()) return;
+    if (!words.empty() && words.back().first == name) {
+      words.back().second += ", " + text;
+    } else {
+      words.emplace_back(name, text);
+    }
+  };
+  const ApMessage& ap = *lower.ap;
+  add("cause", cause_text(procedures::cause_of(ap.system, ap.cause)));
+  if (ap.implied || ap.procedure == ApProcedure::uplink_nas_transport || ap.procedure == ApProcedure::downlink_nas_transport)
+    return words;
+  if (ap.procedure == ApProcedure::initial_ue_message || lower.handover) {
+    if (lower.tai != Tai::none) add("tai", tai_text(lower.tai));
+    if (lower.cell.id != CellId::none) add("cell", cell_text(lower.cell.id));
+  }
+  if (ap.procedure == ApProcedure::initial_ue_message) return words;
+  if (lower.stmsi != STmsi::none) add("s_tmsi", fmt::format("{:010x}", static_cast<uint64_t>(lower.stmsi)));
+
+  const s1ap::Details details = s1ap::details_of(ap);
+  for (const s1ap::Bearer& bearer : details.bearers)
+    add(ap.system == System::eps ? "e_rabs" : "pdu_sessions", bearer_text(bearer, ap.system));
+  if (details.node != NodeId::none) add("node", node_text(details.node));
+  add("name", details.name);
+  for (const s1ap::Area& area : details.areas) add("tais", tai_text(area.tai));
+  for (const Plmn plmn : details.served_plmns) add("served_plmns", plmn_text(plmn));
+  if (details.time_to_wait) add("time_to_wait", seconds_text(*details.time_to_wait) + " s");
+  add("handover_type", std::string(details.handover_type));
+  if (details.handover_target != NodeId::none) add("target", node_text(details.handover_target));
+  if (details.handover_target_tai != Tai::none) add("target", tai_text(details.handover_target_tai));
+  add("overload_action", std::string(details.overload_action));
+  return words;
+}
+
+class LineListing final : public Listing {
  public:
-  Listing(Write write, const Presenter& presenter, bool as_json, Imsi only)
-      : write_(std::move(write)), say_(presenter), as_json_(as_json), only_(only) {}
+  LineListing(Write write, const Presenter& presenter, const ListingOptions& options)
+      : write_(std::move(write)), say_(presenter), options_(options) {}
 
   void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override {
-    if (lower.name.empty() || !wanted(ue)) return;
-    const char* layer = lower.source == CapturePoint::s1 ? "s1ap" : "rrc";
+    if (lower.name.empty() || !wanted(lower, ue)) return;
+    // A reset has a line of its own, which belongs to no UE.
+    if (lower.ap && lower.ap->implied && lower.connection && !options_.ues.is_active()) return;
+    const char* layer = !lower.ap ? "rrc" : lower.system == System::eps ? "s1ap" : "ngap";
     std::vector<IeNode> fields;
     const auto add = [&](const char* name, const Value& value, ValueFormat format) {
       if (value.present() && (format.type != ValueType::set || value.number != 0))
@@ -39,18 +97,28 @@ class Listing final : public ue::MessageObserver {
     add("drb_added", lower.drb_added, {ValueType::set});
     add("drb_released", lower.drb_released, {ValueType::set});
     add("drx_setup", lower.drx_config, {ValueType::flag});
-    if (!as_json_) return write_line(lower, lower.direction, ue, layer, std::string(lower.name) + fields_text(fields));
+    const auto words = lower.ap ? ap_words(lower) : decltype(ap_words(lower)){};
+    if (!options_.as_json) {
+      std::string text = std::string(lower.name) + fields_text(fields);
+      for (const auto& [name, value] : words) text += fmt::format("  {}={}", name, say_.text(value));
+      return write_line(lower, lower.direction, ue, layer, text);
+    }
 
     Json json = head(lower, lower.direction, ue, layer);
     json["status"] = lower.ciphered ? "ciphered" : "clear";
     json["message"] = lower.name;
     json["ies"] = fields_json(fields);
+    if (const procedures::Cause cause = lower.ap ? procedures::cause_of(lower.system, lower.ap->cause) : procedures::Cause{}) {
+      json["cause_group"] = group_of(cause);
+      json["cause_name"] = name_of(cause);
+    }
+    for (const auto& [name, value] : words) json["words"][std::string(name)] = say_.text(value);
     write_(json.dump() + "\n");
   }
 
   void on_nas(const ue::NasRecord& record) override {
-    if (record.is_copy || !wanted(record.ue)) return;
-    if (as_json_) return write_(nas_json(record).dump() + "\n");
+    if (record.is_copy || !wanted(record.lower, record.ue)) return;
+    if (options_.as_json) return write_(nas_json(record).dump() + "\n");
     const security::Protection& protection = record.protection;
     std::string text =
         protection.status == security::NasStatus::clear ? "" : fmt::format("[{}] ", status_name(protection.status));
@@ -60,13 +128,17 @@ class Listing final : public ue::MessageObserver {
       return std::string(message.spec().name()) + fields_text(ie_tree(message, say_.mask));
     };
     if (record.contents) text += describe(record.contents->outer());
-    if (record.contents && record.contents->emm() && record.contents->esm())
-      text += " + " + describe(*record.contents->esm());
+    if (record.contents && record.contents->inner()) text += " + " + describe(*record.contents->inner());
+    if (record.contents) {
+      for (const std::string& defect : defects_of(*record.contents)) text += "  [" + say_.text(defect) + "]";
+    }
     write_line(record.lower, record.direction, record.ue, "nas", text);
   }
 
  private:
-  bool wanted(const ue::Identity& ue) const { return only_ == Imsi::none || ue.imsi == only_; }
+  bool wanted(const LowerLayerMessage& lower, const ue::Identity& ue) const {
+    return options_.ues.wants(ue) && options_.window.overlaps(lower.at.time, lower.at.time, clock->origin);
+  }
 
   void write_line(const LowerLayerMessage& lower, Direction direction, ue::Identity ue, std::string_view layer,
                   const std::string& text) {
@@ -82,6 +154,7 @@ class Listing final : public ue::MessageObserver {
       text += fmt::format("{}{}=", text.empty() ? before : " ", node.name);
       text += node.children.empty() ? say_.text(to_text(node.value, node.format))
                                     : "{" + fields_text(node.children, "") + "}";
+      if (!node.words.empty()) text += " (" + say_.text(node.words) + ")";
     }
     return text;
   }
@@ -104,15 +177,25 @@ class Listing final : public ue::MessageObserver {
     return json;
   }
 
+  /// Adds what the IEs mean to `words`.
+  Json ies_json(const nas::Message& message, Json& words) const {
+    const std::vector<IeNode> nodes = ie_tree(message, say_.mask);
+    for (const IeNode& node : nodes) {
+      if (!node.words.empty()) words[node.name] = say_.text(node.words);
+    }
+    return fields_json(nodes);
+  }
+
   Json head(const LowerLayerMessage& lower, Direction direction, ue::Identity ue, std::string_view layer) const {
     const auto imsi = say_.imsi(ue);
     Json json{{"frame", lower.at.frame.number},
               {"time", in_seconds(lower.at.time)},
+              {"date_time", iso_time_text(clock->origin + lower.at.time)},
               {"layer", layer},
               {"direction", short_name(direction)},
               {"ue", ue.number == ue::UeNumber::none ? Json() : Json(static_cast<uint32_t>(ue.number))},
               {"imsi", imsi ? Json(*imsi) : Json()}};
-    if (say_.captures.size() > 1) json["capture"] = say_.text(say_.captures[lower.at.frame.file]);
+    if (say_.captures.size() > 1) json["capture"] = printable(say_.captures[lower.at.frame.file]);
     return json;
   }
 
@@ -133,23 +216,27 @@ class Listing final : public ue::MessageObserver {
     for (const FrameId copy : record.pdu.copies) {
       if (copy) json["copies"].push_back(copy.number);
     }
-    if (record.contents) json["ies"] = fields_json(ie_tree(record.contents->outer(), say_.mask));
-    if (emm && esm)
-      json["ies"]["esm_message_container"] = {{"message", esm->spec().name()},
-                                              {"ies", fields_json(ie_tree(*esm, say_.mask))}};
+    if (record.discarded) json["discarded"] = ue::discard_names.at(static_cast<size_t>(*record.discarded));
+    if (!record.contents) return json;
+
+    Json words;
+    json["ies"] = ies_json(record.contents->outer(), words);
+    if (const nas::Message* inner = record.contents->inner())
+      json["ies"]["esm_message_container"] = {{"message", inner->spec().name()}, {"ies", ies_json(*inner, words)}};
+    if (!words.empty()) json["words"] = std::move(words);
+    for (const std::string& defect : defects_of(*record.contents)) json["defects"].push_back(say_.text(defect));
     return json;
   }
 
   Write write_;
   const Presenter& say_;
-  bool as_json_;
-  Imsi only_;
+  ListingOptions options_;
 };
 
 }  // namespace
 
-std::unique_ptr<ue::MessageObserver> make_listing(Write write, const Presenter& presenter, bool as_json, Imsi only) {
-  return std::make_unique<Listing>(std::move(write), presenter, as_json, only);
+std::unique_ptr<Listing> make_listing(Write write, const Presenter& presenter, const ListingOptions& options) {
+  return std::make_unique<LineListing>(std::move(write), presenter, options);
 }
 
 }  // namespace nasverdict::report
