@@ -27,7 +27,8 @@ ExitStatus run_decode(const Arguments& arguments) {
   for (const std::string& line : presenter.statistics(report::Summary(input.title(), *analyzer).parts[0]))
     say_aside(line);
   const Diagnostics read = analyzer->diagnostics();
-  return read.counts.s1ap + read.counts.ngap + read.counts.rrc + read.readable_nas() == 0 ? exit_inconclusive : exit_pass;
+  return read.counts.s1ap + read.counts.ngap + read.counts.rrc + read.readable_nas() == 0 ? exit_inconclusive
+                                                                                          : exit_pass;
 }
 
 }  // namespace nasverdict::cli

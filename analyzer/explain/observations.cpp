@@ -115,10 +115,12 @@ std::string unheard_text(const Record& record, const Observation& seen, const st
   const Time since{seen.first};
   const std::string_view core = party(record.spec->family, Direction::downlink);
   std::string text = fmt::format("{} had sent {} in frame {}", core, record.spec->answer, frame);
-  if (seen.second >= 0) text += fmt::format(", and the connection was released {} after it", duration_text(Time{seen.second}));
+  if (seen.second >= 0)
+    text += fmt::format(", and the connection was released {} after it", duration_text(Time{seen.second}));
   text += fmt::format(". The UE sent {} again {} later", record.request.message, duration_text(since));
   const bool eps = system_of(record.spec->family) == System::eps;
-  if (since > 9s && since < 12s) text += fmt::format(", which is {}, its wait after a failed attempt", eps ? "T3411" : "T3511");
+  if (since > 9s && since < 12s)
+    text += fmt::format(", which is {}, its wait after a failed attempt", eps ? "T3411" : "T3511");
   return text;
 }
 
@@ -137,13 +139,14 @@ std::string with_cause(Family family, int64_t cause) {
 }
 
 std::string tft_operation_text(int64_t operation) {
-  constexpr std::array<std::string_view, 8> names{"ignore this IE",         "create new TFT",        "delete existing TFT",
-                                                  "add packet filters",     "replace packet filters", "delete packet filters",
-                                                  "no TFT operation", "reserved"};
+  constexpr std::array<std::string_view, 8> names{
+      "ignore this IE",         "create new TFT",        "delete existing TFT", "add packet filters",
+      "replace packet filters", "delete packet filters", "no TFT operation",    "reserved"};
   return fmt::format("\"{}\"", names[operation & 7]);
 }
 
-std::string key_text(const Record& record, const Observation& seen, const std::string& frame, const report::Presenter& say) {
+std::string key_text(const Record& record, const Observation& seen, const std::string& frame,
+                     const report::Presenter& say) {
   const bool refused = record.kind() == procedures::Kind::authentication && record.ended_by == Direction::uplink &&
                        record.cause.value == 20;
   switch (seen.what) {
@@ -151,17 +154,23 @@ std::string key_text(const Record& record, const Observation& seen, const std::s
       return fmt::format("the AUTN in frame {} fits the key file, so the network has the file's key{}", frame,
                          refused ? ". The USIM refused it, so the USIM holds another K or OPc" : "");
     case Observed::autn_fits_swapped:
-      return fmt::format("the AUTN in frame {} fits the key file only with OP and OPc swapped: the network takes the "
-                         "value for the one, and the file for the other", frame);
+      return fmt::format(
+          "the AUTN in frame {} fits the key file only with OP and OPc swapped: the network takes the "
+          "value for the one, and the file for the other",
+          frame);
     case Observed::autn_fits_other_algorithm:
-      return fmt::format("the AUTN in frame {} fits the file's key only with the other algorithm, of Milenage and XOR", frame);
+      return fmt::format("the AUTN in frame {} fits the file's key only with the other algorithm, of Milenage and XOR",
+                         frame);
     case Observed::autn_fits_other_row:
-      if (seen.first == 0) return fmt::format("the AUTN in frame {} fits the key that the file has for other IMSIs", frame);
+      if (seen.first == 0)
+        return fmt::format("the AUTN in frame {} fits the key that the file has for other IMSIs", frame);
       return fmt::format("the AUTN in frame {} fits the key that the file has for IMSI {}", frame,
                          say.imsi({ue::UeNumber::none, Imsi{static_cast<uint64_t>(seen.first)}}).value_or("?"));
     case Observed::autn_does_not_fit:
-      return fmt::format("the AUTN in frame {} does not fit the key file, so the network holds another K or OPc than the "
-                         "file{}", frame, refused ? ". The USIM refused it too" : "");
+      return fmt::format(
+          "the AUTN in frame {} does not fit the key file, so the network holds another K or OPc than the "
+          "file{}",
+          frame, refused ? ". The USIM refused it too" : "");
     case Observed::no_key_for_imsi:
       return "the key file has no row for this UE";
     case Observed::res_fits:
@@ -171,8 +180,9 @@ std::string key_text(const Record& record, const Observation& seen, const std::s
     case Observed::auts_does_not_fit:
       return fmt::format("the AUTS in frame {} does not fit the key file", frame);
     default:
-      return fmt::format("the AUTS in frame {} gives the USIM's SQN as {} (0x{:012x}){}", frame, seen.first, seen.first,
-                         seen.second < 0 ? "" : fmt::format("; the network had used {} (0x{:012x})", seen.second, seen.second));
+      return fmt::format(
+          "the AUTS in frame {} gives the USIM's SQN as {} (0x{:012x}){}", frame, seen.first, seen.first,
+          seen.second < 0 ? "" : fmt::format("; the network had used {} (0x{:012x})", seen.second, seen.second));
   }
 }
 
@@ -181,34 +191,47 @@ std::string filter_text(const Record& record, const Observation& seen, const std
   const unsigned bearer = record.session.bearer;
   switch (seen.what) {
     case Observed::tft_created_again:
-      return fmt::format("the request creates a new TFT, though bearer {} has had one since frame {}{}. TS 24.301 6.4.3.4 "
-                         "has the UE replace the old TFT, not refuse", bearer, frame,
-                         first == 0 ? "" : ", and uses the same packet filter identifiers (" + set_text(static_cast<uint64_t>(first)) + ")");
+      return fmt::format(
+          "the request creates a new TFT, though bearer {} has had one since frame {}{}. TS 24.301 6.4.3.4 "
+          "has the UE replace the old TFT, not refuse",
+          bearer, frame,
+          first == 0
+              ? ""
+              : ", and uses the same packet filter identifiers (" + set_text(static_cast<uint64_t>(first)) + ")");
     case Observed::tft_not_created:
-      return fmt::format("the TFT operation in frame {} is {}, but bearer {} has no TFT yet", frame, tft_operation_text(first), bearer);
+      return fmt::format("the TFT operation in frame {} is {}, but bearer {} has no TFT yet", frame,
+                         tft_operation_text(first), bearer);
     case Observed::tft_miscoded:
-      return fmt::format("the TFT in frame {} announces {} and holds {}", frame, counted(static_cast<uint64_t>(first), "packet filter"), seen.second);
+      return fmt::format("the TFT in frame {} announces {} and holds {}", frame,
+                         counted(static_cast<uint64_t>(first), "packet filter"), seen.second);
     case Observed::filter_id_twice:
       return fmt::format("two packet filters in frame {} have the identifier {}", frame, first);
     case Observed::filter_id_unknown:
-      return fmt::format("the request names packet filter {}, which the bearer has not had since frame {}", first, frame);
+      return fmt::format("the request names packet filter {}, which the bearer has not had since frame {}", first,
+                         frame);
     case Observed::filter_id_in_use:
-      return fmt::format("the request adds packet filters with identifiers that the bearer has had since frame {} ({}). "
-                         "TS 24.301 6.4.3.4 has the UE replace the old filters, not refuse", frame, set_text(static_cast<uint64_t>(first)));
+      return fmt::format(
+          "the request adds packet filters with identifiers that the bearer has had since frame {} ({}). "
+          "TS 24.301 6.4.3.4 has the UE replace the old filters, not refuse",
+          frame, set_text(static_cast<uint64_t>(first)));
     case Observed::precedence_twice:
-      return fmt::format("a packet filter has precedence {}, as has another of bearer {} in frame {}", first, seen.second, frame);
+      return fmt::format("a packet filter has precedence {}, as has another of bearer {} in frame {}", first,
+                         seen.second, frame);
     case Observed::no_uplink_filter:
       return fmt::format("the TFT in frame {} has no packet filter for the uplink", frame);
     case Observed::filter_needs_local_address:
-      return fmt::format("packet filter {} names a local address. The UE did not offer support for that in its protocol "
-                         "configuration options for the PDN of frame {}", first, frame);
+      return fmt::format(
+          "packet filter {} names a local address. The UE did not offer support for that in its protocol "
+          "configuration options for the PDN of frame {}",
+          first, frame);
     default:
       return fmt::format("packet filter {} has an {} address, but the PDN of frame {} is {} only", first,
                          seen.second == 1 ? "IPv6" : "IPv4", frame, pdn_type_text(static_cast<uint8_t>(seen.second)));
   }
 }
 
-std::string session_text(const Record& record, const Observation& seen, const std::string& frame, const report::Presenter& say) {
+std::string session_text(const Record& record, const Observation& seen, const std::string& frame,
+                         const report::Presenter& say) {
   const procedures::Session& session = record.session;
   const Family family = record.spec->family;
   const std::string_view noun = apn_noun(family);
@@ -216,11 +239,12 @@ std::string session_text(const Record& record, const Observation& seen, const st
   const auto name = [&](const procedures::Apn* apn) { return apn ? quoted(*apn, say) : "none"; };
   switch (seen.what) {
     case Observed::pdn_type_changed:
-      return fmt::format("the UE asked for {}{}. Frame {} grants {}{}", pdn_type_text(session.pdn_type_asked), of_apn, frame,
-                         pdn_type_text(session.pdn_type_granted),
+      return fmt::format("the UE asked for {}{}. Frame {} grants {}{}", pdn_type_text(session.pdn_type_asked), of_apn,
+                         frame, pdn_type_text(session.pdn_type_granted),
                          with_cause(system_of(family) == System::eps ? Family::esm : Family::fivegsm, seen.first));
     case Observed::apn_changed:
-      return fmt::format("the UE asked for {} {}. Frame {} grants {}", noun, name(session.apn_asked), frame, name(session.apn_granted));
+      return fmt::format("the UE asked for {} {}. Frame {} grants {}", noun, name(session.apn_asked), frame,
+                         name(session.apn_granted));
     case Observed::qci_changed:
       return fmt::format("the UE asked for QCI {}. Frame {} grants QCI {}", seen.first, frame, session.qci);
     case Observed::no_address:
@@ -230,17 +254,23 @@ std::string session_text(const Record& record, const Observation& seen, const st
       return fmt::format("the protocol configuration options in frame {} give no {}{}", frame,
                          seen.what == Observed::no_dns ? "DNS server" : "P-CSCF", of_apn);
     case Observed::information_not_asked:
-      return fmt::format("the UE set the ESM information transfer flag. The MME sent no ESM INFORMATION REQUEST before it "
-                         "granted APN {} in frame {}", name(session.apn_granted), frame);
+      return fmt::format(
+          "the UE set the ESM information transfer flag. The MME sent no ESM INFORMATION REQUEST before it "
+          "granted APN {} in frame {}",
+          name(session.apn_granted), frame);
     case Observed::pdn_exists:
-      return fmt::format("the UE has had a connection to this {} since frame {} (identity {})", noun, frame, seen.first);
+      return fmt::format("the UE has had a connection to this {} since frame {} (identity {})", noun, frame,
+                         seen.first);
     case Observed::ebi_reserved:
-      return fmt::format("the request in frame {} uses bearer identity {}, which is reserved unless both sides support "
-                         "15 bearers", frame, session.bearer);
+      return fmt::format(
+          "the request in frame {} uses bearer identity {}, which is reserved unless both sides support "
+          "15 bearers",
+          frame, session.bearer);
     case Observed::ebi_in_use:
       return fmt::format("bearer identity {} has been in use since frame {}", session.bearer, frame);
     default:
-      return fmt::format("the request in frame {} names bearer {}, which the UE has not activated since it attached", frame, seen.first);
+      return fmt::format("the request in frame {} names bearer {}, which the UE has not activated since it attached",
+                         frame, seen.first);
   }
 }
 
@@ -250,63 +280,80 @@ std::string clause_of(const Record& record, const Observation& seen, const repor
   const std::string_view core = party(family, Direction::downlink);
   switch (seen.what) {
     case Observed::eps_only:
-      return fmt::format("the request is a combined one. The accept in frame {} is for EPS only{}", frame, with_cause(Family::emm, seen.first));
+      return fmt::format("the request is a combined one. The accept in frame {} is for EPS only{}", frame,
+                         with_cause(Family::emm, seen.first));
     case Observed::sms_only:
-      return fmt::format("the accept in frame {} says \"{}\"", frame, seen.first == 1 ? "CS fallback not preferred" : "SMS only");
+      return fmt::format("the accept in frame {} says \"{}\"", frame,
+                         seen.first == 1 ? "CS fallback not preferred" : "SMS only");
     case Observed::no_voice:
       return fmt::format("the UE says in frame {} that it is voice centric, and the accept offers {}", frame,
                          system_of(family) == System::eps ? "neither IMS voice nor CS fallback" : "no IMS voice");
     case Observed::area_not_listed:
-      return fmt::format("the UE is in {}, which the TAI list in frame {} lacks", tai_text(Tai{static_cast<uint64_t>(seen.first)}), frame);
+      return fmt::format("the UE is in {}, which the TAI list in frame {} lacks",
+                         tai_text(Tai{static_cast<uint64_t>(seen.first)}), frame);
     case Observed::accept_unheard:
       return unheard_text(record, seen, frame);
     case Observed::attached_again:
       return fmt::format("the UE had been accepted {} earlier, in frame {}, and no detach or reject was seen since",
                          duration_text(Time{seen.first}), frame);
     case Observed::authentication_unseen:
-      return fmt::format("the UE had no keys, yet the SECURITY MODE COMMAND in frame {} uses key set {}. So an "
-                         "authentication took place, and the capture lacks its request and response", frame, seen.first);
+      return fmt::format(
+          "the UE had no keys, yet the SECURITY MODE COMMAND in frame {} uses key set {}. So an "
+          "authentication took place, and the capture lacks its request and response",
+          frame, seen.first);
     case Observed::capabilities_differ:
       return capabilities_text(record, seen, frame);
     case Observed::algorithm_not_offered:
-      return fmt::format("{} chose {}. In frame {} the UE offers {}", core,
-                         algorithms_text(uint64_t{1} << (39 - (seen.first >> 4 & 7)) | uint64_t{1} << (31 - (seen.first & 7)), family),
-                         frame, algorithms_text(static_cast<uint64_t>(seen.second) << 24, family));
+      return fmt::format(
+          "{} chose {}. In frame {} the UE offers {}", core,
+          algorithms_text(uint64_t{1} << (39 - (seen.first >> 4 & 7)) | uint64_t{1} << (31 - (seen.first & 7)), family),
+          frame, algorithms_text(static_cast<uint64_t>(seen.second) << 24, family));
     case Observed::null_integrity:
-      return fmt::format("the SECURITY MODE COMMAND in frame {} chooses null integrity, which a UE may take only for "
-                         "an emergency", frame);
+      return fmt::format(
+          "the SECURITY MODE COMMAND in frame {} chooses null integrity, which a UE may take only for "
+          "an emergency",
+          frame);
     case Observed::key_set_differs:
-      return fmt::format("the SECURITY MODE COMMAND names key set {}, but the authentication in frame {} made key set {}",
-                         seen.second, frame, seen.first);
+      return fmt::format(
+          "the SECURITY MODE COMMAND names key set {}, but the authentication in frame {} made key set {}", seen.second,
+          frame, seen.first);
     case Observed::separation_bit_clear:
-      return fmt::format("the AMF field of the AUTN in frame {} has its first bit clear, so the vector is not one for {}",
-                         frame, system_of(family) == System::eps ? "LTE" : "5G");
+      return fmt::format(
+          "the AMF field of the AUTN in frame {} has its first bit clear, so the vector is not one for {}", frame,
+          system_of(family) == System::eps ? "LTE" : "5G");
     case Observed::rand_reused:
       return fmt::format("frame {} has the same RAND as the authentication before it", frame);
     case Observed::back_off:
-      return fmt::format("the reject sets {} to {}", seen.second != 0 ? fmt::format("T{}", seen.second) : "a back-off timer",
+      return fmt::format("the reject sets {} to {}",
+                         seen.second != 0 ? fmt::format("T{}", seen.second) : "a back-off timer",
                          Time{seen.first} >= forever ? "\"deactivated\"" : duration_text(Time{seen.first}));
     case Observed::wait_time:
-      return fmt::format("frame {} asks for a wait of {} before the next attempt", frame, duration_text(Time{seen.first}));
+      return fmt::format("frame {} asks for a wait of {} before the next attempt", frame,
+                         duration_text(Time{seen.first}));
     case Observed::discarded:
       return discard_text(record, seen, frame);
     case Observed::answer_unheard:
-      return fmt::format("the request came again in frame {}, after its answer, so the answer evidently did not arrive", frame);
+      return fmt::format("the request came again in frame {}, after its answer, so the answer evidently did not arrive",
+                         frame);
     case Observed::resent:
-      return fmt::format("{} sent {} {}, first in frame {}", party(is_nas(family) ? family : Family::emm, static_cast<Direction>(seen.second)),
+      return fmt::format("{} sent {} {}, first in frame {}",
+                         party(is_nas(family) ? family : Family::emm, static_cast<Direction>(seen.second)),
                          seen.message, times_text(static_cast<uint64_t>(seen.first)), frame);
     case Observed::wrong_pti:
-      return fmt::format("the answer in frame {} has PTI {}, but the request has PTI {}", frame, seen.first, seen.second);
+      return fmt::format("the answer in frame {} has PTI {}, but the request has PTI {}", frame, seen.first,
+                         seen.second);
     case Observed::bearers_failed:
-      return fmt::format("frame {} lists {} {} as failed{}", frame, system_of(family) == System::eps ? "E-RAB" : "PDU session",
-                         set_text(static_cast<uint64_t>(seen.first)), seen.message.empty() ? "" : fmt::format(" ({})", seen.message));
+      return fmt::format(
+          "frame {} lists {} {} as failed{}", frame, system_of(family) == System::eps ? "E-RAB" : "PDU session",
+          set_text(static_cast<uint64_t>(seen.first)), seen.message.empty() ? "" : fmt::format(" ({})", seen.message));
     case Observed::plmn_not_served:
       return fmt::format("the answer in frame {} lists none of the PLMNs in the request", frame);
     default:
       break;
   }
   if (seen.what <= Observed::sequence_numbers) return key_text(record, seen, frame, say);
-  return seen.what < Observed::tft_created_again ? session_text(record, seen, frame, say) : filter_text(record, seen, frame);
+  return seen.what < Observed::tft_created_again ? session_text(record, seen, frame, say)
+                                                 : filter_text(record, seen, frame);
 }
 
 }  // namespace

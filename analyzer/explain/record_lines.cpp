@@ -107,8 +107,12 @@ std::string seconds_if(std::optional<Time> time) {
 
 template <typename Fields>
 void write_fields(Fields& fields, const Record& record, const report::Presenter& say) {
-  const auto frame = [&](std::string_view name, FrameId id) { fields.number(name, digits_if(id.number != 0, id.number)); };
-  const auto count = [&](std::string_view name, uint64_t number) { fields.number(name, digits_if(number != 0, number)); };
+  const auto frame = [&](std::string_view name, FrameId id) {
+    fields.number(name, digits_if(id.number != 0, id.number));
+  };
+  const auto count = [&](std::string_view name, uint64_t number) {
+    fields.number(name, digits_if(number != 0, number));
+  };
   const auto apn = [&](std::string_view name, const procedures::Apn* known) {
     fields.text(name, known ? say.text(known->text) : "");
   };
@@ -129,7 +133,8 @@ void write_fields(Fields& fields, const Record& record, const report::Presenter&
   fields.text("outcome", name_of(record.outcome));
   fields.number("cause", digits_if(record.cause && is_nas(record.cause.family), record.cause.value));
   fields.text("cause_name", name_of(record.cause));
-  fields.text("cause_group", record.cause && is_nas(record.cause.family) ? name_of(record.cause.family) : group_of(record.cause));
+  fields.text("cause_group",
+              record.cause && is_nas(record.cause.family) ? name_of(record.cause.family) : group_of(record.cause));
   fields.text("reason", record.outcome == Outcome::accepted ? "" : reason_text(record, say));
   fields.text("time", iso_time_text(record.origin + first.time));
   fields.number("start_time", seconds_if(first.time));
@@ -154,7 +159,8 @@ void write_fields(Fields& fields, const Record& record, const report::Presenter&
   count("pti", session.pti);
 
   absl::InlinedVector<std::string_view, 8> observed;
-  for (const procedures::Observation& observation : record.observations) observed.push_back(describe(observation.what).id);
+  for (const procedures::Observation& observation : record.observations)
+    observed.push_back(describe(observation.what).id);
   fields.list("observations", observed);
   const Findings findings = findings_in(record);
   fields.text("severity", findings.empty() ? "" : name_of(findings[0].severity));

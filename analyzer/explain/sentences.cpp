@@ -49,31 +49,39 @@ std::string interruption_text(const Record& record) {
   if (!record.end) return "the capture ended";
   if (message.starts_with("SCTP")) return fmt::format("the link went down ({})", message);
   if (message.ends_with("Reset")) return fmt::format("{} reset the connection{}", lower_party(record), why);
-  if (message.ends_with("ReleaseRequest")) return fmt::format("{} asked to release the connection{}", lower_party(record), why);
-  if (message.find("Release") != std::string_view::npos) return fmt::format("{} released the connection{}", lower_party(record), why);
+  if (message.ends_with("ReleaseRequest"))
+    return fmt::format("{} asked to release the connection{}", lower_party(record), why);
+  if (message.find("Release") != std::string_view::npos)
+    return fmt::format("{} released the connection{}", lower_party(record), why);
   if (message == "InitialUEMessage" || message == "RRCConnectionRequest") return "the UE opened a new connection";
-  if (message.find(' ') == std::string_view::npos) return fmt::format("{} sent {}{}", lower_party(record), message, why);
+  if (message.find(' ') == std::string_view::npos)
+    return fmt::format("{} sent {}{}", lower_party(record), message, why);
   const Family family = is_nas(record.spec->family) ? record.spec->family : Family::emm;
-  return fmt::format("{} sent {}{}", party(family, record.ended_by), record.ending == Ending::new_attempt ? "a new " : "", message);
+  return fmt::format("{} sent {}{}", party(family, record.ended_by),
+                     record.ending == Ending::new_attempt ? "a new " : "", message);
 }
 
 std::string reject_text(const Record& record, const Presenter& say) {
   const Family family = record.spec->family;
-  std::string text = fmt::format("{} sent {}", party(family, record.ended_by), with_cause(record.end.message, record.cause));
+  std::string text =
+      fmt::format("{} sent {}", party(family, record.ended_by), with_cause(record.end.message, record.cause));
   if (const Observation* failed = record.find(Observed::bearers_failed)) {
-    text = fmt::format("{} refused {} {} in {}", party(family, record.ended_by), family == Family::s1ap ? "E-RAB" : "PDU session",
-                       set_text(static_cast<uint64_t>(failed->first)), with_cause(record.end.message, record.cause));
+    text = fmt::format("{} refused {} {} in {}", party(family, record.ended_by),
+                       family == Family::s1ap ? "E-RAB" : "PDU session", set_text(static_cast<uint64_t>(failed->first)),
+                       with_cause(record.end.message, record.cause));
   }
   const Record* inside = reason_inside(record);
   if (inside && inside->outcome == Outcome::rejected && inside->end.at.frame == record.end.at.frame)
-    return fmt::format("{}, carrying {}{}", text, with_cause(inside->end.message, inside->cause), for_apn(*inside, say));
+    return fmt::format("{}, carrying {}{}", text, with_cause(inside->end.message, inside->cause),
+                       for_apn(*inside, say));
   if (is_session(family)) text += for_apn(record, say);
   return inside ? fmt::format("{}, after {}", text, reason_text(*inside, say)) : text;
 }
 
 std::string silence_text(const Record& record, const Presenter& say) {
   const Family family = record.spec->family;
-  if (record.kind() == Kind::paging) return fmt::format("it was paged {}, and did not come", times_text(record.transmissions));
+  if (record.kind() == Kind::paging)
+    return fmt::format("it was paged {}, and did not come", times_text(record.transmissions));
   const std::string_view silent = party(family, record.awaited_from);
   const procedures::Mention& asked = unanswered(record);
   if (record.progress && &asked == &record.request)
@@ -92,11 +100,13 @@ std::string abort_text(const Record& record, const Presenter& say) {
   }
   const std::string_view asked = unanswered(record).message;
   if (record.ending == Ending::status) {
-    return fmt::format("{} answered {} with {}{}", is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
+    return fmt::format("{} answered {} with {}{}",
+                       is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
                        asked, with_cause(record.end.message, record.cause), apn);
   }
   if (record.ending == Ending::undelivered)
-    return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked, with_cause(record.end.message, record.cause), apn);
+    return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked,
+                       with_cause(record.end.message, record.cause), apn);
   return fmt::format("{} while {} from {} was awaited{}", interruption_text(record), record.awaited,
                      party(family, record.awaited_from), apn);
 }
@@ -104,8 +114,10 @@ std::string abort_text(const Record& record, const Presenter& say) {
 std::string unreadable_text(const Record& record, const Presenter& say) {
   const std::string frame = say.frame(record.end.at.frame);
   if (record.ending == Ending::not_visible) return fmt::format("this kind of capture cannot show {}", record.awaited);
-  if (record.ending == Ending::gap) return fmt::format("{} may be in a gap of the capture before frame {}", record.awaited, frame);
-  return fmt::format("the answer may be the {} message in frame {}", record.ending == Ending::ciphered ? "ciphered" : "malformed", frame);
+  if (record.ending == Ending::gap)
+    return fmt::format("{} may be in a gap of the capture before frame {}", record.awaited, frame);
+  return fmt::format("the answer may be the {} message in frame {}",
+                     record.ending == Ending::ciphered ? "ciphered" : "malformed", frame);
 }
 
 std::string event_text(const Record& record, const Presenter& say) {
@@ -113,13 +125,19 @@ std::string event_text(const Record& record, const Presenter& say) {
   const std::string message = with_cause(record.first().message, record.cause);
   switch (record.kind()) {
     case Kind::network_detach:
-      return fmt::format("{} by the network: {} sent {}{}", system_of(record.spec->family) == System::eps ? "got detached" : "got de-registered",
-                         sender, message, record.type.empty() ? "" : fmt::format(", of type \"{}\"", record.type));
+      return fmt::format("{} by the network: {} sent {}{}",
+                         system_of(record.spec->family) == System::eps ? "got detached" : "got de-registered", sender,
+                         message, record.type.empty() ? "" : fmt::format(", of type \"{}\"", record.type));
     case Kind::bearer_deactivate:
-      return fmt::format("lost a {}: {} sent {}{}", record.type == "default bearer" ? "PDN connection" : record.spec->family == Family::esm ? "bearer" : "PDU session",
+      return fmt::format("lost a {}: {} sent {}{}",
+                         record.type == "default bearer"      ? "PDN connection"
+                         : record.spec->family == Family::esm ? "bearer"
+                                                              : "PDU session",
                          sender, message, for_apn(record, say));
     case Kind::release:
-      return fmt::format("lost {}: {} sent {}", name_of(record.cause).starts_with("radio-connection") ? "the radio link" : "the connection", sender, message);
+      return fmt::format("lost {}: {} sent {}",
+                         name_of(record.cause).starts_with("radio-connection") ? "the radio link" : "the connection",
+                         sender, message);
     case Kind::link_down:
       return fmt::format("{}: {}", record.spec->failure, message);
     case Kind::rrc_reestablishment:
@@ -132,18 +150,23 @@ std::string event_text(const Record& record, const Presenter& say) {
 /// How long the answer was waited for, and what came in the end.
 std::string waiting_fact(const Record& record, const Presenter& say) {
   const procedures::Mention& asked = unanswered(record);
-  const procedures::Timer& timer = &asked == &record.request || record.spec->complete.empty() ? record.spec->timer : record.spec->complete_timer;
+  const procedures::Timer& timer =
+      &asked == &record.request || record.spec->complete.empty() ? record.spec->timer : record.spec->complete_timer;
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
   std::string text;
   if (sent > 1) {
-    text = fmt::format("It was resent {} {}", sent > 2 ? "every" : "after", duration_text((record.last_sent - asked.at.time) / (sent - 1)));
+    text = fmt::format("It was resent {} {}", sent > 2 ? "every" : "after",
+                       duration_text((record.last_sent - asked.at.time) / (sent - 1)));
     text += timer.name.empty() ? ". " : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.normal));
   }
-  if (record.kind() == Kind::paging) return text + "The UE may have answered through a cell that the capture does not cover.";
-  text += fmt::format("No {} had come {} after frame {}", record.awaited, duration_text(record.end.at.time - asked.at.time), say.frame(asked.at.frame));
+  if (record.kind() == Kind::paging)
+    return text + "The UE may have answered through a cell that the capture does not cover.";
+  text += fmt::format("No {} had come {} after frame {}", record.awaited,
+                      duration_text(record.end.at.time - asked.at.time), say.frame(asked.at.frame));
   if (sent <= 1 && !timer.name.empty()) text += fmt::format(" ({} is {})", timer.name, duration_text(timer.normal));
   if (record.ending == Ending::silence) return text + ".";
-  return text + fmt::format(", when {}{}.", interruption_text(record), record.end ? " in frame " + say.frame(record.end.at.frame) : "");
+  return text + fmt::format(", when {}{}.", interruption_text(record),
+                            record.end ? " in frame " + say.frame(record.end.at.frame) : "");
 }
 
 void add_fact(std::vector<std::string>& facts, std::string fact) {
@@ -166,30 +189,37 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   }
   for (const Record& earlier : record.inner) {
     if (&earlier == inside || earlier.end.at.frame == record.end.at.frame) continue;
-    const std::string reason = earlier.outcome == Outcome::accepted ? event_text(earlier, say) : reason_text(earlier, say);
+    const std::string reason =
+        earlier.outcome == Outcome::accepted ? event_text(earlier, say) : reason_text(earlier, say);
     if (inside && reason == reason_text(*inside, say)) {
       add_fact(facts, fmt::format("The same had happened in frame {}.", say.frame(evidence_of(earlier, {}).at.frame)));
     } else {
-      add_fact(facts, fmt::format("Earlier, in frame {}, {}.", say.frame(evidence_of(earlier, {}).at.frame), reason.substr(reason.find(": ") == std::string::npos ? 0 : reason.find(": ") + 2)));
+      add_fact(facts, fmt::format("Earlier, in frame {}, {}.", say.frame(evidence_of(earlier, {}).at.frame),
+                                  reason.substr(reason.find(": ") == std::string::npos ? 0 : reason.find(": ") + 2)));
     }
   }
   if (!inside) return;
   if (record.outcome == Outcome::rejected && is_session(record.spec->family) && record.transmissions > 1) {
-    add_fact(facts, fmt::format("So the UE did not get the first answer (frame {}), and sent its request again {} after the first ({} is {}).",
-                                say.frame(inside->request.at.frame), duration_text(record.last_sent - record.request.at.time),
-                                record.spec->timer.name, duration_text(record.spec->timer.normal)));
+    add_fact(facts,
+             fmt::format("So the UE did not get the first answer (frame {}), and sent its request again {} after the "
+                         "first ({} is {}).",
+                         say.frame(inside->request.at.frame), duration_text(record.last_sent - record.request.at.time),
+                         record.spec->timer.name, duration_text(record.spec->timer.normal)));
   }
-  if (record.outcome == Outcome::rejected && record.spec->family == Family::emm && inside->spec->family == Family::esm &&
-      inside->outcome == Outcome::rejected && record.cause.value != 19) {
-    add_fact(facts, fmt::format("The ESM cause is the reason. The EMM cause #{} hides it, and is what the UE acts on; the "
-                                "one for a failed PDN is #19.", record.cause.value));
+  if (record.outcome == Outcome::rejected && record.spec->family == Family::emm &&
+      inside->spec->family == Family::esm && inside->outcome == Outcome::rejected && record.cause.value != 19) {
+    add_fact(facts,
+             fmt::format("The ESM cause is the reason. The EMM cause #{} hides it, and is what the UE acts on; the "
+                         "one for a failed PDN is #19.",
+                         record.cause.value));
   }
   const Record& root = root_cause(record);
   if (record.outcome == Outcome::aborted && !record.within && record.end.at.frame > root.end.at.frame) {
     const std::string after = duration_text(record.end.at.time - root.end.at.time);
     add_fact(facts, record.end.message.empty()
                         ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec), after)
-                        : fmt::format("{} later, in frame {}, {}.", after, say.frame(record.end.at.frame), interruption_text(record)));
+                        : fmt::format("{} later, in frame {}, {}.", after, say.frame(record.end.at.frame),
+                                      interruption_text(record)));
   }
 }
 
@@ -198,7 +228,8 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
 std::string reason_text(const Record& record, const Presenter& say) {
   switch (record.outcome) {
     case Outcome::accepted:
-      return fmt::format("{} sent {}", party(record.spec->family, record.starter), with_cause(record.first().message, record.cause));
+      return fmt::format("{} sent {}", party(record.spec->family, record.starter),
+                         with_cause(record.first().message, record.cause));
     case Outcome::rejected:
       return reject_text(record, say);
     case Outcome::no_answer:
@@ -210,7 +241,8 @@ std::string reason_text(const Record& record, const Presenter& say) {
     case Outcome::unfinished:
       break;
   }
-  return fmt::format("the capture ended while {} from {} was awaited", record.awaited, party(record.spec->family, record.awaited_from));
+  return fmt::format("the capture ended while {} from {} was awaited", record.awaited,
+                     party(record.spec->family, record.awaited_from));
 }
 
 std::string predicate_text(const Record& record, Finding finding, const Presenter& say) {
@@ -228,7 +260,8 @@ std::string predicate_text(const Record& record, Finding finding, const Presente
   }
   const Record& failed = record.inner[finding.index];
   if (record.outcome != Outcome::accepted) return fmt::format("{}: {}", failed.spec->failure, reason_text(failed, say));
-  return fmt::format("got through {} in spite of a failure: {}", procedure_noun(*record.spec), reason_text(failed, say));
+  return fmt::format("got through {} in spite of a failure: {}", procedure_noun(*record.spec),
+                     reason_text(failed, say));
 }
 
 std::string sentence(const Record& record, Finding finding, const Presenter& say) {
@@ -241,14 +274,16 @@ std::vector<std::string> facts_of(const Record& record, Finding finding, const P
     const Observation& seen = record.observations[finding.index];
     facts.push_back(observation_text(record, seen, say));
     const Observed companion = seen.what == Observed::no_voice ? Observed::sms_only : Observed::no_voice;
-    const Observation* other = seen.what == Observed::eps_only || seen.what == Observed::no_voice ? record.find(companion) : nullptr;
+    const Observation* other =
+        seen.what == Observed::eps_only || seen.what == Observed::no_voice ? record.find(companion) : nullptr;
     if (other) facts.push_back(observation_text(record, *other, say));
   } else if (finding.type == Finding::Type::event) {
     if (record.details[0] && !record.details[0]->overload_action.empty())
       facts.push_back(fmt::format("The overload action is {}.", record.details[0]->overload_action));
     if (record.kind() == Kind::reset && record.details[0]) {
       const size_t connections = record.details[0]->connections_reset;
-      facts.push_back(fmt::format("It resets {}.", connections == 0 ? "the whole interface" : counted(connections, "connection")));
+      facts.push_back(
+          fmt::format("It resets {}.", connections == 0 ? "the whole interface" : counted(connections, "connection")));
     }
   } else {
     add_failure_facts(facts, finding.type == Finding::Type::inner ? record.inner[finding.index] : record, say);
@@ -266,7 +301,9 @@ std::string detail_text(const Record& record, const Presenter& say) {
   const procedures::Session& session = record.session;
   const bool eps = system_of(record.spec->family) == System::eps;
   if (record.cause) parts.push_back(cause_text(record.cause));
-  if (session.apn()) parts.push_back(fmt::format("{} {}", apn_noun(record.spec->family), quoted(*(session.apn_granted ? session.apn_granted : session.apn_asked), say)));
+  if (session.apn())
+    parts.push_back(fmt::format("{} {}", apn_noun(record.spec->family),
+                                quoted(*(session.apn_granted ? session.apn_granted : session.apn_asked), say)));
   if (session.bearer != 0) parts.push_back(fmt::format("{} {}", eps ? "bearer" : "session", session.bearer));
   if (session.qci != 0) parts.push_back(fmt::format("{} {}", eps ? "QCI" : "5QI", session.qci));
   if (const std::string address = address_text(session); !address.empty()) parts.push_back(address);

@@ -44,7 +44,8 @@ std::optional<Time> parse_date_and_time(std::string_view text) {
 
 }  // namespace
 
-TimeWindow::TimeWindow(std::string_view from, std::string_view to) : from_(parse(from, "--from")), to_(parse(to, "--to")) {
+TimeWindow::TimeWindow(std::string_view from, std::string_view to)
+    : from_(parse(from, "--from")), to_(parse(to, "--to")) {
   if (from_ && to_ && from_->type == to_->type && from_->type != Bound::Type::time_of_day && from_->value > to_->value)
     throw Error("--from is later than --to");
 }

@@ -74,7 +74,8 @@ uint64_t key_of_failure(const Record& record) {
   const procedures::Cause cause = has_own_words ? record.cause : procedures::Cause{};
   return absl::HashOf(record.spec, record.outcome, cause.present, cause.group, cause.value,
                       silent || !has_own_words ? std::string_view() : record.end.message,
-                      silent ? record.awaited : std::string_view(), silent ? record.progress.message : std::string_view(),
+                      silent ? record.awaited : std::string_view(),
+                      silent ? record.progress.message : std::string_view(),
                       is_session(record.spec->family) ? record.session.apn() : nullptr, diagnoses_of(record),
                       inside ? key_of_failure(*inside) : 0);
 }
@@ -151,8 +152,9 @@ const Record* reason_inside(const Record& record) {
   if (record.ending == Ending::inner_failure) return &last;
   if (record.outcome != Outcome::rejected) return nullptr;
   // The reject carries that of the session, or is the next thing that the network had to say.
-  return !record.progress || record.progress.at.frame < last.end.at.frame || last.outcome == Outcome::no_answer ? &last
-                                                                                                             : nullptr;
+  return !record.progress || record.progress.at.frame < last.end.at.frame || last.outcome == Outcome::no_answer
+             ? &last
+             : nullptr;
 }
 
 const Record& root_cause(const Record& record) {

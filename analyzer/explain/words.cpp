@@ -30,12 +30,15 @@ std::string duration_text(Time duration) {
   const double seconds = in_seconds(duration);
   if (duration < 10ms) return fmt::format("{:.2g} ms", std::min(seconds * 1000, 10.0));
   if (duration < 1s) return fmt::format("{:.0f} ms", seconds * 1000);
-  if (duration < 2min) return duration % 1s == 0s ? fmt::format("{} s", duration / 1s) : fmt::format("{:.1f} s", seconds);
+  if (duration < 2min)
+    return duration % 1s == 0s ? fmt::format("{} s", duration / 1s) : fmt::format("{:.1f} s", seconds);
   if (duration < 3h) return fmt::format("{:.3g} min", seconds / 60);
   return fmt::format("{:.1f} h", seconds / 3600);
 }
 
-std::string times_text(uint64_t count) { return count == 1 ? "once" : count == 2 ? "twice" : fmt::format("{} times", count); }
+std::string times_text(uint64_t count) {
+  return count == 1 ? "once" : count == 2 ? "twice" : fmt::format("{} times", count);
+}
 
 std::string list_text(const std::vector<std::string>& items) {
   std::string text;
@@ -58,7 +61,7 @@ std::string capitalised(std::string text) {
 }
 
 std::string_view pdn_type_text(uint8_t type) {
-  constexpr std::array<std::string_view, 8> names{"",       "IPv4",   "IPv6",     "IPv4v6", "unstructured",
+  constexpr std::array<std::string_view, 8> names{"",       "IPv4",     "IPv6",    "IPv4v6", "unstructured",
                                                   "non-IP", "Ethernet", "reserved"};
   return names[type & 7U];
 }
@@ -66,8 +69,8 @@ std::string_view pdn_type_text(uint8_t type) {
 std::string address_text(const procedures::Session& session) {
   std::string text = session.ipv4 != 0 ? to_text(Value::of(session.ipv4), {ValueType::ipv4}) : "";
   if (const uint64_t id = session.ipv6_interface; id != 0) {
-    text += fmt::format("{}::{:x}:{:x}:{:x}:{:x}", text.empty() ? "" : " ", id >> 48, id >> 32 & 0xffff, id >> 16 & 0xffff,
-                        id & 0xffff);
+    text += fmt::format("{}::{:x}:{:x}:{:x}:{:x}", text.empty() ? "" : " ", id >> 48, id >> 32 & 0xffff,
+                        id >> 16 & 0xffff, id & 0xffff);
   }
   return text;
 }

@@ -31,6 +31,7 @@ void Analyzer::on_silence(Time duration) {
 }
 
 void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go_on) {
+  decoder_.look_ahead();
   BatchQueue<Batch> queue([&](BatchQueue<Batch>& queue) {
     Batch* batch = queue.next_empty();
     for (capture::Frame frame; batch && reader.read(frame);) {

@@ -18,7 +18,6 @@ struct Setup {
   security::KeyStore keys;
   radio::RrcProvider rrc;
   transport::LinkOverrides links;
-  Imsi only_ue = Imsi::none;
   size_t quiet_ues = limits::quiet_ues;
   engine::Policy policy{};
 };

@@ -15,7 +15,8 @@ constexpr bool is_nas(Family family) { return family <= Family::fivegsm; }
 constexpr bool is_ap(Family family) { return family == Family::s1ap || family == Family::ngap; }
 constexpr bool is_session(Family family) { return family == Family::esm || family == Family::fivegsm; }
 constexpr System system_of(Family family) {
-  return family == Family::fivegmm || family == Family::fivegsm || family == Family::ngap ? System::fivegs : System::eps;
+  return family == Family::fivegmm || family == Family::fivegsm || family == Family::ngap ? System::fivegs
+                                                                                          : System::eps;
 }
 /// "EMM", "S1AP".
 std::string_view name_of(Family family);

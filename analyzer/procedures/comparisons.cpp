@@ -68,7 +68,8 @@ bool is_imsi_detach(const Spec& spec, const nas::Message& request) {
 // TS 24.301 5.5.3.2.4 and 5.5.3.3.4.2: a tracking area update is confirmed only if it assigns an identity.
 bool needs_complete(const Spec& spec, const nas::Message& accept) {
   if (spec.kind != Kind::tau) return !spec.complete.empty();
-  return accept.find(Ie::guti) || nas::identity_type(accept.find(Ie::ms_identity).value_or(Bytes{})) == nas::identity_tmsi;
+  return accept.find(Ie::guti) ||
+         nas::identity_type(accept.find(Ie::ms_identity).value_or(Bytes{})) == nas::identity_tmsi;
 }
 
 }  // namespace nasverdict::procedures

@@ -8,9 +8,9 @@ using security::KeyFacts;
 
 void observe_keys(Record& record, const std::optional<KeyFacts>& facts, FrameId answer) {
   if (!facts) return;
-  constexpr std::array by_autn{Observed::no_key_for_imsi,           Observed::autn_fits,
-                               Observed::autn_fits_swapped,         Observed::autn_fits_other_algorithm,
-                               Observed::autn_fits_other_row,       Observed::autn_does_not_fit};
+  constexpr std::array by_autn{Observed::no_key_for_imsi,     Observed::autn_fits,
+                               Observed::autn_fits_swapped,   Observed::autn_fits_other_algorithm,
+                               Observed::autn_fits_other_row, Observed::autn_does_not_fit};
   record.observe(by_autn.at(static_cast<size_t>(facts->autn)), record.request.at.frame,
                  static_cast<int64_t>(facts->other_row));
   if (facts->res_fits) record.observe(*facts->res_fits ? Observed::res_fits : Observed::res_does_not_fit, answer);

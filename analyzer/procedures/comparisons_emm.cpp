@@ -37,10 +37,10 @@ uint8_t gea_of(Bytes ms_network_capability) {
 bool lists_area(Bytes list, Tai area, System system) {
   const nas::TaiList listed = nas::tais_in(list, system);
   return listed.empty() || std::any_of(listed.begin(), listed.end(), [&](Tai tai) {
-    // Some nodes put the digits of a three-digit MNC in S1AP in the order of NAS.
-    const Plmn plmn = plmn_of(tai);
-    return tac_of(tai) == tac_of(area) && (plmn == plmn_of(area) || plmn == plmn_as_sent(plmn_of(area)));
-  });
+           // Some nodes put the digits of a three-digit MNC in S1AP in the order of NAS.
+           const Plmn plmn = plmn_of(tai);
+           return tac_of(tai) == tac_of(area) && (plmn == plmn_of(area) || plmn == plmn_as_sent(plmn_of(area)));
+         });
 }
 
 void compare_with_last_accept(const Examined& seen) {
@@ -57,7 +57,8 @@ void compare_with_last_accept(const Examined& seen) {
   const bool same_reason = attaches || (last.accepted_request == seen.procedure.state.content &&
                                         last.accepted_area == record.place.tai && since < last.periodic_timer * 9 / 10);
   if (!same_reason) return;
-  record.observe(Observed::accept_unheard, last.accept.frame, since.count(), last.released_after.value_or(-1ns).count());
+  record.observe(Observed::accept_unheard, last.accept.frame, since.count(),
+                 last.released_after.value_or(-1ns).count());
 }
 
 void on_registration_request(const Examined& seen) {
@@ -108,7 +109,8 @@ void on_registration_accept(const Examined& seen) {
   if (!record.request || record.type == "periodic") return;
 
   // 9.9.3.10 and 9.9.3.13.
-  const bool combined = attaches ? (seen.octet(Ie::eps_attach_result) & 7) == 2 : (seen.octet(Ie::eps_update_result) & 1) != 0;
+  const bool combined =
+      attaches ? (seen.octet(Ie::eps_attach_result) & 7) == 2 : (seen.octet(Ie::eps_update_result) & 1) != 0;
   const unsigned limit = seen.octet(Ie::additional_update_result) & 3U;
   if (registration.combined && !combined) {
     record.observe(Observed::eps_only, seen.frame(), seen.octet(Ie::emm_cause));
@@ -146,7 +148,8 @@ void on_security_mode_command(const Examined& seen) {
   const bool is_mapped = (key_set & 8) != 0;
   if (integrity == 0 || is_mapped || !seen.procedure.state.outer || key_set == registration.key_set) return;
   if (registration.authentication) {
-    record.observe(Observed::key_set_differs, registration.authentication, registration.key_set.value_or(no_key), key_set);
+    record.observe(Observed::key_set_differs, registration.authentication, registration.key_set.value_or(no_key),
+                   key_set);
   } else if ((registration.key_set.value_or(0) & 7) == no_key) {
     record.observe(Observed::authentication_unseen, seen.frame(), key_set);
   }

@@ -39,10 +39,12 @@ void take_apn_and_options(const Examined& seen, OpenProcedure& request) {
   if (const Apn* apn = seen.sink.apns.find(seen.octets(Ie::apn))) {
     request.record.session.apn_asked = apn;
     for (const ActiveBearer& bearer : seen.subject.bearers) {
-      if (bearer.apn == apn && bearer.id == bearer.linked) request.record.observe(Observed::pdn_exists, bearer.frame, bearer.id);
+      if (bearer.apn == apn && bearer.id == bearer.linked)
+        request.record.observe(Observed::pdn_exists, bearer.frame, bearer.id);
     }
   }
-  if (seen.message.find(Ie::protocol_configuration_options) || seen.message.find(Ie::extended_protocol_configuration_options))
+  if (seen.message.find(Ie::protocol_configuration_options) ||
+      seen.message.find(Ie::extended_protocol_configuration_options))
     request.state.options = options_in(seen.message, Direction::uplink);
 }
 
@@ -99,7 +101,8 @@ void on_bearer_request(const Examined& seen) {
   }
   if (seen.procedure.is(set_of(Kind::default_bearer, Kind::dedicated_bearer))) {
     if (session.bearer < first_ordinary_ebi) record.observe(Observed::ebi_reserved, seen.frame());
-    if (const ActiveBearer* old = find_bearer(seen.subject, session.bearer)) record.observe(Observed::ebi_in_use, old->frame);
+    if (const ActiveBearer* old = find_bearer(seen.subject, session.bearer))
+      record.observe(Observed::ebi_in_use, old->frame);
   }
   if (record.kind() == Kind::bearer_deactivate) {
     const ActiveBearer* bearer = find_bearer(seen.subject, session.bearer);
@@ -127,7 +130,8 @@ void on_bearer_accept(const Examined& seen) {
     added.linked = record.kind() == Kind::default_bearer ? session.bearer : seen.procedure.kept[0];
     added.pdn_type = session.pdn_type_granted;
     const OpenProcedure* request = seen.procedure.state.outer;
-    if (request && request->kind() == Kind::pdn_connectivity) added.local_address = request->state.options.local_address;
+    if (request && request->kind() == Kind::pdn_connectivity)
+      added.local_address = request->state.options.local_address;
   }
   if (ActiveBearer* bearer = find_bearer(seen.subject, session.bearer))
     apply_tft(after(seen.procedure.kept, 1), record.request.at.frame, *bearer);
@@ -160,7 +164,8 @@ ProtocolOptions options_in(const nas::Message& message, Direction direction) {
   for (const Ie ie : {Ie::protocol_configuration_options, Ie::extended_protocol_configuration_options}) {
     for (ByteReader reader(after(message.find(ie).value_or(Bytes{}), 1)); !reader.empty();) {
       const uint16_t id = reader.u16();
-      const bool has_long_length = direction == Direction::downlink && (id == 0x23 || id == 0x24 || (id >= 0x30 && id <= 0x32));
+      const bool has_long_length =
+          direction == Direction::downlink && (id == 0x23 || id == 0x24 || (id >= 0x30 && id <= 0x32));
       const Bytes value = reader.take(has_long_length ? reader.u16() : reader.u8());
       const bool counts = direction == Direction::uplink || !all_zero(value);
       options.dns |= ((id == 0x03 || id == 0x0d) && counts) || (id == 0x8021 && has_dns_option(value, direction));
@@ -186,7 +191,8 @@ void examine_esm_request(const Examined& seen) {
     if (procedure.state.outer) procedure.state.outer->state.information_due = false;
   } else if (procedure.is(set_of(Kind::pdn_disconnect, Kind::bearer_allocation, Kind::bearer_modification))) {
     const bool by_filter = procedure.kind() == Kind::bearer_modification;
-    session.bearer = seen.octet(by_filter ? Ie::eps_bearer_identity_for_packet_filter : Ie::linked_eps_bearer_identity) & 0xf;
+    session.bearer =
+        seen.octet(by_filter ? Ie::eps_bearer_identity_for_packet_filter : Ie::linked_eps_bearer_identity) & 0xf;
     session.qci_asked = seen.octet(Ie::required_traffic_flow_qos);
     refer_to(seen, session.bearer);
   }

@@ -35,7 +35,8 @@ void examine_components(Record& record, Bytes filter, const ActiveBearer& pdn) {
 void examine_precedence(Record& record, uint8_t precedence, const Subject& subject, const ActiveBearer& pdn) {
   for (const ActiveBearer& other : subject.bearers) {
     const auto end = other.precedences.begin() + other.precedence_count;
-    if (other.linked == pdn.id && other.id != record.session.bearer && std::find(other.precedences.begin(), end, precedence) != end)
+    if (other.linked == pdn.id && other.id != record.session.bearer &&
+        std::find(other.precedences.begin(), end, precedence) != end)
       record.observe(Observed::precedence_twice, other.frame, precedence, other.id);
   }
 }
@@ -48,7 +49,8 @@ void examine_refused_tft(Record& record, Bytes tft, const Subject& subject, cons
   const FrameId frame = record.request.at.frame;
   const TftOperation operation = operation_of(tft);
   const bool creates = operation == TftOperation::create;
-  const bool has_filters = creates || operation == TftOperation::add_filters || operation == TftOperation::replace_filters;
+  const bool has_filters =
+      creates || operation == TftOperation::add_filters || operation == TftOperation::replace_filters;
   const bool has_no_tft = record.kind() == Kind::dedicated_bearer || (bearer && bearer->filters == 0);
   if (!creates && has_no_tft) record.observe(Observed::tft_not_created, frame, static_cast<int64_t>(operation));
 
@@ -61,7 +63,8 @@ void examine_refused_tft(Record& record, Bytes tft, const Subject& subject, cons
     if ((ids & bit_of(*filter)) != 0) record.observe(Observed::filter_id_twice, frame, id);
     ids |= bit_of(*filter);
     const bool refers = operation == TftOperation::replace_filters || operation == TftOperation::erase_filters;
-    if (refers && bearer && (bearer->filters & bit_of(*filter)) == 0) record.observe(Observed::filter_id_unknown, bearer->frame, id);
+    if (refers && bearer && (bearer->filters & bit_of(*filter)) == 0)
+      record.observe(Observed::filter_id_unknown, bearer->frame, id);
     if (!has_filters) continue;
 
     const uint8_t precedence = (*filter)[1];
@@ -75,7 +78,8 @@ void examine_refused_tft(Record& record, Bytes tft, const Subject& subject, cons
   if (has_filters && (count == 0 || count != (tft[0] & 0xfU)))
     record.observe(Observed::tft_miscoded, frame, tft[0] & 0xf, static_cast<int64_t>(count));
   if (creates && count != 0 && !has_uplink) record.observe(Observed::no_uplink_filter, frame);
-  if (bearer && creates && bearer->filters != 0) record.observe(Observed::tft_created_again, bearer->frame, ids & bearer->filters);
+  if (bearer && creates && bearer->filters != 0)
+    record.observe(Observed::tft_created_again, bearer->frame, ids & bearer->filters);
   if (bearer && operation == TftOperation::add_filters && (ids & bearer->filters) != 0)
     record.observe(Observed::filter_id_in_use, bearer->frame, ids & bearer->filters);
 }
@@ -93,7 +97,8 @@ void apply_tft(Bytes tft, FrameId frame, ActiveBearer& bearer) {
       continue;
     }
     bearer.filters |= bit_of(*filter);
-    if (bearer.precedence_count < bearer.precedences.size()) bearer.precedences[bearer.precedence_count++] = (*filter)[1];
+    if (bearer.precedence_count < bearer.precedences.size())
+      bearer.precedences[bearer.precedence_count++] = (*filter)[1];
   }
 }
 

@@ -71,7 +71,7 @@ enum class Observed : uint8_t {
   wait_time,         ///< The duration.
   discarded,         ///< The ue::Discard; the Direction.
   answer_unheard,
-  resent,  ///< The number of transmissions; the Direction.
+  resent,            ///< The number of transmissions; the Direction.
   wrong_pti,         ///< The answer's; the request's.
   pdn_type_changed,  ///< The session cause, or 0.
   apn_changed,
@@ -83,14 +83,14 @@ enum class Observed : uint8_t {
   pdn_exists,  ///< Its EBI.
   ebi_reserved,
   ebi_in_use,
-  bearer_unknown,      ///< The EBI.
-  tft_created_again,   ///< The set of filter identifiers that are used again.
-  tft_not_created,     ///< The operation.
-  tft_miscoded,        ///< The filters announced; those found.
-  filter_id_twice,     ///< The identifier.
-  filter_id_unknown,   ///< The identifier.
-  filter_id_in_use,    ///< The set of such identifiers.
-  precedence_twice,    ///< The precedence; the EBI of the other filter.
+  bearer_unknown,     ///< The EBI.
+  tft_created_again,  ///< The set of filter identifiers that are used again.
+  tft_not_created,    ///< The operation.
+  tft_miscoded,       ///< The filters announced; those found.
+  filter_id_twice,    ///< The identifier.
+  filter_id_unknown,  ///< The identifier.
+  filter_id_in_use,   ///< The set of such identifiers.
+  precedence_twice,   ///< The precedence; the EBI of the other filter.
   no_uplink_filter,
   filter_needs_local_address,  ///< The identifier.
   filter_needs_ip_version,     ///< The identifier; the PDN type.

@@ -62,8 +62,8 @@ void Stage::on_new_connection(Subject& subject, const LowerLayerMessage& lower) 
   const Mention message{lower.name, lower.at};
   subject.connected_at = lower.at.time;
   subject.answered = 0;
-  for (const Subject::Key& key : {paged_key(lower.stmsi), paged_key(subject.identity.stmsi),
-                                  paged_key(subject.identity.imsi)}) {
+  for (const Subject::Key& key :
+       {paged_key(lower.stmsi), paged_key(subject.identity.stmsi), paged_key(subject.identity.imsi)}) {
     if (Subject* paged = open_.find(key)) open_.merge(*paged, subject);
   }
   while (OpenProcedure* paging = subject.find(set_of(Kind::paging))) open_.accept(*paging, message, Direction::uplink);
@@ -106,8 +106,9 @@ void Stage::on_paging(const Spec& spec, const LowerLayerMessage& lower, const ue
   const bool followed = ue.number != ue::UeNumber::none;
   // A cell pages everybody's UEs, and a radio log shows the answers of few.
   if (!followed && (!lower.ap || (lower.stmsi == STmsi::none && lower.imsi == Imsi::none))) return;
-  Subject& subject = followed ? open_.subject(ue)
-                              : open_.subject(lower.imsi != Imsi::none ? paged_key(lower.imsi) : paged_key(lower.stmsi));
+  Subject& subject = followed
+                         ? open_.subject(ue)
+                         : open_.subject(lower.imsi != Imsi::none ? paged_key(lower.imsi) : paged_key(lower.stmsi));
   if (!followed) subject.identity = {ue::UeNumber::none, lower.imsi, lower.stmsi};
   if (lower.at.time - subject.connected_at < paging_crossing) return;
 
@@ -166,10 +167,9 @@ void Stage::on_renumber(ue::UeNumber from, ue::UeNumber to) {
     // What the UE had left open on the same tap ended when it came back under another identity.
     if (const OpenProcedure* request = present->find(outer_kinds)) {
       const CapturePoint source = request->state.source;
-      open_.interrupt_if(earlier, {Ending::new_attempt, request->record.first(), Direction::uplink},
-                         [&](const OpenProcedure& p) {
-                           return p.state.source == source && is_nas(p.record.spec->family);
-                         });
+      open_.interrupt_if(
+          earlier, {Ending::new_attempt, request->record.first(), Direction::uplink},
+          [&](const OpenProcedure& p) { return p.state.source == source && is_nas(p.record.spec->family); });
       earlier.registration = present->registration;
     }
     open_.merge(*present, earlier);

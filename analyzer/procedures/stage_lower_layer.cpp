@@ -46,7 +46,7 @@ void Stage::on_ap(Subject& subject, Step step, const LowerLayerMessage& lower) {
   if (!lower.connection && !is_in(spec.kind, interface_kinds) && step.role != Role::reject) return;
 
   if (lower.connection && spec.kind == Kind::release) {
-    OpenProcedure* handover = find_open(subject, spec_of(spec.family, Kind::handover), lower);
+    OpenProcedure* handover = subject.find(set_of(Kind::handover));
     if (handover && name_of(cause) == "successful-handover")
       open_.accept(*handover, {lower.name, lower.at}, lower.direction);
     on_release(subject, lower, cause, step.role != Role::request);
@@ -124,7 +124,8 @@ void Stage::on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMe
   }
 
   if (role == Role::reject) return open_.reject(procedure, message, lower.direction, cause);
-  if (role == Role::cancel) return open_.interrupt(procedure, {Ending::other_procedure, message, lower.direction, cause});
+  if (role == Role::cancel)
+    return open_.interrupt(procedure, {Ending::other_procedure, message, lower.direction, cause});
   if (ap.bearers_failed != 0) return on_failed_bearers(procedure, lower);
   if (role == Role::accept && !spec.complete.empty()) {
     if (spec.kind == Kind::release && record.starter == lower.direction)
@@ -136,7 +137,8 @@ void Stage::on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMe
   Subject& subject = *procedure.state.subject;
   open_.accept(procedure, message, lower.direction);
   // The eNB has been told to move a connected UE to 2G or 3G for a call.
-  OpenProcedure* service = spec.kind == Kind::context_modification ? subject.find(set_of(Kind::service_request)) : nullptr;
+  OpenProcedure* service =
+      spec.kind == Kind::context_modification ? subject.find(set_of(Kind::service_request)) : nullptr;
   if (service && service->state.ends_with_release) open_.accept(*service, message, lower.direction);
 }
 
@@ -149,7 +151,8 @@ void Stage::on_failed_bearers(OpenProcedure& procedure, const LowerLayerMessage&
   record.details[1] = details_of(ap);
   const Cause cause = cause_of_bearer(*record.details[1], ap.system);
   record.observe({Observed::bearers_failed, lower.at.frame, ap.bearers_failed, 0, name_of(cause)});
-  if (!procedure.is(set_of(Kind::resource_setup, Kind::resource_modify, Kind::resource_release, Kind::resource_switch))) {
+  if (!procedure.is(
+          set_of(Kind::resource_setup, Kind::resource_modify, Kind::resource_release, Kind::resource_switch))) {
     record.cause = cause;
     return open_.accept(procedure, message, lower.direction);
   }
@@ -205,7 +208,8 @@ void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) 
   if (step.role == Role::accept && !spec->complete.empty()) return open_.on_answer(*procedure, message, spec->complete);
   open_.accept(*procedure, message, lower.direction);
   // A log may lack the security mode procedure that comes before the radio bearers.
-  OpenProcedure* service = spec->kind == Kind::rrc_reconfiguration ? subject.find(set_of(Kind::service_request)) : nullptr;
+  OpenProcedure* service =
+      spec->kind == Kind::rrc_reconfiguration ? subject.find(set_of(Kind::service_request)) : nullptr;
   if (service) open_.accept(*service, message, lower.direction);
 }
 

@@ -78,8 +78,8 @@ void Stage::on_message(Subject& subject, const ue::NasRecord& nas, const nas::Me
                                           (step.spec->kind == Kind::authentication && step.role == Role::reject));
     OpenProcedure* authentication = subject.find(set_of(Kind::authentication));
     if (authentication && authentication->state.phase == OpenProcedure::Phase::settled && !may_reject &&
-        nas.direction == Direction::downlink && !(step.spec == authentication->record.spec &&
-                                                  is_resend(*authentication, nas.lower, message))) {
+        nas.direction == Direction::downlink &&
+        !(step.spec == authentication->record.spec && is_resend(*authentication, nas.lower, message))) {
       open_.interrupt(*authentication, {});
     }
     // Session messages pass only once a service request has succeeded, which not every tap shows.
@@ -202,7 +202,8 @@ void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas,
   if (spec.kind == Kind::authentication) return open_.settle(*procedure, answer, nas.direction);
   if (step.role == Role::accept && is_in(spec.kind, outer_kinds))
     obscure(subject, inner_kinds, {Ending::gap, {{}, answer.at}, Direction::uplink});
-  if (step.role == Role::accept && needs_complete(spec, message)) return open_.on_answer(*procedure, answer, spec.complete);
+  if (step.role == Role::accept && needs_complete(spec, message))
+    return open_.on_answer(*procedure, answer, spec.complete);
   open_.accept(*procedure, answer, nas.direction);
 }
 

@@ -72,8 +72,8 @@ constexpr bool is_in(Kind kind, uint64_t set) { return (set_of(kind) & set) != 0
 
 /// A UE opens a connection for one of these, and the procedures in `inner_kinds` then run inside it.
 inline constexpr uint64_t outer_kinds = set_of(Kind::attach, Kind::tau, Kind::service_request);
-inline constexpr uint64_t inner_kinds = set_of(Kind::authentication, Kind::security_mode, Kind::identity,
-                                               Kind::context_setup, Kind::rrc_security_mode);
+inline constexpr uint64_t inner_kinds =
+    set_of(Kind::authentication, Kind::security_mode, Kind::identity, Kind::context_setup, Kind::rrc_security_mode);
 /// The UE's session requests. They hold a PTI, and outlive a connection.
 inline constexpr uint64_t transaction_kinds =
     set_of(Kind::pdn_connectivity, Kind::pdn_disconnect, Kind::bearer_allocation, Kind::bearer_modification,

@@ -27,7 +27,8 @@ Json type_json(const nas::Message* message) {
 std::vector<std::string> defects_of(const nas::Contents& contents) {
   std::vector<std::string> texts;
   for (const nas::Message* message : {&contents.outer(), contents.inner()}) {
-    for (size_t i = 0; message && i < message->defects().size(); ++i) texts.push_back(nas::to_text(message->defects()[i]));
+    for (size_t i = 0; message && i < message->defects().size(); ++i)
+      texts.push_back(nas::to_text(message->defects()[i]));
   }
   return texts;
 }
@@ -53,7 +54,8 @@ std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerM
   };
   const ApMessage& ap = *lower.ap;
   add("cause", cause_text(procedures::cause_of(ap.system, ap.cause)));
-  if (ap.implied || ap.procedure == ApProcedure::uplink_nas_transport || ap.procedure == ApProcedure::downlink_nas_transport)
+  if (ap.implied || ap.procedure == ApProcedure::uplink_nas_transport ||
+      ap.procedure == ApProcedure::downlink_nas_transport)
     return words;
   if (ap.procedure == ApProcedure::initial_ue_message || lower.handover) {
     if (lower.tai != Tai::none) add("tai", tai_text(lower.tai));
@@ -108,7 +110,8 @@ class LineListing final : public Listing {
     json["status"] = lower.ciphered ? "ciphered" : "clear";
     json["message"] = lower.name;
     json["ies"] = fields_json(fields);
-    if (const procedures::Cause cause = lower.ap ? procedures::cause_of(lower.system, lower.ap->cause) : procedures::Cause{}) {
+    if (const procedures::Cause cause =
+            lower.ap ? procedures::cause_of(lower.system, lower.ap->cause) : procedures::Cause{}) {
       json["cause_group"] = group_of(cause);
       json["cause_name"] = name_of(cause);
     }
