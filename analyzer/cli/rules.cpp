@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/commands.h"
 #include "cli/input.h"
@@ -80,7 +81,7 @@ ExitStatus run_rules(const Arguments& arguments) {
                                          catalog.tables()));
       break;
     default:
-      output.write(report::rule_list(catalog.all()));
+      output.write(report::rule_list(catalog.all(), arguments.operands));
   }
   output.commit();
   return status;

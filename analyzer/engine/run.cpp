@@ -91,6 +91,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event, Stamp start) {
 }
 
 void Run::check_preamble(const ue::Event& event, bool entered_late) {
+  begin_case(event);
   const Step& first = *state().awaited;
   for (size_t i = 0; i < rule().preamble.size(); ++i) {
     const rules::Condition& condition = rule().preamble[i].condition;
@@ -118,20 +119,24 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
 }
 
 bool Run::on_event(const ue::Event& event) {
-  while (end_ == End::open && state().forbid) {
-    // A message from the other side cannot show that the tap missed nothing in a case's last window.
-    if (rule().is_test_case && event.at.time > deadline_ && rule().states[state().after_window].final &&
-        rules::sender_of(event.direction) != rule().party)
-      return false;
-    const WindowState window = watch_window(event);
-    if (window == WindowState::violated) return true;
-    if (window == WindowState::open) break;
-  }
-  if (end_ == End::open && event.lower->visible_layer == VisibleLayer::nas) skip_unobservable();
+  do {
+    // A step that is open beside a window comes before it.
+    while (end_ == End::open && state().forbid && (state().edges.empty() || !find_edge(state(), event))) {
+      // A message from the other side cannot show that the tap missed nothing in a case's last window.
+      if (rule().is_test_case && event.at.time > deadline_ && rule().states[state().after_window].final &&
+          rules::sender_of(event.direction) != rule().party)
+        return false;
+      const WindowState window = watch_window(event);
+      if (window == WindowState::violated) return true;
+      if (window == WindowState::open) break;
+    }
+  } while (end_ == End::open && event.lower->visible_layer == VisibleLayer::nas && skip_unobservable());
   if (end_ != End::open) return false;
 
   const bool overdue = !state().forbid && is_overdue(event.at.time, &event);
   const State::Edge* edge = find_edge(state(), event);
+  if (!state().bans.empty() && breaks_ban(edge, event)) return true;
+  if (overdue && rule().format >= 2 && !edge && !event.nas && is_allowed(event)) return false;
   if (overdue &&
       !(edge && edge->step->pattern.party == rule().party && state().awaited->timing.late == Outcome::fail)) {
     // Only the silent party's next message can show that the tap missed nothing.
@@ -144,21 +149,9 @@ bool Run::on_event(const ue::Event& event) {
     take(*edge, event);
     return true;
   }
-  if (!is_allowed(event) && !apply_endings(event, false) && rule().is_test_case && event.nas) on_unexpected(event);
+  if (!is_allowed(event) && !apply_endings(event, false) && rule().is_test_case && event.nas && !is_passenger(event))
+    on_unexpected(event);
   return false;
-}
-
-void Run::skip_unobservable() {
-  while (rule().is_test_case && end_ == End::open && !state().forbid && state().awaited->lower_layer) {
-    const Step& step = *state().awaited;
-    StepRecord& skipped = result.log.emplace_back();
-    skipped.step = &step;
-    skipped.status = StepStatus::not_observable;
-    if (step.purposes != 0)
-      mark_unverifiable(step, fmt::format("a NAS log cannot show {}; capture RRC or S1 too", text_of(step)));
-    enter(
-        std::find_if(state().edges.begin(), state().edges.end(), [&](const auto& e) { return e.step == &step; })->next);
-  }
 }
 
 const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
@@ -168,11 +161,13 @@ const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
     if (match == Truth::no) continue;
     if (match == Truth::unknown) note_unsure();
     if (from.edges.size() == 1) return &edge;
-    // Where parallel steps await the same message, its contents tell which one it is.
+    // Where parallel steps await the same message, its contents, cell and time tell which one it is.
     const auto holds = [&](const rules::Check& c) {
       return evaluate(c.condition, &event, variables_, witness_) != Truth::no;
     };
-    if (std::all_of(edge.step->checks.begin(), edge.step->checks.end(), holds)) return &edge;
+    if (std::all_of(edge.step->checks.begin(), edge.step->checks.end(), holds) &&
+        (rule().format < 2 || (may_be_on_cell(*edge.step, event) && is_on_time(*edge.step, event))))
+      return &edge;
     if (!found) found = &edge;
   }
   return found;
@@ -187,6 +182,7 @@ StepRecord& Run::record(const Step& step, const ue::Event& event) {
   entry.status = decided_ ? StepStatus::after_verdict : StepStatus::pass;
   entry.direction = event.direction;
   entry.message = event.id;
+  entry.name = name_on_wire(event);
   entry.at = event.at;
   entry.copies = event.copies;
   entry.timer_start = start;
@@ -203,6 +199,7 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
   if (is_timed) check_timing(step, event, entry);
   if (rule().is_test_case && step.pattern.overlooks(event)) check_discard(step, event);
   check_contents(step, event, entry);
+  if (rule().is_test_case && end_ == End::open) check_case_step(step, event);
   if (end_ == End::open) pass(edge, event);
 }
 
@@ -316,8 +313,9 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
         reason = fmt::format("{} came {} {}{}{}", name_on_wire(event),
                              state().forbid ? "during the watch for" : "in place of", text_of(awaited),
                              ending.because.empty() ? "" : ": ", ending.because);
-        if (uncertainty_) reason += "; and " + describe(*uncertainty_);
+        if (uncertainty_) reason += "; and " + ue::text_of(*uncertainty_);
       }
+      if (rule().is_test_case) anchor_if_stopped_at_failure();
       result.exercised |= ending.pattern.party == rule().party;
       settle(*ending.outcome, awaited, event.at, std::move(reason));
       stop(End::off_script);
@@ -332,6 +330,7 @@ void Run::on_unexpected(const ue::Event& event) {
   const rules::Party sender = rules::sender_of(event.direction);
   // Of parallel steps, the one from the same procedure is the one that went wrong.
   const Step* step = here.awaited;
+  bool is_wrong_answer = false;
   for (const State::Edge& edge : here.edges) {
     if (edge.step->pattern.party != sender || sender != rule().party) continue;
     const auto same_procedure = [&](const nas::MessageSpec& spec) {
@@ -339,7 +338,9 @@ void Run::on_unexpected(const ue::Event& event) {
              edge.step->pattern.messages[rules::message_key(spec.id, event.direction)];
     };
     const auto specs = nas::all_messages();
-    if (step->pattern.party != sender || std::any_of(specs.begin(), specs.end(), same_procedure)) step = edge.step;
+    const bool is_same = std::any_of(specs.begin(), specs.end(), same_procedure);
+    if (step->pattern.party != sender || is_same) step = edge.step;
+    is_wrong_answer |= is_same && !decided_;
   }
   const auto comes_next = [&](const State::Edge& edge) {
     const std::vector<State::Edge>& further = rule().states[edge.next].edges;
@@ -347,10 +348,13 @@ void Run::on_unexpected(const ue::Event& event) {
   };
   const auto repeats = [&](const StepRecord& earlier) { return earlier.message == event.id; };
   const bool others_turn = here.awaited->pattern.party != rule().party;
+  if (others_turn && step->in_branch && !is_wrong_answer && rule().format >= 2) step = here.awaited;
   const bool excusable = others_turn && (event.at.time - last_.time > patience ||
                                          std::any_of(result.log.begin(), result.log.end(), repeats) ||
                                          std::any_of(here.edges.begin(), here.edges.end(), comes_next));
 
+  // A request that comes again unanswered is as distinctive as the step that it displaces.
+  if (!anchored_ && sender == rule().party && repeats(result.log.back())) anchor_if_overdue();
   record(*step, event);
   const std::string what = fmt::format("{} {} {}", name_on_wire(event),
                                        here.forbid ? "during the watch for" : "in place of", text_of(*step));
@@ -363,6 +367,7 @@ void Run::on_unexpected(const ue::Event& event) {
                name_on_wire(event), text_of(*here.awaited)));
   } else {
     fail_unless_explained({Departure::Kind::wrong, *step, event.at, "the UE sent " + what, &event});
+    if (is_wrong_answer) anchor_if_stopped_at_failure();
   }
   stop(sender != rule().party || excusable ? End::off_script : End::by_judged_party);
 }

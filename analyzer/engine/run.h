@@ -2,7 +2,10 @@
 // principles.
 #pragma once
 
+#include <memory>
+
 #include "capture/clock.h"
+#include "engine/area_map.h"
 #include "engine/result.h"
 #include "rules/windows.h"
 
@@ -12,6 +15,8 @@ struct RunContext {
   const capture::ClockFaults& clock;
   const Diagnostics& diagnostics;
   Detail detail = Detail::defaults_too;
+  /// The names of the actions whose times the lab gives: a kind such as "power-cycle", or "step 15".
+  std::vector<std::string> marked_actions{};
   /// Of the event in hand.
   mutable rules::SmallValues values{};
 };
@@ -30,6 +35,8 @@ class Run {
   bool on_event(const ue::Event& event);
   void on_uncertainty(ue::Uncertainty uncertainty);
   void on_undelivered(FrameId frame);
+  /// The lab says that it has just carried out an action. `name` is one of RunContext::marked_actions.
+  void on_action(std::string_view name, Stamp at);
   /// `now` is past wake_time(). True if the run has just become overdue.
   bool on_timer(Stamp now);
   void on_input_end(Stamp last, bool interrupted);
@@ -76,7 +83,6 @@ class Run {
   // run.cpp: moving through the steps.
   void begin(const rules::Rule& rule, const ue::Event& event, Stamp start);
   void check_preamble(const ue::Event& event, bool entered_late);
-  void skip_unobservable();
   const rules::State::Edge* find_edge(const rules::State& from, const ue::Event& event);
   void take(const rules::State::Edge& edge, const ue::Event& event);
   void pass(const rules::State::Edge& edge, const ue::Event& event);
@@ -88,9 +94,29 @@ class Run {
   void on_unexpected(const ue::Event& event);
   StepRecord& record(const rules::Step& step, const ue::Event& event);
 
+  // run_script.cpp: what only a test case does.
+  void begin_case(const ue::Event& event);
+  bool may_be_on_cell(const rules::Step& step, const ue::Event& event) const;
+  void check_case_step(const rules::Step& step, const ue::Event& event);
+  void check_cell(const rules::Step& step, const ue::Event& event);
+  void check_areas_in_ies(const rules::Step& step, const ue::Event& event);
+  void check_marked_actions(const rules::Step& step, const ue::Event& event);
+  /// `edge` is the step that the message would otherwise be, if there is one.
+  bool breaks_ban(const rules::State::Edge* edge, const ue::Event& event);
+  /// Whether this is an ESM message that came inside a step's message, and that no step is about.
+  bool is_passenger(const ue::Event& event) const;
+  /// Passes over the awaited step if a NAS log cannot show it.
+  bool skip_unobservable();
+  void leave_script(const rules::Step& step, Stamp at, std::string reason);
+  /// A test system stops at the first failure, so the anchor may never come. Ordinary traffic would have gone on.
+  void anchor_if_stopped_at_failure();
+  /// Where a timed step is the anchor, the silence until its deadline is as distinctive as its message.
+  void anchor_if_overdue();
+
   // run_timing.cpp: deadlines and forbidden windows.
   enum class WindowState : uint8_t { open, closed, violated };
   void check_timing(const rules::Step& step, const ue::Event& event, StepRecord& record);
+  bool is_on_time(const rules::Step& step, const ue::Event& event) const;
   bool is_overdue(Time now, const ue::Event* event) const;
   /// If so, `reason` is made to say so.
   bool may_not_be_due(const rules::Step& step, std::string& reason);
@@ -156,12 +182,14 @@ class Run {
   const rules::Condition* unsure_ = nullptr;  ///< An exception that the capture neither shows nor rules out.
   const rules::Ending* excuse_ = nullptr;
   const rules::Ending* suspicion_ = nullptr;
+
+  // Only for test cases.
+  std::unique_ptr<AreaMap> areas_;
+  size_t last_action_ = 0;           ///< The index of the last action that the lab has marked.
+  bool stopped_at_failure_ = false;  ///< A purpose has failed, and the network has sent no NAS message since.
 };
 
 /// The name that the message has in the capture, which on S1 is never that of an RRC message.
 std::string_view name_on_wire(const ue::Event& event);
-
-/// Why a loss leaves a check open, and what would settle it.
-std::string describe(ue::Uncertainty uncertainty);
 
 }  // namespace nasverdict::engine

@@ -28,7 +28,7 @@ std::string elapsed_text(Stamp from, Stamp to) {
 
 std::string forbidden_text(const Window& window) {
   if (window.nominal >= forever) return fmt::format("{} is deactivated, which bars it with no end", window.timer->name);
-  return fmt::format("{} is {} s, so it is forbidden {}{}", window.timer->name, seconds_text(window.nominal),
+  return fmt::format("{} is {} s, so it is forbidden {}{}", window.timer->subject(), seconds_text(window.nominal),
                      window.earliest > 0ns ? "from " : "", describe(window));
 }
 
@@ -72,6 +72,11 @@ void Run::arm() {
   // A window closes at the next message, or after a grace in which a gap could still show.
   deadline_ = timer_start(step).time + (window ? window->latest : rule().guard);
   wake_ = deadline_ + (state().forbid && window ? grace_after(*window) : 1ns);
+}
+
+bool Run::is_on_time(const Step& step, const ue::Event& event) const {
+  const Stamp start = timer_start(step);
+  return may_be_on_time(step.timing, timers(), event.at.time - start.time, error_since(start, &event));
 }
 
 bool Run::is_overdue(Time now, const ue::Event* event) const {
@@ -140,6 +145,7 @@ std::string_view Run::doubt_about_silence(const ue::Event* heard) const {
 
 void Run::time_out(Stamp now, const ue::Event* heard) {
   const Step& step = *state().awaited;
+  if (rule().is_test_case && !heard) anchor_if_stopped_at_failure();
   Outcome outcome = step.timing.late;
   std::string reason;
   if (outcome == Outcome::fail || outcome == Outcome::inconclusive) {
@@ -180,6 +186,7 @@ bool Run::on_timer(Stamp now) {
     wake_ = deadline_ + error_since(timer_start(step), nullptr) + 1ns;
     return false;
   }
+  if (!anchored_) anchor_if_overdue();
   if (step.timing.late != Outcome::fail || !anchored_ || decided_) {
     time_out(now);
     return false;
@@ -199,7 +206,7 @@ bool Run::on_timer(Stamp now) {
 Run::WindowState Run::watch_window(const ue::Event& event) {
   const Step& step = *state().forbid;
   const bool named = step.pattern.shortcut_for[rules::message_key(event.id, event.direction)] != 0;
-  if (!named && event.at.time <= deadline_ && rule().states[state().after_window].edges.empty())
+  if (!named && event.at.time <= deadline_ && rule().states[state().after_windows].edges.empty())
     return WindowState::open;
   const StepRecord watch = awaited(event.at);
   const Time elapsed = event.at.time - watch.timer_start.time;
@@ -207,7 +214,15 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
   const Truth in_window = is_forbidden_at(step.timing, timers(), elapsed, error);
   const Truth match = in_window == Truth::no ? Truth::no : matches(step.pattern, event);
 
-  if (match != Truth::no) {
+  if (match != Truth::no && !may_be_on_cell(step, event)) {
+    if (!find_edge(rule().states[state().after_windows], event)) {
+      record(step, event);
+      leave_script(step, event.at,
+                   fmt::format("{} came on another cell than {}; the cells are not set up as the case says",
+                               name_on_wire(event), areas_->describe(step.cells)));
+      return WindowState::violated;
+    }
+  } else if (match != Truth::no) {
     if (match == Truth::unknown) note_unsure();
     const bool in_last_part = elapsed >= watch.window.earliest - error;
     const Window window =
@@ -232,10 +247,10 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
   }
 
   if (elapsed <= watch.window.latest) {
-    if (!find_edge(rule().states[state().after_window], event)) return WindowState::open;
+    if (!find_edge(rule().states[state().after_windows], event)) return WindowState::open;
     if (elapsed - error < earliest_expiry(step.timing, watch.window)) {
       mark_unverifiable(step, fmt::format("the next step came {}, before {} could have expired",
-                                          elapsed_text(watch.timer_start, event.at), watch.window.timer->name));
+                                          elapsed_text(watch.timer_start, event.at), watch.window.timer->subject()));
     }
   }
   close_window(event.at);
@@ -247,7 +262,7 @@ void Run::close_window(Stamp now) {
   const StepRecord watch = awaited(now);
   const Time error = error_since(watch.timer_start, nullptr);
   if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
-    mark_unverifiable(step, fmt::format("no {} was seen, but {}", text_of(step), describe(*uncertainty)));
+    mark_unverifiable(step, fmt::format("no {} was seen, but {}", text_of(step), ue::text_of(*uncertainty)));
   } else if (now.time - error <
              watch.timer_start.time + std::min(watch.window.latest, earliest_expiry(step.timing, watch.window))) {
     mark_unverifiable(step, fmt::format("no {} was seen, but {}", text_of(step), clock_doubt(error)));
@@ -266,6 +281,7 @@ void Run::close_window(Stamp now) {
 void Run::on_input_end(Stamp last, bool interrupted) {
   while (end_ == End::open && state().forbid && last.time > deadline_) close_window(last);
   if (end_ != End::open) return;
+  if (rule().is_test_case) anchor_if_stopped_at_failure();
   const Step& step = *state().awaited;
   if (!state().forbid && !interrupted && is_overdue(last.time, nullptr)) return time_out(last);
 

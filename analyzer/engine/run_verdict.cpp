@@ -7,24 +7,6 @@ namespace nasverdict::engine {
 using rules::Outcome;
 using rules::Step;
 
-std::string describe(ue::Uncertainty uncertainty) {
-  // In the order of Uncertainty::Kind.
-  constexpr std::array texts{
-      "the capture has a gap at frame {} that may hide a message; capture without loss",
-      "the NAS sequence number jumps at frame {}, so the tap missed a message; capture without loss",
-      "frame {} is ciphered; give --keys",
-      "frame {} is ciphered, and the key given with --keys is wrong",
-      "frame {} cannot be decoded",
-      "frame {} answers a request that the capture does not hold",
-      "the capture does not show who sent frame {}",
-      "only a sequence number ties frame {} to this UE; start the capture before the attach",
-      "the UE's identity is not known at frame {}, so it may have come back unrecognised; capture from the attach",
-      "at frame {} the UE came back under an identity that the capture does not tie to this run",
-      "at frame {} the analyzer reached a limit and stopped following this run",
-  };
-  return fmt::format(fmt::runtime(texts[static_cast<size_t>(uncertainty.kind)]), uncertainty.at.frame.number);
-}
-
 std::optional<ue::Uncertainty> Run::possible_uncertainty() const {
   if (uncertainty_) return uncertainty_;
   for (const Direction direction : {Direction::uplink, Direction::downlink}) {
@@ -65,7 +47,7 @@ void Run::abandon(ue::Uncertainty why) {
   if (!decided_) result.uncertain_at = why.at.frame;
   result.log.push_back(awaited(why.at));
   settle(applies ? Outcome::inconclusive : Outcome::nothing, step, why.at,
-         fmt::format("{} was {}, but {}", text_of(step), state().forbid ? "forbidden" : "awaited", describe(why)));
+         fmt::format("{} was {}, but {}", text_of(step), state().forbid ? "forbidden" : "awaited", ue::text_of(why)));
   stop(End::uncertainty);
 }
 
@@ -84,7 +66,7 @@ void Run::fail_unless_explained(const Departure& departure) {
   if (const std::optional<ue::Uncertainty> uncertainty = possible_uncertainty()) {
     result.uncertain_at = uncertainty->at.frame;
     result.would_fail = doubt.empty();
-    doubt = describe(*uncertainty);
+    doubt = ue::text_of(*uncertainty);
   }
   if (!doubt.empty())
     return decide(Verdict::inconclusive, &step, departure.at, fmt::format("{}; but {}", reason, doubt));
@@ -130,6 +112,8 @@ void Run::decide(Verdict verdict, const Step* step, Stamp at, std::string reason
   if (decided_) return;
   decided_ = true;
   result.verdict = verdict;
+  result.clock_origin = context_.clock.origin;
+  stopped_at_failure_ = verdict == Verdict::fail && rule().format >= 2 && step->purposes != 0 && !unverifiable_at_;
   result.step = step;
   result.at = at;
   result.reason = std::move(reason);
@@ -157,7 +141,7 @@ void Run::complete(Stamp at) {
     decide(Verdict::inconclusive, nullptr, at, "the rule is an unfinished draft: " + rule().todo.front());
   } else if (unverifiable_at_) {
     decide(Verdict::inconclusive, unverifiable_at_, at, std::move(unverifiable_reason_));
-  } else if (rule().is_test_case && passed_ != all_purposes) {
+  } else if (rule().is_test_case && (passed_ | rule().branch_purposes) != all_purposes) {
     decide(Verdict::inconclusive, nullptr, at, "the steps that were seen do not check every purpose");
   } else {
     decide(Verdict::pass, nullptr, at, rule().is_test_case ? "every check was seen and met" : "");

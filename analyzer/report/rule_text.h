@@ -5,7 +5,9 @@
 
 namespace nasverdict::report {
 
-std::string rule_list(const rules::RuleSet& rules);
+/// The rules that fit every filter: a pattern or the start of an id, or a word of the kind, subject or title. Throws
+/// Error if there are none.
+std::string rule_list(const rules::RuleSet& rules, const std::vector<std::string>& filters);
 /// Markdown, which reads well as plain text too.
 std::string rule_page(const rules::Rule& rule);
 std::string rule_reference(const rules::RuleSet& rules);

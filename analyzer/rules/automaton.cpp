@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 
 namespace nasverdict::rules {
@@ -18,7 +19,12 @@ class Builder {
     }
     for (const State::Edge& edge : state.edges)
       state.purposes_ahead |= edge.step->purposes | rule_.states[edge.next].purposes_ahead;
-    if (state.forbid) state.purposes_ahead = state.forbid->purposes | rule_.states[state.after_window].purposes_ahead;
+    if (state.forbid) state.purposes_ahead |= state.forbid->purposes | rule_.states[state.after_window].purposes_ahead;
+    for (const Step* ban : state.bans) state.purposes_ahead |= ban->purposes;
+    if (state.final && (state.forbid || !state.bans.empty()))
+      where.fail("a forbidden message cannot be one of several ways to end a rule, nor last until its end");
+    state.after_windows =
+        state.forbid ? rule_.states[state.after_window].after_windows : static_cast<uint16_t>(rule_.states.size());
     rule_.states.push_back(std::move(state));
     return static_cast<uint16_t>(rule_.states.size() - 1);
   }
@@ -27,6 +33,7 @@ class Builder {
     for (auto block = blocks.rbegin(); block != blocks.rend(); ++block) {
       next = block->kind == Block::Kind::step     ? step(*block, next)
              : block->kind == Block::Kind::choice ? choice(*block, next)
+             : block->kind == Block::Kind::maybe  ? maybe(*block, next)
                                                   : parallel(*block, next);
     }
     return next;
@@ -39,20 +46,57 @@ class Builder {
   /// Lets `state` also take the way on that `other` offers.
   void merge(State& state, uint16_t other, const Node& where) const {
     const State& from = rule_.states[other];
-    if (from.forbid) where.fail("a forbidden window cannot open a branch or follow an optional step");
+    if (from.forbid && state.forbid && from.forbid != state.forbid)
+      where.fail("two branches cannot both open with a forbidden window");
     state.edges.insert(state.edges.end(), from.edges.begin(), from.edges.end());
+    state.bans.insert(state.bans.end(), from.bans.begin(), from.bans.end());
     state.final |= from.final;
-    // While it is open who acts next, silence is not the judged party's.
-    if (from.awaited && (!state.awaited ||
-                         (state.awaited->pattern.party == rule_.party && from.awaited->pattern.party != rule_.party))) {
+    if (from.forbid) {
+      state.forbid = state.awaited = from.forbid;
+      state.after_window = from.after_window;
+    } else if (from.awaited && !state.forbid && (!state.awaited || outranks(*from.awaited, *state.awaited))) {
       state.awaited = from.awaited;
     }
+  }
+
+  /// Which of two open steps a silence is put down to.
+  bool outranks(const Step& step, const Step& other) const {
+    // While it is open who acts next, silence is not the judged party's.
+    if (step.pattern.party != other.pattern.party) return other.pattern.party == rule_.party;
+    return step.timing.after && other.timing.after && step.timing.after->fixed[0] > other.timing.after->fixed[0];
+  }
+
+  /// A window that runs beside other ways on does not close them, since nothing says that they were due by then.
+  uint16_t add_merged(State state, const Node& where) {
+    if (state.forbid && !rule_.states[state.after_window].final) {
+      State after = rule_.states[state.after_window];
+      for (const State::Edge& edge : state.edges) {
+        if (std::ranges::count(after.edges, edge.step, &State::Edge::step) == 0) after.edges.push_back(edge);
+      }
+      state.after_window = add_merged(std::move(after), where);
+    }
+    return add(std::move(state), where);
+  }
+
+  uint16_t maybe(const Block& block, uint16_t next) {
+    const uint16_t inner = sequence(block.lanes.front(), next);
+    if (inner == next) return next;
+    if (rule_.states[inner].forbid) block.where->fail("'maybe' must open with a message that has to come");
+    State state;
+    state.edges = rule_.states[inner].edges;
+    merge(state, next, *block.where);
+    return add_merged(std::move(state), *block.where);
   }
 
   uint16_t step(const Block& block, uint16_t next) {
     const Step& step = *block.step;
     if (step.kind == Step::Kind::action) return next;
     State state;
+    if (step.until_next) {
+      state = rule_.states[next];
+      state.bans.push_back(&step);
+      return add(std::move(state), *block.where);
+    }
     if (step.kind == Step::Kind::forbid) {
       state.forbid = state.awaited = &step;
       state.after_window = next;
@@ -64,7 +108,7 @@ class Builder {
     } else {
       state.awaited = &step;
     }
-    return add(std::move(state), *block.where);
+    return add_merged(std::move(state), *block.where);
   }
 
   uint16_t choice(const Block& block, uint16_t next) {
@@ -72,7 +116,7 @@ class Builder {
     if (block.lanes.empty()) return next;
     State state;
     for (const Sequence& branch : block.lanes) merge(state, sequence(branch, next), *block.where);
-    return add(std::move(state), *block.where);
+    return add_merged(std::move(state), *block.where);
   }
 
   uint16_t parallel(const Block& block, uint16_t next) {
@@ -132,7 +176,8 @@ void build_automaton(const Sequence& sequence, const Node& where, Rule& rule) {
   end.final = true;
   rule.start = builder.sequence(sequence, builder.add(end, where));
   const State& start = rule.states[rule.start];
-  if (start.edges.empty() || start.final) where.fail("a rule must begin with a message that has to come");
+  if (start.edges.empty() || start.final || start.forbid)
+    where.fail("a rule must begin with a message that has to come");
   find_late_entry(rule);
 
   if (rule.is_test_case) rule.interest = all_nas(Direction::uplink) | all_nas(Direction::downlink);

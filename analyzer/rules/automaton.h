@@ -7,7 +7,7 @@
 namespace nasverdict::rules {
 
 struct Block {
-  enum class Kind : uint8_t { step, choice, parallel };
+  enum class Kind : uint8_t { step, choice, parallel, maybe };
   Kind kind = Kind::step;
   const Node* where = nullptr;
   const Step* step = nullptr;

@@ -12,7 +12,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int64_t format_version = 1;
+constexpr int64_t newest_format = 2;
 
 std::vector<fs::path> files_under(const fs::path& path) {
   std::error_code error;
@@ -73,9 +73,11 @@ std::vector<std::string> Catalog::load(const fs::path& path) {
 std::string Catalog::add(std::string_view text, const std::string& file_name) {
   Document document{Kind::test_case, {}, parse_yaml(text, file_name)};
   const Node& root = document.root();
-  if (const Node* format = root.find("format"); format && parse_integer(format->text()) != format_version) {
-    format->fail(fmt::format("rule format '{}' is not known to this version, which reads format {}", format->scalar,
-                             format_version));
+  const int64_t format = parse_integer(root.text_or("format", "1")).value_or(0);
+  if (format < 1 || format > newest_format) {
+    root.require("format").fail(
+        fmt::format("rule format '{}' is not known to this version, which reads formats 1 to {}",
+                    root.text_or("format"), newest_format));
   }
   if (const Node* kind = root.find("kind"))
     document.kind = static_cast<Kind>(kind->choice({"test-case", "monitor", "shared"}));
@@ -117,6 +119,9 @@ void Catalog::check_settings(const Settings& settings, const RuleSet& chosen) co
   // One list of settings may serve a lab's whole campaign, so a parameter of any rule will do.
   std::vector<std::string> names{std::string(guard_parameter), std::string(tolerance_parameter)};
   for (const auto& [id, document] : documents_) {
+    if (const Node* cells = document.root().find("cells")) {
+      for (const Node& cell : cells->entries()) names.push_back(std::string(cell_setting) + cell.key);
+    }
     const Node* parameters = document.root().find("parameters");
     if (!parameters) continue;
     for (const Node& entry : parameters->entries()) names.push_back(entry.key);
@@ -127,11 +132,11 @@ void Catalog::check_settings(const Settings& settings, const RuleSet& chosen) co
   }
 }
 
-Tables Catalog::tables() const {
+Tables Catalog::tables(System system) const {
   Tables all;
   for (const auto& [id, document] : documents_) {
     const Node* tables = document.kind == Kind::shared ? document.root().find("tables") : nullptr;
-    if (!tables) continue;
+    if (!tables || system_of(document.root()) != system) continue;
     for (const Node& table : tables->entries()) {
       const auto [first, is_new] = all.emplace(table.key, &table);
       if (!is_new) table.fail(fmt::format("table '{}' is also in {}", table.key, *first->second->file));
@@ -153,7 +158,8 @@ std::vector<const Node*> Catalog::includes(const Node& root, Kind kind) const {
   }
   for (const auto& [id, document] : documents_) {
     const Node* applies = document.kind == Kind::shared ? document.root().find("applies_to") : nullptr;
-    if (applies && static_cast<Kind>(applies->choice({"test-case", "monitor"})) == kind)
+    if (applies && static_cast<Kind>(applies->choice({"test-case", "monitor"})) == kind &&
+        system_of(document.root()) == system_of(root))
       found.push_back(&document.root());
   }
   return found;
@@ -165,15 +171,30 @@ void Catalog::compile_into(RuleSet& set, const std::string& id, const Settings& 
   rule.index = set.rules.size() - 1;
   rule.is_test_case = document.kind == Kind::test_case;
   (rule.is_test_case ? set.has_cases : set.has_monitors) = true;
-  compile_rule(document.root(), {tables(), settings, includes(document.root(), document.kind), set.wireshark_fields},
-               rule);
+  const System system = system_of(document.root());
+  const auto included = [&](const Node& root) { return includes(root, document.kind); };
+  compile_rule(document.root(), {tables(system), settings, included, set.wireshark_fields, library(system)}, rule);
+}
+
+Library Catalog::library(System system) const {
+  Library library;
+  for (const auto& [id, document] : documents_) {
+    if (document.kind == Kind::shared && system_of(document.root()) == system)
+      library.shared.push_back(&document.root());
+  }
+  library.rule = [this](const std::string& id) {
+    const auto found = documents_.find(id);
+    return found == documents_.end() || found->second.kind == Kind::shared ? nullptr : &found->second.root();
+  };
+  return library;
 }
 
 RuleSet Catalog::check(const std::string& id) const {
   const Document& document = documents_.at(id);
   RuleSet set;
   if (document.kind == Kind::shared) {
-    check_shared_file(document.root(), {tables(), {}, {}, set.wireshark_fields});
+    const System system = system_of(document.root());
+    check_shared_file(document.root(), {tables(system), {}, {}, set.wireshark_fields, library(system)});
   } else {
     compile_into(set, id, {});
   }

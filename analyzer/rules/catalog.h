@@ -5,6 +5,7 @@
 #include <functional>
 #include <memory>
 
+#include "rules/expansion.h"
 #include "rules/parameters.h"
 #include "rules/step_compiler.h"
 
@@ -46,7 +47,7 @@ class Catalog {
   RuleSet select(const Selection& selection) const;
   /// Every rule, with its default parameters.
   RuleSet all() const;
-  Tables tables() const;
+  Tables tables(System system = System::eps) const;
 
  private:
   enum class Kind : uint8_t { test_case, monitor, shared };
@@ -62,6 +63,7 @@ class Catalog {
   std::vector<std::string> matching(const std::string& pattern, Kind kind) const;
   void check_settings(const Settings& settings, const RuleSet& chosen) const;
   std::vector<const Node*> includes(const Node& root, Kind kind) const;
+  Library library(System system) const;
   void compile_into(RuleSet& set, const std::string& id, const Settings& settings) const;
 
   std::map<std::string, Document> documents_;

@@ -45,25 +45,33 @@ const std::vector<MessageName>& message_names() {
   return names;
 }
 
-const MessageName* find_message_name(std::string_view name) {
+const MessageName* find_message_name(std::string_view name, System system) {
   if (name.ends_with("-NB") || name.ends_with("-nb")) name.remove_suffix(3);
   for (const MessageName& known : message_names()) {
-    if (known.name().size() == name.size() && strncasecmp(known.name().data(), name.data(), name.size()) == 0)
+    if (known.belongs_to(system) && known.name().size() == name.size() &&
+        strncasecmp(known.name().data(), name.data(), name.size()) == 0)
       return &known;
   }
   return nullptr;
 }
 
-std::string unknown_message_text(std::string_view name) {
+std::string unknown_message_text(std::string_view name, System system) {
+  if (system == System::eps && find_message_name(name, System::fivegs))
+    return fmt::format("'{}' is a 5GS message, so the rule needs 'system: 5gs'", name);
   std::vector<std::string> names;
-  for (const MessageName& known : message_names()) names.emplace_back(known.name());
+  for (const MessageName& known : message_names()) {
+    if (known.belongs_to(system)) names.emplace_back(known.name());
+  }
   return fmt::format("unknown message '{}'{}", name, nearest_hint(name, names));
 }
 
-MessageSet all_nas(Direction direction) {
+MessageSet all_nas(Direction direction) { return all_nas(direction, System::eps) | all_nas(direction, System::fivegs); }
+
+MessageSet all_nas(Direction direction, System system) {
   MessageSet set;
   for (const nas::MessageSpec& spec : nas::all_messages()) {
-    if (spec.sent_in(direction)) set.set(message_key(spec.id, direction));
+    if (spec.sent_in(direction) && is_5gs(spec.id) == (system == System::fivegs))
+      set.set(message_key(spec.id, direction));
   }
   return set;
 }

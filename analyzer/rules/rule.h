@@ -56,9 +56,9 @@ struct Pattern {
 
 /// Something beside the steps that ends a run, or excuses its timing.
 struct Ending {
-  Pattern pattern;
-  std::optional<Outcome> outcome;  ///< Null: the run goes on, but the step in hand cannot fail on time.
-  bool makes_suspect = false;      ///< With no outcome: the run goes on, and any failure is only a suspicion.
+  Pattern pattern{};
+  std::optional<Outcome> outcome{};  ///< Null: the run goes on, but the step in hand cannot fail on time.
+  bool makes_suspect = false;        ///< With no outcome: the run goes on, and any failure is only a suspicion.
   std::string because;
   bool even_if_overdue = false;
 };
@@ -68,6 +68,11 @@ struct Timer {
   std::string name;
   std::array<Time, mode_count> fixed{};
   std::optional<size_t> variable;
+
+  /// For "T3410 is 15 s". A plain length of time has no name of its own.
+  std::string_view subject() const {
+    return name[0] >= '0' && name[0] <= '9' ? "the time limit" : std::string_view(name);
+  }
 };
 
 /// What `--set tolerance=` allows on each side of every timer, if that is more than the usual.
@@ -105,6 +110,21 @@ struct Check {
   bool is_default = false;  ///< From a table that the step derives from.
 };
 
+/// A tracking area in which a test case has a cell.
+struct Area {
+  std::string cell;
+  Tai usual = Tai::none;  ///< As the specification has it. It says which cells share an area or a PLMN.
+  Tai given = Tai::none;  ///< By --set.
+};
+inline constexpr size_t max_areas = 16;
+using AreaSet = std::bitset<max_areas>;
+
+/// An IE that must hold the tracking areas, or the PLMNs, of some cells.
+struct AreaCheck {
+  nas::Ie ie{};
+  AreaSet areas{};
+};
+
 struct Step {
   enum class Kind : uint8_t { action, expect, forbid };
 
@@ -112,9 +132,15 @@ struct Step {
   size_t index = 0;
   std::string label;
   std::string text;
+  std::string procedure;  ///< The source of the generic procedure that it comes from, if any.
   uint32_t purposes = 0;  ///< A mask over the rule's purposes.
   Pattern pattern;
   std::vector<Check> checks;
+  AreaSet cells;  ///< Where the message is due, or forbidden. Empty means anywhere.
+  std::vector<AreaCheck> area_checks;
+  Condition needs;          ///< Unless it holds, the step's purposes are inconclusive.
+  std::string action_kind;  ///< The name under which a lab can say when this action took place.
+  bool until_next = false;  ///< It forbids its message until the next step, and has no timer.
   Timing timing;
   std::optional<Reason> reason;
   std::optional<Suspicion> suspicion;
@@ -140,6 +166,8 @@ struct State {
   std::vector<Edge> edges;
   const Step* forbid = nullptr;  ///< A window that must close before `after_window` is entered.
   uint16_t after_window = 0;
+  uint16_t after_windows = 0;     ///< The first state from here on that has no window.
+  std::vector<const Step*> bans;  ///< What is forbidden for as long as the run is in this state.
   const Step* awaited = nullptr;  ///< The step that silence, or the end of the capture, is put down to.
   bool final = false;
   uint32_t purposes_ahead = 0;
@@ -157,11 +185,13 @@ struct Rule {
 
   size_t index = 0;  ///< Among the rules in use.
   std::string id;
+  int64_t format = 1;
+  System system = System::eps;
   bool is_test_case = true;
   bool is_candidate = false;  ///< A case that is reported only if the capture singles it out.
   Party party = Party::ue;    ///< Whom it judges.
   std::string title;
-  std::string subject;  ///< Reports group monitors by it.
+  std::string subject;  ///< Reports and the reference group rules by it.
   std::string revision;
   std::string source;
   std::string file;
@@ -172,6 +202,8 @@ struct Rule {
   std::vector<Parameter> parameters;
   std::vector<Purpose> purposes;
   std::vector<Check> preamble;
+  std::vector<Area> areas;
+  AreaSet preamble_cell;  ///< Where the UE is registered, or last was, when the case starts.
   std::deque<Step> steps;
   std::vector<Pattern> allow;
   std::vector<Ending> endings;
@@ -184,6 +216,7 @@ struct Rule {
   std::optional<State::Edge> late_entry;
   bool has_anchor = false;
   uint32_t action_purposes = 0;  ///< Those that an action checks, which no capture shows.
+  uint32_t branch_purposes = 0;  ///< Those that apply only to a UE which takes a certain branch.
   MessageSet interest;           ///< All that can move a run.
 
   const char* kind_name() const { return is_test_case ? "test-case" : "monitor"; }

@@ -17,9 +17,12 @@ std::vector<std::string> read_texts(const Node* node) {
 }
 
 void read_header(const Node& root, Rule& rule) {
-  root.allow_only({"format", "id", "kind", "title", "subject", "revision", "source", "party", "notes", "can_be_wrong",
-                   "todo", "parameters", "purposes", "include", "preamble", "steps", "allow", "ends"});
+  root.allow_only({"format",  "id",    "kind",     "system",       "title", "subject",    "revision",
+                   "source",  "party", "notes",    "can_be_wrong", "todo",  "parameters", "purposes",
+                   "include", "cells", "preamble", "steps",        "allow", "ends"});
+  rule.format = parse_integer(root.text_or("format", "1")).value_or(1);
   rule.id = root.require("id").text();
+  rule.system = system_of(root);
   rule.file = *root.file;
   rule.title = root.text_or("title");
   rule.subject = root.text_or("subject");
@@ -54,28 +57,67 @@ void mark_signature(Rule& rule) {
   }
 }
 
+std::vector<const Node*> cell_declarations(const Node& root, const Environment& environment) {
+  std::vector<const Node*> maps;
+  for (const Node* shared : environment.library.shared) maps.push_back(shared->find("cells"));
+  maps.push_back(root.find("cells"));
+  std::erase(maps, nullptr);
+  return maps;
+}
+
+/// A release or a radio bearer at the end of a case checks nothing, so a capture may end before it.
+void make_tail_optional(const Sequence& sequence, Rule& rule) {
+  for (auto block = sequence.rbegin(); block != sequence.rend(); ++block) {
+    if (block->kind == Block::Kind::maybe) continue;
+    if (block->kind == Block::Kind::choice) {
+      for (const Sequence& branch : block->lanes) make_tail_optional(branch, rule);
+    }
+    const Step* step = block->step;
+    if (!step || step->purposes != 0) return;
+    if (step->kind == Step::Kind::action || step->optional) continue;
+    if (!step->lower_layer || step->pattern.party != Party::network) return;
+    rule.steps[step->index].optional = true;
+  }
+}
+
 }  // namespace
 
-void compile_rule(const Node& root, const Environment& environment, Rule& rule) {
+System system_of(const Node& root) {
+  const Node* system = root.find("system");
+  return system ? static_cast<System>(system->choice({"eps", "5gs"})) : System::eps;
+}
+
+void compile_rule(const Node& written, const Environment& environment, Rule& rule) {
+  const Node root = expand_rule(written, environment.library);
   read_header(root, rule);
   rule.parameters = compile_parameters(root.find("parameters"), environment.settings);
   rule.guard = Time{find_parameter(rule.parameters, guard_parameter)->values[0]};
   rule.lab_tolerance = compile_tolerance(environment.settings, rule.parameters);
 
   ConditionCompiler conditions(rule.parameters, environment.wireshark_fields);
+  CellNames cells(cell_declarations(root, environment), environment.settings, rule.areas);
   if (const Node* preamble = root.find("preamble")) {
-    for (const Entry& entry : ConditionCompiler::flatten(*preamble))
-      rule.preamble.push_back({conditions.compile(entry, {})});
+    for (const Entry& entry : ConditionCompiler::flatten(*preamble)) {
+      if (entry.name == "cell") {
+        rule.preamble_cell = cells.areas_of(*entry.test);
+      } else {
+        rule.preamble.push_back({conditions.compile(entry, {})});
+      }
+    }
   }
-  StepCompiler steps(rule, environment.tables, conditions);
+  StepCompiler steps(rule, environment.tables, conditions, cells);
   const Sequence sequence = steps.sequence(root.require("steps"));
   steps.add_exceptions(root, rule.allow, rule.endings);
-  for (const Node* shared : environment.includes) steps.add_exceptions(*shared, rule.allow, rule.endings);
+  for (const Node* shared : environment.includes(root)) steps.add_exceptions(*shared, rule.allow, rule.endings);
   if (rule.todo.empty()) conditions.check_all_used();
 
   for (size_t i = 0; i < rule.purposes.size() && rule.todo.empty(); ++i) {
     if (steps.purposes_named() >> i & 1) continue;
     root.require("purposes").children[i].fail(fmt::format("no step checks purpose '{}'", rule.purposes[i].id));
+  }
+  if (rule.format >= 2 && rule.is_test_case) {
+    rule.branch_purposes = steps.branch_purposes();
+    make_tail_optional(sequence, rule);
   }
   build_automaton(sequence, root.require("steps"), rule);
   mark_signature(rule);
@@ -84,12 +126,15 @@ void compile_rule(const Node& root, const Environment& environment, Rule& rule) 
 }
 
 void check_shared_file(const Node& root, const Environment& environment) {
-  root.allow_only(
-      {"format", "id", "kind", "title", "revision", "source", "notes", "applies_to", "tables", "allow", "ends"});
+  root.allow_only({"format", "id", "kind", "system", "title", "revision", "source", "notes", "applies_to", "tables",
+                   "allow", "ends", "parameters", "cells", "procedures"});
+  compile_parameters(root.find("parameters"), {});
   Rule scratch;
   scratch.is_test_case = false;
+  scratch.system = system_of(root);
   ConditionCompiler conditions(scratch.parameters, environment.wireshark_fields);
-  StepCompiler steps(scratch, environment.tables, conditions);
+  CellNames cells(cell_declarations(root, environment), environment.settings, scratch.areas);
+  StepCompiler steps(scratch, environment.tables, conditions, cells);
   steps.add_exceptions(root, scratch.allow, scratch.endings);
 
   const Node* tables = root.find("tables");
@@ -97,7 +142,7 @@ void check_shared_file(const Node& root, const Environment& environment) {
   for (const Node& table : tables->entries()) {
     // As a step that derives from it would use it.
     const std::string message = table.text_or("message", "any");
-    const MessageName* name = find_message_name(message);
+    const MessageName* name = find_message_name(message, scratch.system);
     const auto entry = [&](const char* key, const std::string& value) {
       return Node{Node::Kind::scalar, key, value, {}, table.file, table.line};
     };

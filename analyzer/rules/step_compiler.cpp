@@ -1,6 +1,9 @@
 #include "rules/step_compiler.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
 
 #include "core/text.h"
 #include "rules/literal.h"
@@ -35,11 +38,23 @@ void refuse(const Node& map, std::initializer_list<std::string_view> names, std:
   }
 }
 
-/// A line replaces what is inherited for the same field, for its parts, or for the whole that it is part of.
-void override_entries(std::vector<Entry>& inherited, const Entry& own) {
-  if (own.name == "any" || own.name == "all" || own.name == "not") return;
+bool is_group(const std::string& name) { return name == "any" || name == "all" || name == "not"; }
+
+bool concerns(const Entry& entry, const std::string& field) {
+  if (!is_group(entry.name))
+    return entry.name == field || entry.name.starts_with(field + ".") || field.starts_with(entry.name + ".");
+  return std::ranges::any_of(entry.test->items(), [&](const Node* item) {
+    return std::ranges::any_of(ConditionCompiler::flatten(*item),
+                               [&](const Entry& inner) { return concerns(inner, field); });
+  });
+}
+
+/// A line replaces what is inherited for the same field, for its parts, or for the whole that it is part of. In format
+/// 2 it also replaces a group that tests the field.
+void override_entries(std::vector<Entry>& inherited, const Entry& own, const Rule& rule) {
+  if (is_group(own.name)) return;
   std::erase_if(inherited, [&](const Entry& entry) {
-    return entry.name == own.name || entry.name.starts_with(own.name + ".") || own.name.starts_with(entry.name + ".");
+    return (rule.format >= 2 || !is_group(entry.name)) && concerns(entry, own.name);
   });
 }
 
@@ -59,6 +74,13 @@ void StepCompiler::add_block(const Node& node, Sequence& result) {
     for (const Node* lane : lanes->items()) block.lanes.push_back(sequence(*lane));
     return result.push_back(std::move(block));
   }
+  if (const Node* steps = node.find("maybe")) {
+    node.allow_only({"maybe"});
+    const size_t first = rule_.steps.size();
+    Block block{Block::Kind::maybe, &node, nullptr, {sequence(*steps)}};
+    for (size_t i = first; i < rule_.steps.size(); ++i) rule_.steps[i].in_branch = true;
+    return result.push_back(std::move(block));
+  }
   const Node* branches = node.find("one_of");
   if (!branches) return add_steps(node, result);
 
@@ -71,7 +93,9 @@ void StepCompiler::add_block(const Node& node, Sequence& result) {
     conditions_.bound = before;
     // A branch that is not taken is compiled all the same, so that its mistakes show.
     const size_t first = rule_.steps.size();
+    const uint32_t unconditional = unconditional_purposes_;
     Sequence steps = sequence(branch->require("steps"));
+    if (branch->find("if")) unconditional_purposes_ = unconditional;
     after |= conditions_.bound;
     for (size_t i = first; i < rule_.steps.size(); ++i) rule_.steps[i].in_branch = true;
     if (holds(branch->find("if")).value_or(true)) {
@@ -99,11 +123,12 @@ std::optional<bool> StepCompiler::holds(const Node* condition) const {
 }
 
 void StepCompiler::add_steps(const Node& node, Sequence& result) {
-  node.allow_only({"step",    "steps",      "waits",  "text",   "called",   "action",    "ue",
-                   "network", "forbid",     "resend", "derive", "when",     "contents",  "purpose",
-                   "after",   "not_before", "before", "within", "at",       "at_most",   "tolerance",
-                   "from",    "early",      "late",   "due_if", "optional", "anchor",    "signature",
-                   "allow",   "ends",       "todo",   "reason", "suspect",  "suspect_if"});
+  node.allow_only({"step",      "steps",      "waits",  "text",   "called",   "action",     "ue",
+                   "network",   "forbid",     "resend", "derive", "when",     "contents",   "purpose",
+                   "after",     "not_before", "before", "within", "at",       "at_most",    "tolerance",
+                   "from",      "early",      "late",   "due_if", "optional", "anchor",     "signature",
+                   "allow",     "ends",       "todo",   "reason", "suspect",  "suspect_if", "name",
+                   "procedure", "cell",       "needs",  "is",     "for",      "until"});
   const std::vector<const Node*> labels = only_key(node, {"step", "steps"}).items();
   const Node* waits = node.find("waits");
   if (waits && waits->items().size() != labels.size()) waits->fail("'waits' needs one label for each step");
@@ -131,6 +156,7 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
   const Node& what = only_key(node, {"action", "ue", "network", "forbid", "resend"});
   const std::string kind = lower_case(what.key);
   step.text = node.text_or("text");
+  step.procedure = node.text_or("procedure");
   if (const Node* purposes = node.find("purpose")) step.purposes = read_purposes(*purposes);
   if (const Node* todo = node.find("todo")) {
     for (const Node* item : todo->items()) rule_.todo.push_back(fmt::format("step {}: {}", step.label, item->text()));
@@ -138,12 +164,15 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
   if (kind == "action") {
     refuse(node,
            {"derive", "when", "contents", "after", "not_before", "before", "within", "at", "anchor", "signature",
-            "ends", "allow", "reason", "suspect", "suspect_if"},
+            "ends", "allow", "reason", "suspect", "suspect_if", "cell", "needs", "for", "until"},
            "an action");
+    step.action_kind = node.text_or("is");
     step.text = trimmed(what.text());
     return;
   }
 
+  refuse(node, {"is"}, "a step that is no action");
+  if (!rule_.is_test_case) refuse(node, {"cell", "needs", "until"}, "a step of a monitor");
   step.kind = kind == "forbid" ? Step::Kind::forbid : Step::Kind::expect;
   const Node* model = &node;
   if (kind == "resend") {
@@ -158,6 +187,9 @@ void StepCompiler::fill_step(const Node& node, Step& step) {
                                                                  : Party::network);
   if (const Node* called = node.find("called")) step.pattern.text = step.pattern.text_on_s1 = called->text();
   step.lower_layer = (step.pattern.messages & (all_nas(Direction::uplink) | all_nas(Direction::downlink))).none();
+  if (const Node* cell = node.find("cell") ? node.find("cell") : model->find("cell"))
+    step.cells = cells_.areas_of(*cell);
+  if (const Node* needs = node.find("needs")) step.needs = conditions_.compile(*needs, step.pattern.messages);
   read_contents(*model, step);
   read_timing(node, step);
   read_failure(node, step);
@@ -197,16 +229,21 @@ uint32_t StepCompiler::read_purposes(const Node& node) {
     mask |= 1U << (found - rule_.purposes.begin());
   }
   purposes_named_ |= mask;
+  unconditional_purposes_ |= mask;
   return mask;
 }
 
 void StepCompiler::read_contents(const Node& node, Step& step) {
   std::vector<Entry> defaults;
   std::vector<Entry> when;
-  if (const Node* derive = node.find("derive")) inherit(*derive, step, defaults, when, 0);
+  if (const Node* derive = node.find("derive")) {
+    inherit(*derive, step, defaults, when, 0);
+  } else if (const Node* table = usual_table(step)) {
+    inherit({Node::Kind::scalar, {}, table->key, {}, table->file, table->line}, step, defaults, when, 0);
+  }
   if (const Node* own = node.find("when")) {
     for (const Entry& entry : ConditionCompiler::flatten(*own)) {
-      override_entries(when, entry);
+      override_entries(when, entry, rule_);
       when.push_back(entry);
     }
   }
@@ -218,10 +255,30 @@ void StepCompiler::read_contents(const Node& node, Step& step) {
 
   const Node* contents = node.find("contents");
   for (const Entry& entry : contents ? ConditionCompiler::flatten(*contents) : std::vector<Entry>{}) {
-    if (!conditions_.only_binds(*entry.test)) override_entries(defaults, entry);
+    if (!conditions_.only_binds(*entry.test)) override_entries(defaults, entry, rule_);
+    if (const std::optional<AreaCheck> areas = cells_.check_for(entry.name, *entry.test)) {
+      if (!rule_.is_test_case) entry.test->fail("only a test case can name cells");
+      if (!find_field(entry.name, step.pattern.messages))
+        entry.test->fail(fmt::format("this message has no field '{}'", entry.name));
+      step.area_checks.push_back(*areas);
+      continue;
+    }
     step.checks.push_back({conditions_.compile(entry, step.pattern.messages)});
   }
   for (const Entry& entry : defaults) step.checks.push_back({conditions_.compile(entry, step.pattern.messages), true});
+}
+
+/// In a test case of format 2, a message of the UE is held to its default contents without being told so.
+const Node* StepCompiler::usual_table(const Step& step) {
+  if (rule_.format < 2 || !rule_.is_test_case || step.kind != Step::Kind::expect || step.pattern.party != Party::ue)
+    return nullptr;
+  for (const auto& [name, table] : tables_) {
+    const Node* usual = table->find("usual");
+    const MessageName* message =
+        usual && usual->flag() ? find_message_name(table->require("message").text(), rule_.system) : nullptr;
+    if (message && step.pattern.messages == MessageSet{}.set(message_key(message->id, Direction::uplink))) return table;
+  }
+  return nullptr;
 }
 
 void StepCompiler::inherit(const Node& derive, const Step& step, std::vector<Entry>& contents, std::vector<Entry>& when,
@@ -234,7 +291,7 @@ void StepCompiler::inherit(const Node& derive, const Step& step, std::vector<Ent
   }
   if (depth > 8) derive.fail("tables derive from each other in a circle");
   const Node& table = *found->second;
-  table.allow_only({"message", "derive", "when", "contents"});
+  table.allow_only({"message", "usual", "derive", "when", "contents"});
   if (const Node* base = table.find("derive")) inherit(*base, step, contents, when, depth + 1);
   if (const Node* message = table.find("message");
       message && messages(*message, step.pattern.party).messages != step.pattern.messages) {
@@ -243,7 +300,7 @@ void StepCompiler::inherit(const Node& derive, const Step& step, std::vector<Ent
   for (const auto& [key, entries] : {std::pair{"contents", &contents}, std::pair{"when", &when}}) {
     const Node* map = table.find(key);
     for (const Entry& entry : map ? ConditionCompiler::flatten(*map) : std::vector<Entry>{}) {
-      override_entries(*entries, entry);
+      override_entries(*entries, entry, rule_);
       entries->push_back({entry.name, entry.test, !table.find("message")});
     }
   }
@@ -266,9 +323,21 @@ void StepCompiler::read_timing(const Node& node, Step& step) {
       late->fail("on a forbidden message, 'late' can only be 'nothing', and only in a monitor");
     if (!step.checks.empty())
       node.require("derive").fail("a forbidden message takes only the 'when' of a table, but this one has contents");
-    if (!timing.before && !timing.within && !timing.at)
-      node.fail("a forbidden message needs 'before', 'within' or 'at'");
+    if (const Node* length = node.find("for")) {
+      // A wait that is no protocol timer has no tolerance.
+      refuse(node, {"before", "within", "tolerance"}, "a step with 'for'");
+      timing.within = conditions_.timer(*length);
+      timing.tolerance = 0ns;
+      timing.lab_tolerance = {};
+    }
+    if (const Node* until = node.find("until")) {
+      refuse(node, {"before", "within", "at", "for", "from"}, "a step with 'until'");
+      step.until_next = until->choice({"next"}) == 0;
+    } else if (!timing.before && !timing.within && !timing.at) {
+      node.fail("a forbidden message needs 'for', 'before', 'within', 'at' or 'until'");
+    }
   } else {
+    refuse(node, {"for", "until"}, "a message that must come");
     refuse(node, {"at"}, "a message that must come; use 'after'");
     if (timing.after) refuse(node, {"not_before", "before", "within"}, "a step with 'after'");
   }
@@ -316,8 +385,8 @@ Pattern StepCompiler::messages(const Node& names, Party party) {
   const Direction direction = party == Party::ue ? Direction::uplink : Direction::downlink;
   for (const Node* item : names.items()) {
     const bool any = lower_case(item->text()) == "any";
-    const MessageName* message = find_message_name(item->scalar);
-    if (!any && !message) item->fail(unknown_message_text(item->scalar));
+    const MessageName* message = find_message_name(item->scalar, rule_.system);
+    if (!any && !message) item->fail(unknown_message_text(item->scalar, rule_.system));
     if (!any && !(party == Party::ue ? message->from_ue : message->from_network)) {
       item->fail(fmt::format("{} is sent by the {}", message->name(), message->from_ue ? "UE" : "network"));
     }
@@ -326,7 +395,7 @@ Pattern StepCompiler::messages(const Node& names, Party party) {
     result.text += fmt::format("{}{}", joint, name);
     result.text_on_s1 += fmt::format("{}{}", joint, any || message->on_s1.empty() ? name : message->on_s1);
     if (any) {
-      result.messages |= all_nas(direction);
+      result.messages |= all_nas(direction, rule_.system);
       continue;
     }
     result.messages.set(message_key(message->id, direction));
@@ -346,13 +415,36 @@ Pattern StepCompiler::pattern(const Node& node) {
   return result;
 }
 
+/// Gives the entry to each step that awaits or forbids one of the messages which it names.
+void StepCompiler::allow_while_awaiting(const Node& item) {
+  const Node& awaited = item.require("while_awaiting");
+  awaited.allow_only({"ue", "network"});
+  MessageSet named;
+  for (const Node& side : awaited.entries())
+    named |= messages(side, &side == awaited.find("ue") ? Party::ue : Party::network).messages;
+  const bool unless_timed = item.find("unless_timed") && item.require("unless_timed").flag();
+  const Pattern allowed = pattern(item);
+  for (Step& step : rule_.steps) {
+    const bool is_timed = step.kind == Step::Kind::expect && (step.timing.after || step.timing.within);
+    if ((step.pattern.messages & named).any() && !(unless_timed && is_timed) && !step.optional)
+      step.allow.push_back(allowed);
+  }
+}
+
 void StepCompiler::add_exceptions(const Node& owner, std::vector<Pattern>& allow, std::vector<Ending>& endings) {
   const auto items = [&](std::string_view key) {
     return owner.find(key) ? owner.require(key).items() : std::vector<const Node*>{};
   };
   for (const Node* item : items("allow")) {
-    item->allow_only({"ue", "network", "when"});
-    allow.push_back(pattern(*item));
+    item->allow_only({"ue", "network", "when", "while_awaiting", "unless_timed"});
+    if (!item->find("while_awaiting")) {
+      refuse(*item, {"unless_timed"}, "an entry without 'while_awaiting'");
+      allow.push_back(pattern(*item));
+    } else if (&allow == &rule_.allow) {
+      allow_while_awaiting(*item);
+    } else {
+      refuse(*item, {"while_awaiting"}, "a step");
+    }
   }
   for (const Node* item : items("ends")) {
     item->allow_only({"ue", "network", "when", "as", "because", "even_if_overdue"});

@@ -150,7 +150,7 @@ std::string describe_due(const Timing& timing, const TimerContext& context) {
   std::vector<std::string> parts;
   std::string name;
   for_each_due(timing, context, [&](size_t, const Window& window) {
-    name = window.timer ? window.timer->name : "the guard time";
+    name = window.timer ? window.timer->subject() : "the guard time";
     const std::string part = window.timer ? fmt::format("{} s, so {}", seconds_text(window.nominal), describe(window))
                                           : seconds_text(window.latest) + " s";
     if (parts.empty() || parts.back() != part) parts.push_back(part);

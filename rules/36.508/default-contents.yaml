@@ -1,13 +1,14 @@
-format: 1
+format: 2
 id: default-contents
 kind: shared
 title: Default contents of the UE's NAS messages
-revision: 1
+revision: 2
 source: TS 36.508 clause 4.7, as TS 36.523-3 v10.1.0 has it in executable form
 notes:
   - Only the UE is held to defaults, so the network's messages have no table.
   - An IE that is not named may be there or not, which lets those of later releases pass.
-  - The table numbers 4.7.2-5, -23, -25 and 4.7.3-16, -17 were not checked against the specification.
+  - A table that is marked `usual` applies to its message in every test case of format 2.
+  - The table numbers 4.7.2-2, -9, -21, -23, -25 and 4.7.3-16, -17 were not checked against the specification.
 
 tables:
   # 4.7.1: security protection.
@@ -19,23 +20,50 @@ tables:
   initial or ciphered:
     derive: integrity protected
     contents:
-      any: [{initial: true, security.header: 1}, {initial: false, security.header: 2}]
+      # A resend on a connection that the network has not secured yet is not ciphered (TS 24.301 4.4.5).
+      any:
+        - {initial: true, security.header: 1}
+        - {initial: false, security.header: 2}
+        - {security.established: false, security.header: 1}
 
   # 4.7.2: EMM.
+  4.7.2-2: {message: ATTACH COMPLETE, usual: true, derive: ciphered}
+  4.7.2-4:
+    message: ATTACH REQUEST
+    usual: true
+    derive: integrity protected
+    contents:
+      eps_attach_type: [1, 2]
+      any: [{initial: false}, {security.header: [0, 1]}]
+  # What the cases ask of a UE that has had to delete its GUTI and its last visited TAI.
+  attach afresh:
+    message: ATTACH REQUEST
+    derive: 4.7.2-4
+    contents: {eps_mobile_identity.type: 1, last_visited_registered_tai: absent}
   4.7.2-5:
     message: AUTHENTICATION FAILURE
+    usual: true
     derive: integrity protected
     contents:
       any:
         - {emm_cause: 21, authentication_failure_parameter: present}
         - {emm_cause: {not: 21}, authentication_failure_parameter: absent}
+  4.7.2-8:
+    message: AUTHENTICATION RESPONSE
+    usual: true
+    derive: integrity protected
+    contents: {security.res: {not: wrong}}
+  4.7.2-9: {message: DETACH ACCEPT, usual: true, derive: integrity protected}
   4.7.2-11:
     message: DETACH REQUEST
+    usual: true
     derive: initial or ciphered
     contents:
       eps_mobile_identity: {type: 6, m_tmsi: ue.m_tmsi}
       all:
-        - any: [{ue.combined_attach: false, detach_type: 1}, {ue.combined_attach: true, detach_type: [1, 3]}]
+        - any:
+            - {ue.combined_attach: false, detach_type.value: 1}
+            - {ue.combined_attach: true, detach_type.value: [1, 3]}
   4.7.2-14A:
     message: EXTENDED SERVICE REQUEST
     derive: initial or ciphered
@@ -44,16 +72,26 @@ tables:
       csfb_response: 1
       nas_key_set_identifier.ksi: ue.ksi
       m_tmsi.tmsi: ue.m_tmsi
+  4.7.2-14A for any service:
+    message: EXTENDED SERVICE REQUEST
+    usual: true
+    derive: initial or ciphered
+    contents: {nas_key_set_identifier.ksi: ue.ksi, m_tmsi.tmsi: ue.m_tmsi}
+  4.7.2-18: {message: IDENTITY RESPONSE, usual: true, derive: integrity protected}
   4.7.2-20:
     message: SECURITY MODE COMPLETE
+    usual: true
     derive: integrity protected
     contents: {security.header: 4}
+  4.7.2-21: {message: SECURITY MODE REJECT, usual: true, derive: integrity protected}
   4.7.2-23:
     message: SERVICE REQUEST
+    usual: true
     derive: integrity protected
     contents: {ksi_and_sequence_number.ksi: ue.ksi}
   4.7.2-25:
     message: TRACKING AREA UPDATE COMPLETE
+    usual: true
     derive: ciphered
   4.7.2-27:
     message: TRACKING AREA UPDATE REQUEST
@@ -70,6 +108,15 @@ tables:
       additional_guti: absent
       nonce_ue: absent
       eps_bearer_context_status: {lacks: [0, 1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]}
+  4.7.2-27 with any bearers:
+    message: TRACKING AREA UPDATE REQUEST
+    usual: true
+    derive: 4.7.2-27
+    contents:
+      security.header: [1, 2]
+      all: {any: [{initial: false}, {security.header: 1}]}
+      old_guti: ue.guti
+      eps_bearer_context_status: known
 
   # 4.7.3: ESM. TS 24.301 6.3.2 gives the UE's requests a PTI and no EBI, and its answers the reverse.
   request:

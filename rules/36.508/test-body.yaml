@@ -10,6 +10,12 @@ notes:
 allow:
   - network: [IDENTITY REQUEST, EMM INFORMATION, GUTI REALLOCATION COMMAND]
   - ue: [IDENTITY RESPONSE, GUTI REALLOCATION COMPLETE]
+  - network: [ACTIVATE TEST MODE, DEACTIVATE TEST MODE, CLOSE UE TEST LOOP, OPEN UE TEST LOOP]
+  - ue:
+      - ACTIVATE TEST MODE COMPLETE
+      - DEACTIVATE TEST MODE COMPLETE
+      - CLOSE UE TEST LOOP COMPLETE
+      - OPEN UE TEST LOOP COMPLETE
 
 ends:
   # The eNB notices a lost UE only seconds later, so this may explain a deadline that is already past.

@@ -1,6 +1,7 @@
 format: 1
 id: "10.3.1"
 title: Bearer modification
+subject: Bearer activation, modification and release
 revision: 1
 source: TS 36.523-1 10.3.1, as TS 36.523-3 v10.1.0 (2012) has it in executable form
 notes:

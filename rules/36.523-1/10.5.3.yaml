@@ -1,6 +1,7 @@
 format: 1
 id: "10.5.3"
 title: Additional PDN rejected
+subject: PDN connectivity
 revision: 1
 source: TS 36.523-1 10.5.3, as TS 36.523-3 v10.1.0 (2012) has it in executable form
 notes:

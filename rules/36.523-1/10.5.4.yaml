@@ -1,6 +1,7 @@
 format: 1
 id: "10.5.4"
 title: PDN connectivity held back by an extended wait time
+subject: PDN connectivity
 revision: 1
 source: TS 36.523-1 10.5.4, in an undated text that may predate its changes up to V15.3.0
 notes:

@@ -1,6 +1,7 @@
 format: 1
 id: "10.7.2"
 title: Bearer resource allocation accepted, existing bearer
+subject: Bearer resource allocation
 revision: 1
 source: TS 36.523-1 10.7.2, in an undated early text that modifies the default bearer
 notes:

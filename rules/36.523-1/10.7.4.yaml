@@ -1,6 +1,7 @@
 format: 1
 id: "10.7.4"
 title: Bearer resource allocation, expiry of T3480
+subject: Bearer resource allocation
 revision: 1
 source: TS 36.523-1 10.7.4, as TS 36.523-3 v10.1.0 (2012) has it in executable form
 notes:

@@ -1,6 +1,7 @@
 format: 1
 id: "10.8.7"
 title: Bearer resource modification, expiry of T3481
+subject: Bearer resource modification
 revision: 1
 source: TS 36.523-1 10.8.7, in a text with the CE mode notes (V16.1.0 or later)
 notes:

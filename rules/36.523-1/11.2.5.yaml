@@ -1,6 +1,7 @@
 format: 1
 id: "11.2.5"
 title: Emergency PDN with a synch failure, then its disconnection
+subject: Emergency services
 revision: 1
 source: TS 36.523-1 11.2.5, in an early text that ends with the emergency PDN disconnect
 notes:

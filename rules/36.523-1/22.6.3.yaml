@@ -1,6 +1,7 @@
 format: 1
 id: "22.6.3"
 title: NB-IoT, error handling in bearer resource allocation
+subject: NB-IoT
 revision: 1
 source: TS 36.523-1 22.6.3, in a draft text on allocation and T3480
 notes:

@@ -2,8 +2,11 @@
 #include "generator/dialogue.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <sstream>
+#include <utility>
 
 #include "core/text.h"
 #include "core/text_file.h"
@@ -65,6 +68,8 @@ struct Written {
   Line line;
 };
 
+bool is_option(const Written& written) { return !written.line.words.empty() && written.line.words[0] == "with"; }
+
 struct WrittenRun {
   Dialogue dialogue;
   std::vector<Written> lines;
@@ -88,8 +93,9 @@ class DialogueReader {
     std::vector<Dialogue> dialogues;
     Lines base;
     for (WrittenRun& run : runs_) {
-      const bool is_edited = !run.lines.empty() && !run.lines.front().edit.empty();
-      Lines lines = is_edited || run.lines.empty() ? base : Lines{};
+      const auto first = std::ranges::find_if_not(run.lines, is_option);
+      const bool is_edited = first == run.lines.end() || !first->edit.empty();
+      Lines lines = is_edited ? base : Lines{};
       Lines options = options_;
       apply(run.lines, lines, options);
       if (!is_edited) {
@@ -184,8 +190,9 @@ class DialogueReader {
   /// A plain line goes in where the edit before it left off, or at the end.
   void apply(const std::vector<Written>& written, Lines& lines, Lines& options) const {
     auto at = lines.end();
-    for (const auto& [edit, target, line] : written) {
-      if (!line.words.empty() && line.words[0] == "with") {
+    for (const Written& one : written) {
+      const auto& [edit, target, line] = one;
+      if (is_option(one)) {
         options.push_back(line);
         continue;
       }

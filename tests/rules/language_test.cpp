@@ -62,15 +62,27 @@ TEST_CASE("a mistake in a rule is named with its line and the nearest valid name
       {"- {step: 1, ue: ESM STATUS, contents: {esm_cause: presnt}}", "the nearest is 'present'"},
       {"- step: 1\n  ue: ESM STATUS\n  contents:\n    esm_cause: #36", "taken it for a comment"},
       {"- {step: 1, ue: any, contents: {rrc.establishment_cause: emergancy}}", "the nearest is 'emergency'"},
-      {"- {step: 1, ue: any, contents: {pti: $PTI}}\n- {step: 2, ue: any, contents: {pti: $PIT}}",
-       "x.yaml:6: '$PIT' is bound here but never used; the nearest is '$PTI'"},
+      {"- {step: 1, ue: any, contents: {pti: $PTI}}\n- {step: 2, ue: any, contents: {pti: $PTI2}}",
+       "x.yaml:6: '$PTI2' is bound here but never used; the nearest is '$PTI'"},
       {"- {step: 1, ue: any}\n- {step: 2, resend: 1, after: T2}", "unknown parameter 'T2'; the nearest is 'T1'"},
       {"- {step: 1, ue: any}\n- {step: 2, resend: 3}", "no earlier step '3'"},
+      {"- {step: 1, call: registraton}", "x.yaml:5: unknown procedure 'registraton'; the nearest is 'registration'"},
+      {"- {step: 1, call: registration, part: 4..8, accept: {purpose: 1}}", "has no use for 'accept'"},
+      {"- {step: 1, call: registration, part: 30..40}", "no step in this range"},
+      {"- {step: 1, call: p}\nprocedures: {p: {steps: [{call: p}]}}", "call each other in a circle"},
+      {"- {repeat: 500, do: [{repeat: 500, do: [{step: 1, ue: any}]}]}", "calls and repeats expanded"},
+      {"- {step: 1, ue: any}\nlike: x", "like each other in a circle"},
+      {"- {step: 1, ue: any}\nwith: {cause: 3}", "x.yaml:6: the rule has no use for 'cause'"},
+      {"- {step: 1, ue: any, cell: Z}", "unknown cell 'Z'"},
+      {"- {step: 1, ue: any}\ncells: {Z: 001-01}", "as in 001-01/7"},
+      {"- {step: 1, ue: any, contents: {guti: cell A}}", "can name cells"},
+      {"- {step: 1, ue: any, purpose: 1}\n- {step: 2, forbid: any, until: next}", "nor last until its end"},
+      {"- {step: 1, ue: REGISTRATION REQUEST}", "needs 'system: 5gs'"},
       {"- {step: 1, ue: any, purpose: 2}", "purpose '2' is not listed"},
       {"- {step: 1, ue: any}", "x.yaml:3: no step checks purpose '1'"},
       {"- {step: 1, ue: SERVICE REQUEST, derive: 4.7.2-33}", "unknown table '4.7.2-33'; the nearest is '4.7.2-23'"},
       {"- {step: 1, ue: SERVICE REQUEST, derive: 4.7.3-8}", "is for BEARER RESOURCE MODIFICATION REQUEST"},
-      {"- {step: 1, ue: any}\n- {step: 2, forbid: any}", "needs 'before', 'within' or 'at'"},
+      {"- {step: 1, ue: any}\n- {step: 2, forbid: any}", "needs 'for', 'before', 'within', 'at' or 'until'"},
       {"- {step: 1, forbid: any, within: T1, purpose: 1}", "must begin with a message"},
       {"- {step: 1, network: any, late: fail}", "only the party that the rule judges can fail"},
       {"- one_of: [{if: pc_y, steps: [{step: 1, ue: any}]}]", "the nearest is 'pc_x'"},
@@ -78,7 +90,7 @@ TEST_CASE("a mistake in a rule is named with its line and the nearest valid name
       {"- {step: 1, ue: [any}", "x.yaml:5: not valid YAML"},
   };
   for (const auto& [steps, message] : mistakes) CHECK_THAT(error_for(with_steps(steps)), Contains(message));
-  CHECK_THAT(error_for("format: 2\nid: x"), Contains("reads format 1"));
+  CHECK_THAT(error_for("format: 3\nid: x"), Contains("reads formats 1 to 2"));
   CHECK_THAT(error_for(""), Contains("empty"));
 }
 

@@ -1,6 +1,7 @@
 #include "support/judge.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "cli/rrc_module.h"
 #include "core/text.h"
@@ -52,13 +53,21 @@ void check_outcome(const Dialogue& dialogue, const Capture& capture, const Judge
       return result.rule_id() != expected.rule || verdict_word(result) != expected.verdict;
     });
   }
-  CHECK(results.size() == 1);
-  if (results.empty()) return;
-  const Result& result = results.front();
-  CHECK(verdict_word(result) == expected.verdict);
-  if (!expected.step.empty()) CHECK((result.step ? result.step->label : "") == expected.step);
-  if (!expected.purposes.empty()) CHECK(failed_purposes(result) == expected.purposes);
-  if (!expected.frame.empty()) CHECK(result.at.frame.number == frame_of(capture, expected.frame));
+  // Both are worded as in a dialogue, with only the parts that it gives.
+  const auto part = [](const char* word, const std::string& wanted, const std::string& value) {
+    return wanted.empty() ? "" : fmt::format(" {} {}", word, value);
+  };
+  std::vector<std::string> found;
+  found.reserve(results.size());
+  for (const Result& result : results) {
+    found.push_back(verdict_word(result) + part("at", expected.step, result.step ? result.step->label : "no step") +
+                    part("for", expected.purposes, failed_purposes(result)) +
+                    part("frame", expected.frame, std::to_string(result.at.frame.number)));
+  }
+  const std::string frame = expected.frame.empty() ? "" : std::to_string(frame_of(capture, expected.frame));
+  const std::string wanted = expected.verdict + part("at", expected.step, expected.step) +
+                             part("for", expected.purposes, expected.purposes) + part("frame", frame, frame);
+  CHECK(found == std::vector{wanted});
 }
 
 }  // namespace
