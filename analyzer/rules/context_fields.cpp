@@ -24,6 +24,7 @@ constexpr std::array<std::string_view, 2> res_names{"right", "wrong"};
 constexpr std::array<std::string_view, 2> drx_names{"release", "setup"};
 constexpr std::array<std::string_view, 2> paging_identities{"s-tmsi", "imsi"};
 constexpr std::array<std::string_view, 4> pti_states{"unassigned", "reserved", "used", "free"};
+constexpr std::array<std::string_view, 2> answer_names{"given", "withheld"};
 constexpr std::array<std::string_view, 2> bearer_states{"inactive", "active"};
 
 constexpr ValueFormat number{};
@@ -85,7 +86,7 @@ constexpr std::array fields{
         [](const Event& e) { return Value::of(e.protection && e.protection->earlier_bad_mac); }},
     ContextField{"security.count", named(count_names), "whether an earlier message had the same COUNT", reader::count},
     ContextField{"security.established", flag, "secure exchange is established, as far as the sender knows",
-        [](const Event& e) { return e.initial.is(1) ? Value::of(0) : unless_gap(e, known(state(e).is_secured(e))); }},
+        [](const Event& e) { return e.initial.is(1) ? Value::of(0) : unless_gap(e, known(e.secured)); }},
     ContextField{"security.autn", named(autn_names), 
         "of a challenge or its answer; mismatch if the given key may be the wrong one; absent without keys", reader::autn},
     ContextField{"security.res", named(res_names), "of AUTHENTICATION RESPONSE; absent without keys", reader::res},
@@ -148,6 +149,8 @@ constexpr std::array fields{
     ContextField{"cause.bar_limit", duration, "when that bar may end because the reject is unprotected", reader::bar_limit},
     ContextField{"reject.delivery", named(ue::delivery_names), "whether the last reject or detach reached the UE",
         [](const Event& e) { return Value::of(static_cast<int>(state(e).reject_delivery)); }},
+    ContextField{"reject.age", duration, "the time since that one was sent",
+        [](const Event& e) { return Value::of(e.at.time - state(e).last_reject); }},
     ContextField{"reject.may_cross", flag, "the UE may have sent this message before that one reached it",
         [](const Event& e) { return Value::of(state(e).may_cross_reject(e)); }},
 
@@ -207,6 +210,11 @@ constexpr std::array fields{
         [](const Event& e) {
           return is_esm_event(e) ? reader::apn_value(state(e).apn_for(*e.nas, e.direction, e.at.time)) : Value::absent();
         }},
+    ContextField{"pdn.type", number, "the PDN type of this request, or of the one that ESM INFORMATION RESPONSE completes",
+        [](const Event& e) {
+          if (e.id == MessageId::esm_information_response) return Value::of(state(e).requested_pdn_type);
+          return e.nas ? e.nas->value(nas::Ie::pdn_type) : Value::absent();
+        }},
     ContextField{"pdn.is_last", flag, "the linked bearer is that of the UE's only PDN connection", reader::is_last_pdn},
 
     ContextField{"ue.connected", flag, "the UE had a NAS signalling connection before this message",
@@ -215,7 +223,8 @@ constexpr std::array fields{
         [](const Event& e) { return Value::of(state(e).uplink_seen); }},
     ContextField{"ue.procedure", procedures, "what the UE has asked for and not been answered",
         [](const Event& e) { return Value::of(static_cast<int>(state(e).requests.own_procedure())); }},
-    ContextField{"ue.owes", procedures, "as network.awaits, unless the UE may ignore that request", reader::owes},
+    ContextField{"ue.answer", named(answer_names),
+        "whether this is the answer that the network awaits; absent if the UE owes none, or may abort", reader::answer},
     ContextField{"ue.attaches", number, "how many ATTACH REQUESTs the UE has sent",
         [](const Event& e) { return Value::of(state(e).attaches); }},
     ContextField{"ue.security_capabilities", number, "the EEA and EIA octets that the UE last sent",

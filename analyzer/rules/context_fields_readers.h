@@ -197,7 +197,12 @@ inline const ue::AwaitedAnswer* awaited(const Event& e) {
 
 inline Value awaits(const Event& e) { return awaited(e) ? procedure_value(awaited(e)->procedure) : Value::absent(); }
 
-inline Value owes(const Event& e) { return awaited(e) && awaited(e)->binding ? awaits(e) : Value::absent(); }
+inline Value answer(const Event& e) {
+  const ue::AwaitedAnswer* request = awaited(e);
+  if (!request || !request->binding || !e.nas || e.direction == Direction::downlink) return Value::absent();
+  if (request->is_answered_by(*e.nas)) return Value::of(0);
+  return request->is_aborted_by(*e.nas) ? Value::absent() : unless_gap(e, Value::of(1));
+}
 
 inline Value transmissions(const Event& e) {
   if (!awaited(e)) return Value::absent();

@@ -1,4 +1,4 @@
-// The state of the connection and of its security, and the pairing of requests with answers.
+// The state of the connection, and the pairing of requests with answers.
 #include "ue/ue_state.h"
 
 #include <utility>
@@ -28,8 +28,6 @@ bool ends_procedure(const nas::Message& message) {
   return message.spec().role == Role::accept || message.spec().role == Role::reject;
 }
 
-bool is_ciphered(const Event& event) { return event.protection->header && nas::hides_body(*event.protection->header); }
-
 /// While the network awaits one of these, it may start other procedures that matter less.
 bool outlasts_others(Procedure procedure) {
   return procedure == Procedure::attach_completion || procedure == Procedure::guti_reallocation ||
@@ -54,19 +52,6 @@ void UeState::forget() {
   connection.named_key_set.reset();
   connection.imeisv_requested.reset();
   connection.access_identity.reset();
-  if (connection.ue_secured == true) connection.ue_secured.reset();
-  if (connection.network_secured == true) connection.network_secured.reset();
-}
-
-std::optional<bool> UeState::is_secured(const Event& event) const {
-  if (event.lower->visible_layer == VisibleLayer::nas) return std::nullopt;
-  if (event.initial.is(1)) return false;
-  if (event.direction == Direction::downlink) return connection.network_secured;
-  if (event.id == MessageId::security_mode_complete) return true;  // 5.4.3.3
-  if (event.id == MessageId::attach_request && detached) return false;
-  const bool answers_ciphered = awaited.ciphered && event.nas && event.nas->spec().procedure == awaited.procedure &&
-                                ends_procedure(*event.nas) && connection.network_secured == true;
-  return answers_ciphered ? true : connection.ue_secured;
 }
 
 bool UeState::must_be_answered(const Event& event) const {
@@ -100,7 +85,7 @@ bool UeState::must_be_answered(const Event& event) const {
 }
 
 bool UeState::may_cross_reject(const Event& event) const {
-  return connection.reject_may_cross && event.at.time - last_reject_ < (modes == narrowband_mode ? 10s : 1s);
+  return connection.reject_may_cross && event.at.time - last_reject < (modes == narrowband_mode ? 10s : 1s);
 }
 
 void UeState::apply_nas(const Event& event) {
@@ -109,7 +94,7 @@ void UeState::apply_nas(const Event& event) {
   (uplink ? uplink_seen : downlink_seen) = true;
   if (event.initial.is(1)) {
     connected = connection.whole = true;
-    connection.ue_secured = connection.network_secured = access_pending = false;
+    access_pending = false;
     connection.opened_by = event.nas->spec().procedure;
   }
   if (event.lower->visible_layer == VisibleLayer::nas && uplink) connected.reset();
@@ -124,7 +109,7 @@ void UeState::apply_nas(const Event& event) {
 
   const bool asks = uplink && is_esm(event.id) && event.nas->spec().role == Role::request;
   const uint32_t apn = asks ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
-  follow_security(event);
+  if (uplink) connection.reject_is_last = false;
   follow_awaited(event);
   if (is_esm(event.id)) apply_esm(event);
   if (protocol_of(event.id) == Protocol::emm) uplink ? apply_ue_emm(event) : apply_network_emm(event);
@@ -132,30 +117,12 @@ void UeState::apply_nas(const Event& event) {
   idle_since = {};
 }
 
-void UeState::follow_security(const Event& event) {
-  if (event.direction == Direction::uplink) connection.reject_is_last = false;
-  if (!is_ciphered(event) || event.in_attach) return;
-  if (event.direction == Direction::downlink) {
-    connection.network_secured = true;
-    return;
-  }
-  connection.ue_secured = true;
-  if (!event.discarded && (!connection.network_secured || event.id == MessageId::security_mode_complete))
-    connection.network_secured = true;
-}
-
 void UeState::follow_awaited(const Event& event) {
   const nas::Message& message = *event.nas;
-  const Procedure procedure = message.spec().procedure;
   if (event.in_attach) return;
   if (event.direction == Direction::uplink) {
-    if (awaited.procedure == Procedure::none) return;
-    const bool answers = procedure == awaited.procedure && message.ebi() == awaited.ebi;
-    // The collisions of 5.4, 5.5 and 6.4, in which the network gives up its own procedure or may do so.
-    const bool collides = procedure == Procedure::attach || procedure == Procedure::tracking_area_update ||
-                          procedure == Procedure::detach || event.id == MessageId::emm_status ||
-                          event.id == MessageId::esm_status || (procedure == Procedure::pdn_disconnect && awaited.ebi);
-    if (answers || collides) awaited = {};
+    if (awaited.procedure != Procedure::none && (awaited.is_answered_by(message) || awaited.is_aborted_by(message)))
+      awaited = {};
     return;
   }
 
@@ -182,8 +149,7 @@ void UeState::follow_awaited(const Event& event) {
              .ebi = message.ebi(),
              .transmissions = 1,
              .counted = connection.whole && is_new,
-             .binding = binding,
-             .ciphered = is_ciphered(event) && !event.discarded};
+             .binding = binding};
 }
 
 void UeState::pair(const Event& event, uint32_t apn) {
@@ -221,7 +187,7 @@ void UeState::pair(const Event& event, uint32_t apn) {
 }
 
 void UeState::note_reject(const Event& event, Delivery delivery, bool may_cross) {
-  last_reject_ = event.at.time;
+  last_reject = event.at.time;
   reject_delivery = delivery;
   connection.reject_is_last = true;
   connection.reject_may_cross = may_cross;
@@ -265,7 +231,6 @@ void UeState::apply_lower_layer(const Event& event) {
       update_unconfirmed_ = false;
       if (!std::exchange(connection.bearers_awaited, false)) break;
       // 5.6.1.4: a service request succeeds when the radio bearers are up.
-      connection.ue_secured = connection.network_secured = true;
       attempt = {};
       requests.close_if([](const OpenRequest& r) { return r.procedure == Procedure::service; });
       break;
@@ -291,7 +256,7 @@ void UeState::close_connection(const Event& event) {
   const LowerLayerMessage& lower = *event.lower;
   const bool released = event.id == MessageId::connection_release;
   const bool lost = released && lower.release_cause == ReleaseCause::radio_lost;
-  const Time since_reject = event.at.time - last_reject_;
+  const Time since_reject = event.at.time - last_reject;
   if (connection.reject_is_last && lower.visible_layer == VisibleLayer::s1 && since_reject < loss_report_time) {
     const bool overtaken = !released || since_reject < overtaking_time;
     const Delivery delivery = lost ? Delivery::doubtful : overtaken ? Delivery::unconfirmed : Delivery::likely;
@@ -310,7 +275,6 @@ void UeState::close_connection(const Event& event) {
 
   connected = access_pending = false;
   connection = {};
-  connection.ue_secured = connection.network_secured = false;
   if (lower.visible_layer == VisibleLayer::rrc) connection.drx = false;
   awaited = {};
   ptis_may_be_free = true;

@@ -36,9 +36,6 @@ inline constexpr std::array<std::string_view, 3> delivery_names{"likely", "uncon
 
 /// What holds for the present connection only.
 struct ConnectionState {
-  /// Secure exchange of NAS messages is established (4.4.2.3). The network knows it before the UE does.
-  std::optional<bool> ue_secured;
-  std::optional<bool> network_secured;
   std::optional<bool> drx;
   std::optional<GutiUse> access_identity;  ///< Of the S-TMSI in the connection request.
   std::optional<uint8_t> named_key_set;    ///< By the initial message, until another context is taken into use.
@@ -69,8 +66,6 @@ class UeState {
 
   // These are about a message that has not been applied yet.
 
-  /// Whether 4.4.2.3 binds its sender to protect and cipher it.
-  std::optional<bool> is_secured(const Event& event) const;
   /// Null unless it is a reject or a detach that the UE must act on.
   std::optional<Obligations> obligations(const Event& event) const;
   /// Whether it is a message of the network that the UE may not leave unanswered.
@@ -112,6 +107,7 @@ class UeState {
 
   std::optional<uint8_t> key_set;  ///< Of the context in use, without the type flag; 7 if there is none.
   Delivery reject_delivery = Delivery::likely;
+  Time last_reject{};  ///< Or detach by the network.
   Registration registration;
   Attempt attempt;
   AwaitedAnswer awaited;
@@ -121,13 +117,13 @@ class UeState {
   Bearers bearers;
   uint32_t default_apn = apn_unknown;  ///< As the network named it.
   uint8_t rejected_pti = 0;
+  uint8_t requested_pdn_type = 0;  ///< In the last PDN CONNECTIVITY REQUEST.
   uint8_t esm_information_pti = 0;  ///< Of the PDN request that set the ESM information transfer flag.
   bool ptis_may_be_free = false;    ///< Something has happened that lets the UE abort an open request.
 
  private:
   void open_connection(const Event& event);
   void close_connection(const Event& event);
-  void follow_security(const Event& event);
   void follow_awaited(const Event& event);
   void pair(const Event& event, uint32_t apn);
   void note_reject(const Event& event, Delivery delivery, bool may_cross);
@@ -149,7 +145,6 @@ class UeState {
 
   std::bitset<256> ptis_used_;
   Time last_transaction_{};
-  Time last_reject_{};
   Time last_challenge_{};
   uint16_t newly_activated_ = 0;
   std::optional<uint8_t> key_set_before_command_;

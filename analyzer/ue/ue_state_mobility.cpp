@@ -148,9 +148,6 @@ void UeState::apply_request(const Event& event) {
     default_apn = apn_unknown;
     combined_attach = type.is(1) ? std::optional(false) : std::nullopt;
     emergency_attach = type.is(6) || type.is(3);  // Restricted local operator services allow the same.
-    // On a connection that was secured before, either side may start again or carry on.
-    if (connection.ue_secured == true) connection.ue_secured = false;
-    if (connection.network_secured == true) connection.network_secured = false;
   } else if (procedure == Procedure::detach) {
     if (!request.value(Ie::detach_type).is(2)) deregister();  // Any type but IMSI detach.
   } else {
@@ -275,11 +272,8 @@ void UeState::apply_reject(const Event& event) {
   if (owed->deregisters || event.id == MessageId::attach_reject) deregister();
   if (owed->deletes_identity) delete_identity();
   if (owed->bar) registration.areas = {};
-  if (!detach) {
-    // After the fifth failure the UE deletes its identity, and it may have counted failures that no tap showed.
-    if (event.id == MessageId::attach_reject && owed->abnormal) registration.guti = {};
-    if (owed->deregisters || event.id == MessageId::attach_reject) connection.ue_secured = false;
-  }
+  // After the fifth failure the UE deletes its identity, and it may have counted failures that no tap showed.
+  if (event.id == MessageId::attach_reject && owed->abnormal) registration.guti = {};
 }
 
 void UeState::deregister() {
@@ -295,7 +289,6 @@ void UeState::delete_identity() {
   registration.guti.erase();
   registered_tai = Tai::none;
   key_set = no_key;
-  connection.ue_secured = false;
 }
 
 }  // namespace nasverdict::ue

@@ -55,6 +55,20 @@ nas::Procedure AwaitedAnswer::asked_by(const nas::Message& message) {
   return assigns ? nas::Procedure::guti_reallocation : nas::Procedure::none;
 }
 
+bool AwaitedAnswer::is_aborted_by(const nas::Message& message) const {
+  switch (message.id()) {
+    case MessageId::attach_request:
+    case MessageId::tau_request:
+    case MessageId::detach_request:
+    case MessageId::service_request:  // In a NAS log, the only sign of a new connection.
+    case MessageId::emm_status:
+    case MessageId::esm_status:
+      return true;
+    default:
+      return message.id() == MessageId::pdn_disconnect_request && ebi != 0;
+  }
+}
+
 uint32_t AwaitedAnswer::digest_of(const nas::Message& message) {
   // An accept is the same one whatever it holds. The end of a challenge is its MAC, which differs for each.
   if (message.spec().role == nas::Role::accept) return 0;

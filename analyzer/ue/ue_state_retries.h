@@ -49,6 +49,11 @@ struct AwaitedAnswer {
     return procedure != nas::Procedure::none && asked_by(message) == procedure && message.ebi() == ebi &&
            digest_of(message) == digest;
   }
+  bool is_answered_by(const nas::Message& message) const {
+    return message.spec().procedure == procedure && message.ebi() == ebi && message.spec().role != nas::Role::request;
+  }
+  /// Whether this message of the UE collides with it, so that either side may give it up (5.4, 5.5 and 6.4).
+  bool is_aborted_by(const nas::Message& message) const;
 
   Stamp first;
   Stamp last;
@@ -58,7 +63,6 @@ struct AwaitedAnswer {
   uint8_t transmissions = 0;
   bool counted = false;  ///< `first` is known to be the first transmission.
   bool binding = false;  ///< The UE may not ignore it.
-  bool ciphered = false;
 };
 
 }  // namespace nasverdict::ue

@@ -73,6 +73,7 @@ void UeState::apply_esm(const Event& event) {
 
   switch (event.id) {
     case MessageId::pdn_connectivity_request:
+      requested_pdn_type = static_cast<uint8_t>(message.value(Ie::pdn_type).number);
       if (message.value(Ie::esm_information_transfer_flag).is(1)) esm_information_pti = pti;
       if (event.in_attach) attempt.names_apn = esm_information_pti == pti;
       break;

@@ -1,0 +1,37 @@
+format: 1
+id: T3411-tau
+kind: monitor
+subject: Retries of EMM requests
+title: A tracking area update that a release or a reject has ended is tried again only after T3411
+revision: 2
+source: TS 24.301 V19.6.0 5.5.3.2.6 b and d
+notes:
+  - The rejects that count are those whose cause has no handling of its own, such as 17 and 111, and 22 with no timer.
+  - A request that differs from the one before has a new trigger, and is not judged.
+can_be_wrong:
+  - A change of tracking area, which restarts the procedure, goes unseen in a modem log without system information.
+  - A UE that is configured for faster service recovery, or with a MinRetryTimer, may try again sooner.
+
+parameters:
+  T3411: 10s
+
+steps:
+  - step: retry
+    ue: TRACKING AREA UPDATE REQUEST
+    derive: unprovoked retry
+    when:
+      attempt.end: [released, rejected]
+      # After the fifth failure T3402 runs in place of T3411, and a tap need not have shown all five.
+      not: {ue.t3402: {is: known, max: 9s}}
+    from: attempt.failure
+    not_before: T3411
+    late: pass
+    reason: "the UE did not wait for T3411 after its update failed: {details}"
+    suspect: >-
+      the UE had a call or SMS to send over a combined update, never got the reject, or was given a wait time that S1
+      does not show
+    suspect_if:
+      any:
+        - eps_update_type.value: [1, 2]
+        - {attempt.end: rejected, reject.delivery: doubtful}
+        - {attempt.end: released, tap: s1, any: [{ue.low_priority: true}, {ue.nb_iot: {is: known, not: false}}]}
