@@ -117,7 +117,7 @@ class UeState {
   Bearers bearers;
   uint32_t default_apn = apn_unknown;  ///< As the network named it.
   uint8_t rejected_pti = 0;
-  uint8_t requested_pdn_type = 0;  ///< In the last PDN CONNECTIVITY REQUEST.
+  uint8_t requested_pdn_type = 0;   ///< In the last PDN CONNECTIVITY REQUEST.
   uint8_t esm_information_pti = 0;  ///< Of the PDN request that set the ESM information transfer flag.
   bool ptis_may_be_free = false;    ///< Something has happened that lets the UE abort an open request.
 

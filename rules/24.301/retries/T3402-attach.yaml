@@ -26,7 +26,7 @@ steps:
             not_before: T3402
             late: pass
             reason: &reason "the UE did not wait for T3402 after five failed attach attempts: {details}"
-            suspect: &innocent the UE was switched off and on, which resets its counter
+            suspect: &innocent the UE was switched off and on, or holds a shorter T3402 that the capture does not show
       - steps:
           - step: attempt 6
             ue: ATTACH REQUEST

@@ -29,10 +29,11 @@ steps:
     reason: "the UE did not wait for T3411 after its attach failed: {details}"
     suspect: >-
       the UE was switched off and on, had a call or SMS to send over a combined attach, never got the reject, or was
-      given a wait time that S1 does not show
+      given another time that the capture does not show
     suspect_if:
       any:
         - attempt.pause: {min: 5s}  # No UE restarts and finds its cell in less.
         - eps_attach_type: 2
         - {attempt.end: rejected, reject.delivery: doubtful}
+        - {attempt.failures: 5, not: {ue.t3402: known}}
         - {attempt.end: released, tap: s1, any: [{ue.low_priority: true}, {ue.nb_iot: {is: known, not: false}}]}

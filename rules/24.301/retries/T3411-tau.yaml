@@ -28,10 +28,11 @@ steps:
     late: pass
     reason: "the UE did not wait for T3411 after its update failed: {details}"
     suspect: >-
-      the UE had a call or SMS to send over a combined update, never got the reject, or was given a wait time that S1
-      does not show
+      the UE had a call or SMS to send over a combined update, never got the reject, or was given another time that
+      the capture does not show
     suspect_if:
       any:
         - eps_update_type.value: [1, 2]
         - {attempt.end: rejected, reject.delivery: doubtful}
+        - {attempt.failures: 5, not: {ue.t3402: known}}
         - {attempt.end: released, tap: s1, any: [{ue.low_priority: true}, {ue.nb_iot: {is: known, not: false}}]}
