@@ -6,6 +6,9 @@
 namespace nasverdict::nas {
 
 inline constexpr uint8_t identity_imsi = 1;
+inline constexpr uint8_t identity_imei = 2;
+inline constexpr uint8_t identity_imeisv = 3;
+inline constexpr uint8_t identity_eps_imei = 3;  ///< In an EPS mobile identity.
 inline constexpr uint8_t identity_tmsi = 4;
 inline constexpr uint8_t identity_guti = 6;
 

@@ -89,11 +89,12 @@ constexpr std::array<Part, 2> voice_parts{{{"preference", {}, bits<0, 0, 2>}, {"
 constexpr std::array<Part, 2> tai_parts{{{"plmn", plmn_format, integer<0, 3>}, {"tac", {}, integer<3, 2>}}};
 constexpr std::array<Part, 2> lai_parts{{{"plmn", plmn_format, integer<0, 3>}, {"lac", {}, integer<3, 2>}}};
 constexpr std::array<Part, 2> ambr_parts{{{"downlink_kbps", {}, ambr_rate<0>}, {"uplink_kbps", {}, ambr_rate<1>}}};
-constexpr std::array<Part, 4> tai_list_parts{{
+constexpr std::array<Part, 5> tai_list_parts{{
     raw,
     {"type", {}, bits<0, 5, 2>},
     {"first_plmn", plmn_format, integer<1, 3>},
     {"first_tac", {}, integer<4, 2>},
+    {"count", {}, [](Bytes v) { return Value::of(std::ssize(tais_in(v, System::eps))); }},
 }};
 constexpr std::array<Part, 5> qos_parts{{
     {"qci", {}, bits<0, 0, 8>},
@@ -128,7 +129,7 @@ constexpr std::array<Part, 4> identity_parts{{
     {"tmsi", {}, read_tmsi},
 }};
 // TS 24.301 9.9.3.12A.
-constexpr std::array<Part, 15> feature_parts{{
+constexpr std::array<Part, 20> feature_parts{{
     {"ims_vops", {}, capability<0, 0>},
     {"emc_bs", {}, capability<0, 1>},
     {"epc_lcs", {}, capability<0, 2>},
@@ -144,6 +145,11 @@ constexpr std::array<Part, 15> feature_parts{{
     {"restrict_dcnr", {}, capability<1, 5>},
     {"iwk_n26", {}, capability<1, 6>},
     {"fifteen_bearers", {}, capability<1, 7>},
+    {"ncr", {}, capability<2, 0>},
+    {"piv", {}, capability<2, 1>},
+    {"rpr", {}, capability<2, 2>},
+    {"pr", {}, capability<2, 3>},
+    {"ptcc", {}, capability<2, 4>},
 }};
 // TS 24.301 9.9.3.36: the EEA and EIA octets, less the last bit, which has had two meanings.
 constexpr std::array<Part, 2> security_capability_parts{{
@@ -151,7 +157,7 @@ constexpr std::array<Part, 2> security_capability_parts{{
     {"algorithms", {}, [](Bytes v) { return Value::of(ByteReader(v).u16() & 0xfffe); }},
 }};
 // TS 24.301 9.9.3.34.
-constexpr std::array<Part, 14> ue_capability_parts{{
+constexpr std::array<Part, 15> ue_capability_parts{{
     raw,
     {"eea", {}, bits<0, 0, 8>},
     {"eia", {}, bits<1, 0, 8>},
@@ -166,6 +172,7 @@ constexpr std::array<Part, 14> ue_capability_parts{{
     {"piv", {}, capability<7, 6>},
     {"rpr", {}, capability<7, 7>},
     {"pr", {}, capability<8, 0>},
+    {"ptcc", {}, capability<8, 1>},
 }};
 // TS 33.102 6.3.2, and TS 33.401 6.1.1 for the first bit of the AMF.
 constexpr std::array<Part, 2> autn_parts{{{"amf", {}, integer<6, 2>}, {"separation_bit", {}, bits<6, 7, 1>}}};

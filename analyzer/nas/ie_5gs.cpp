@@ -186,11 +186,12 @@ constexpr std::array<Part, 2> update_indication_parts{
     {{"acknowledgement_requested", {}, bits<0, 0, 1>}, {"registration_requested", {}, bits<0, 1, 1>}}};
 constexpr std::array<Part, 2> security_information_parts{{{"hdp", {}, bits<0, 0, 1>}, {"rinmr", {}, bits<0, 1, 1>}}};
 constexpr std::array<Part, 2> tai_parts{{{"plmn", plmn_format, integer<0, 3>}, {"tac", {}, integer<3, 3>}}};
-constexpr std::array<Part, 4> tai_list_parts{{
+constexpr std::array<Part, 5> tai_list_parts{{
     raw,
     {"type", {}, bits<0, 5, 2>},
     {"first_plmn", plmn_format, integer<1, 3>},
     {"first_tac", {}, integer<4, 3>},
+    {"count", {}, [](Bytes v) { return Value::of(std::ssize(tais_in(v, System::fivegs))); }},
 }};
 // 9.11.3.54. `algorithms` is made as for EPS, so that it compares with the replayed capabilities.
 constexpr std::array<Part, 6> security_capability_parts{{

@@ -109,6 +109,7 @@ class Contents {
   /// The ESM or 5GSM message.
   const Message* esm() const { return is_session_management(outer_.id()) ? &outer_ : inner(); }
 
+  bool has_defects() const { return !outer_.defects().empty() || (has_inner_ && !inner_.defects().empty()); }
   bool is_whole() const { return outer_.is_whole() && (!has_inner_ || inner_.is_whole()); }
   /// Whether every octet is accounted for and the sender fits: random octets next to never are.
   bool is_exact(Direction direction) const;
@@ -126,6 +127,15 @@ class Contents {
   Message inner_;
   Message other_;
 };
+
+/// An ATTACH REQUEST, or a REGISTRATION REQUEST that is not an update: the UE starts afresh.
+inline bool starts_registration(const Message& message) {
+  constexpr int64_t mobility_update = 2;
+  constexpr int64_t periodic_update = 3;
+  if (message.id() != MessageId::registration_request) return message.id() == MessageId::attach_request;
+  const Value type = message.value(Ie::registration_type);
+  return !type.is(mobility_update) && !type.is(periodic_update);
+}
 
 /// The direction that the type, or for DETACH REQUEST the shape, of a plain message implies.
 std::optional<Direction> implied_direction(Bytes plain);

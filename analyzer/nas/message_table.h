@@ -108,6 +108,7 @@ struct MessageSpec {
   std::span<const IeSpec> ies{};
 
   std::string_view name() const { return name_of(id); }
+  bool is(Procedure of, Role as) const { return procedure == of && role == as; }
   bool sent_in(Direction direction) const {
     return sender == Sender::both || (sender == Sender::ue) == (direction == Direction::uplink);
   }

@@ -55,7 +55,7 @@ struct SequenceNumber {
 
 /// A NAS PDU, cut into the parts that security works on. It is a view.
 struct SecuredPdu {
-  explicit SecuredPdu(Bytes pdu) : header(header_of(pdu)), body(body_of(pdu)) {
+  explicit SecuredPdu(Bytes pdu) : header(header_of(pdu)), whole(pdu), body(body_of(pdu)) {
     if (header == Header::plain) return;
     if (header == Header::service_request) {
       if (pdu.size() < 4) return;
@@ -77,6 +77,7 @@ struct SecuredPdu {
   Header header;
   SequenceNumber sequence;
   uint32_t mac = 0;
+  Bytes whole;
   Bytes covered;  ///< What the MAC is computed over.
   Bytes body;
 };

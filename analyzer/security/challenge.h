@@ -2,6 +2,9 @@
 // about who holds which key.
 #pragma once
 
+#include <absl/container/inlined_vector.h>
+#include <absl/functional/function_ref.h>
+
 #include "nas/message.h"
 #include "security/key_store.h"
 
@@ -41,8 +44,13 @@ class Challenge {
   bool has_key_file() const { return !keys_.empty(); }
   const KeyStore::Match& match() const { return match_; }
 
-  /// The values that KASME may have, likeliest first. `need_proof` leaves out a key whose AUTN does not fit.
-  std::vector<Key256> root_keys(Imsi imsi, bool need_proof) const;
+  /// Whether a request holds RAND and AUTN. The later rounds of EAP do not.
+  static bool is_in(const nas::Message& request);
+
+  /// Gives each value that KASME or KAMF may have, likeliest first, with the IMSI that it rests on, until `fits` takes
+  /// one. `need_proof` leaves out a key whose AUTN does not fit.
+  using RootTest = absl::FunctionRef<bool(const Key256& root, Imsi imsi)>;
+  bool find_root(Imsi imsi, bool need_proof, RootTest fits) const;
 
   /// `message` is the request or its answer. This costs a run of the USIM algorithm, so it is done on demand.
   KeyFacts facts(const nas::Message& message) const;
@@ -50,7 +58,10 @@ class Challenge {
  private:
   bool fits_match() const;
   void find_near_miss(KeyFacts& facts, const std::vector<const Usim*>& own) const;
-  std::vector<Plmn> plmns_for(Imsi imsi) const;
+  absl::InlinedVector<Plmn, 6> plmns_for(Imsi imsi) const;
+  std::vector<std::string> network_names(Imsi imsi) const;
+  bool find_kamf(const Authentication& authentication, Imsi imsi, RootTest fits) const;
+  std::optional<bool> res_fits(const Usim& usim, Bytes res) const;
 
   const KeyStore& keys_;
   KeyStore::Match match_;
@@ -59,6 +70,9 @@ class Challenge {
   ServingPlmns plmns_;
   Key128 rand_{};
   Key128 autn_{};
+  Buffer abba_;
+  std::string eap_network_name_;
+  enum class Method : uint8_t { eps_aka, fivegs_aka, eap_aka_prime } method_ = Method::eps_aka;
   uint8_t key_set_;
   mutable std::optional<bool> match_fits_;
 };

@@ -1,5 +1,6 @@
 // How a UE's security context changes: authentication, security mode control, and finding a context that was set up
 // out of the tap's sight.
+#include "security/key_derivation_5gs.h"
 #include "security/nas_security.h"
 
 namespace nasverdict::security {
@@ -12,24 +13,29 @@ constexpr uint8_t wide_recoveries = 2;
 
 bool is_security_mode_reject(Bytes body) {
   nas::Message message;
-  return message.parse(body, Direction::uplink) && message.id() == MessageId::security_mode_reject &&
+  return message.parse(body, Direction::uplink) && message.spec().is(nas::Procedure::security_mode, nas::Role::reject) &&
          message.is_whole();
 }
 
 }  // namespace
 
 Imsi NasSecurity::on_authentication_request(const nas::Message& request, const SecurityInputs& inputs) {
+  if (challenge_ && !Challenge::is_in(request)) return Imsi::none;
   challenge_ = std::make_unique<Challenge>(request, inputs.keys, inputs.imsi, inputs.plmns, proven_usim_);
   recoveries_ = 0;
   return inputs.imsi == Imsi::none ? challenge_->match().owner : Imsi::none;
 }
 
-/// The UE's last key, and those that the key file gives outright.
+/// The UE's last key, those that a change of AMF makes from it, and those that the key file gives outright.
 std::vector<Key256> NasSecurity::known_roots(const SecurityInputs& inputs) const {
-  std::vector<Key256> roots = inputs.keys.kasmes_for(inputs.imsi);
+  std::vector<Key256> roots = inputs.keys.roots_for(inputs.imsi);
   if (current_.root != Key256{}) {
     std::erase(roots, current_.root);
     roots.insert(roots.begin(), current_.root);
+  }
+  if (current_.has_keys && inputs.system == System::fivegs) {
+    roots.push_back(derive_next_kamf(current_.root, Direction::uplink, enb_key_counts_[0]));
+    roots.push_back(derive_next_kamf(current_.root, Direction::downlink, current_.count(Direction::downlink).last() + 1));
   }
   return roots;
 }
@@ -37,7 +43,7 @@ std::vector<Key256> NasSecurity::known_roots(const SecurityInputs& inputs) const
 void NasSecurity::on_security_mode_command(const nas::SecuredPdu& wire, bool as_sent, const SecurityInputs& inputs) {
   const std::unique_ptr<Commanded> earlier = std::move(commanded_);
   nas::Message command;
-  if (!command.parse(wire.body, Direction::downlink) || command.id() != MessageId::security_mode_command) return;
+  if (!command.parse(wire.body, Direction::downlink) || !command.spec().is(nas::Procedure::security_mode, nas::Role::request)) return;
   const Value algorithms = command.value(nas::Ie::selected_nas_security_algorithms);
   const Value key_set = command.value(nas::Ie::nas_key_set_identifier);
   if (!key_set.present()) return;
@@ -46,6 +52,7 @@ void NasSecurity::on_security_mode_command(const nas::SecuredPdu& wire, bool as_
   commanded_->frame = inputs.frame;
   commanded_->takes_challenge = challenge_ && challenge_->key_set() == key_set.number;
   NasContext& next = commanded_->context;
+  next.system = inputs.system;
   next.key_set = static_cast<uint8_t>(key_set.number);
   next.ciphering = static_cast<uint8_t>(algorithms.number >> 4 & 7);
   next.integrity = static_cast<uint8_t>(algorithms.number & 7);
@@ -62,41 +69,50 @@ void NasSecurity::on_security_mode_command(const nas::SecuredPdu& wire, bool as_
     for (NasCount& count : next.counts) count.restart();
   }
 
-  if (as_sent) find_keys(next, wire, Direction::downlink, inputs);
+  if (as_sent) find_keys(*commanded_, wire, Direction::downlink, inputs);
   if (!next.has_keys && !commanded_->has_own_counts && current_.has_keys && current_.trusted && as_sent &&
       current_.key_set && is_supported(next.integrity)) {
     // The key is the one in use, so a MAC that does not fit it is bad.
     next.set_root(current_.root);
-    next.has_keys = true;
+    next.bearer = current_.bearer;
+    next.accept_root();
   }
   next.trusted = true;
 }
 
 /// Gives a context whose algorithms are known the key with which the MAC of `wire` fits.
-void NasSecurity::find_keys(NasContext& context, const nas::SecuredPdu& wire, Direction direction,
+void NasSecurity::find_keys(Commanded& commanded, const nas::SecuredPdu& wire, Direction direction,
                             const SecurityInputs& inputs) {
+  NasContext& context = commanded.context;
   if (inputs.keys.empty() || !wire.is_protected() || !is_supported(context.integrity)) return;
-  const auto take_one_of = [&](const std::vector<Key256>& roots) {
-    for (auto root = roots.begin(); root != roots.end() && !context.has_keys; ++root) {
-      context.set_root(*root);
-      context.has_keys = context.integrity == 0 || context.find_count(wire, direction);
+  const bool is_first = context.count(direction).is_known_in_full() && context.count(direction).is_unused();
+  const auto fits = [&](const Key256& root, Imsi imsi) {
+    context.set_root(root);
+    for (const uint8_t bearer : nas_bearers(context.system)) {
+      context.bearer = bearer;
+      if (context.integrity != 0 && !(is_first ? context.mac_fits(wire, direction) : !!context.find_count(wire, direction)))
+        continue;
+      context.accept_root();
+      commanded.imsi = imsi;
+      return true;
     }
-    return context.has_keys;
+    return false;
   };
   // With null integrity there is no MAC to prove a key, so AUTN must.
-  if (challenge_ && take_one_of(challenge_->root_keys(inputs.imsi, context.integrity == 0))) {
-    proven_usim_ = context.integrity != 0 ? challenge_->match().usim : proven_usim_;
+  if (challenge_ && challenge_->find_root(inputs.imsi, context.integrity == 0, fits)) {
+    proven_usim_ = challenge_->match().usim;
     return;
   }
   const std::vector<Key256> roots = known_roots(inputs);
-  if (take_one_of(roots)) return;
+  if (std::ranges::any_of(roots, [&](const Key256& root) { return fits(root, Imsi::none); })) return;
   context.root = {};
   if (context.count(direction).is_known_in_full()) return;
   const std::optional<KeySearch::Found> found = inputs.search.anywhere(roots, context, wire, direction);
   if (!found || found->context.integrity != context.integrity) return;
   context.set_root(found->context.root);
+  context.bearer = found->context.bearer;
   context.count(direction).expect(found->count);
-  context.has_keys = true;
+  context.accept_root();
 }
 
 /// Whether a message that follows a SECURITY MODE COMMAND uses its context. The UE's answer says so in its header, but
@@ -130,14 +146,14 @@ void NasSecurity::take_into_use(const nas::SecuredPdu& wire, Direction direction
   const std::unique_ptr<Commanded> commanded = std::move(commanded_);
   NasContext& next = commanded->context;
   if (!commanded->has_own_counts) next.counts = current_.counts;
-  if (as_sent && !next.has_keys) find_keys(next, wire, direction, inputs);
+  if (as_sent && !next.has_keys) find_keys(*commanded, wire, direction, inputs);
 
   // Reported here and not at the challenge or the command, which a test may spoil on purpose.
   if (as_sent && !inputs.keys.empty()) {
     if (!is_supported(next.integrity) || !is_supported(next.ciphering.value_or(0))) {
       inputs.diagnostics.note(Anomaly::unsupported_algorithm, commanded->frame);
     } else if (commanded->takes_challenge && !next.has_keys) {
-      const bool listed = (challenge_ && challenge_->match().listed) || !inputs.keys.kasmes_for(inputs.imsi).empty();
+      const bool listed = (challenge_ && challenge_->match().listed) || !inputs.keys.roots_for(inputs.imsi).empty();
       inputs.diagnostics.note(listed ? Anomaly::wrong_key : Anomaly::no_key, commanded->frame);
     }
   }
@@ -155,7 +171,14 @@ std::optional<uint32_t> NasSecurity::recover_keys(const nas::SecuredPdu& wire, D
   ++recoveries_;
   const std::vector<Key256> roots = known_roots(inputs);
   std::optional<KeySearch::Found> found;
-  if (challenge_) found = KeySearch::near(challenge_->root_keys(inputs.imsi, false), current_, wire, direction);
+  current_.system = inputs.system;
+  // A search for each of the subscribers who share a key would take too long.
+  if (challenge_ && (inputs.imsi != Imsi::none || inputs.system == System::eps)) {
+    challenge_->find_root(inputs.imsi, false, [&](const Key256& root, Imsi /*imsi*/) {
+      found = KeySearch::near({&root, 1}, current_, wire, direction);
+      return found.has_value();
+    });
+  }
   if (!found) found = KeySearch::near(roots, current_, wire, direction);
   if (!found && recoveries_ <= wide_recoveries) found = inputs.search.anywhere(roots, current_, wire, direction);
   if (!found) return std::nullopt;
@@ -163,7 +186,8 @@ std::optional<uint32_t> NasSecurity::recover_keys(const nas::SecuredPdu& wire, D
   NasContext& context = found->context;
   if (context.root == current_.root && context.integrity == current_.integrity) {
     current_.integrity_key = context.integrity_key;
-    current_.has_keys = true;
+    current_.bearer = context.bearer;
+    current_.accept_root();
   } else {
     // If no key was known, the sequence numbers so far may well be those of this context.
     if (!current_.has_keys && !challenge_) context.counts = current_.counts;

@@ -33,13 +33,6 @@ osmo_auth_vector make_vector(const Usim& usim, Bytes rand, Bytes amf, uint64_t s
   return vector;
 }
 
-template <size_t Size>
-std::array<uint8_t, Size> octets_of(uint32_t value) {
-  std::array<uint8_t, Size> octets{};
-  for (size_t i = Size; i-- > 0; value >>= 8) octets[i] = static_cast<uint8_t>(value);
-  return octets;
-}
-
 bool is_challenge(Bytes rand, Bytes autn) { return rand.size() == 16 && autn.size() == 16; }
 
 }  // namespace
@@ -73,13 +66,36 @@ std::optional<uint64_t> sqn_in_auts(const Usim& usim, Bytes rand, Bytes auts) {
   return subscriber.u.umts.sqn_ms;
 }
 
+Key256 Authentication::ck_and_ik() const {
+  Key256 key{};
+  std::ranges::copy(ik, std::ranges::copy(ck, key.begin()).out);
+  return key;
+}
+
+Key128 low_half_of(const Key256& key) {
+  Key128 half{};
+  std::copy(key.begin() + half.size(), key.end(), half.begin());
+  return half;
+}
+
+Key256 hmac(const Key256& key, std::initializer_list<Bytes> parts) {
+  hmac_sha256_ctx context{};
+  hmac_sha256_set_key(&context, key.size(), key.data());
+  for (const Bytes part : parts) {
+    if (!part.empty()) hmac_sha256_update(&context, part.size(), part.data());
+  }
+  Key256 digest{};
+  hmac_sha256_digest(&context, digest.size(), digest.data());
+  return digest;
+}
+
 Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> parameters) {
   hmac_sha256_ctx context{};
   hmac_sha256_set_key(&context, key.size(), key.data());
   hmac_sha256_update(&context, 1, &function);
   for (const Bytes parameter : parameters) {
-    const std::array<uint8_t, 2> length{0, static_cast<uint8_t>(parameter.size())};
-    hmac_sha256_update(&context, parameter.size(), parameter.data());
+    const std::array<uint8_t, 2> length = octets_of<2>(static_cast<uint32_t>(parameter.size()));
+    if (!parameter.empty()) hmac_sha256_update(&context, parameter.size(), parameter.data());
     hmac_sha256_update(&context, length.size(), length.data());
   }
   Key256 derived{};
@@ -88,10 +104,7 @@ Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> par
 }
 
 Key256 derive_kasme(const Authentication& authentication, uint32_t plmn) {
-  Key256 key{};
-  std::copy(authentication.ik.begin(), authentication.ik.end(),
-            std::copy(authentication.ck.begin(), authentication.ck.end(), key.begin()));
-  return kdf(key, 0x10, {octets_of<3>(plmn), authentication.concealed_sqn});
+  return kdf(authentication.ck_and_ik(), 0x10, {octets_of<3>(plmn), authentication.concealed_sqn});
 }
 
 Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count) {
@@ -99,11 +112,8 @@ Key256 derive_enb_key(const Key256& kasme, uint32_t uplink_count) {
 }
 
 Key128 algorithm_key(const Key256& parent, KeyUse use, uint8_t algorithm, System system) {
-  const Key256 whole = kdf(parent, system == System::eps ? 0x15 : 0x69,
-                           {octets_of<1>(static_cast<uint8_t>(use)), octets_of<1>(algorithm)});
-  Key128 key{};
-  std::copy(whole.begin() + key.size(), whole.end(), key.begin());
-  return key;
+  const uint8_t function = system == System::eps ? 0x15 : 0x69;
+  return low_half_of(kdf(parent, function, {octets_of<1>(static_cast<uint8_t>(use)), octets_of<1>(algorithm)}));
 }
 
 }  // namespace nasverdict::security

@@ -24,6 +24,8 @@ struct Authentication {
   uint64_t sqn = 0;  ///< The network's.
   std::array<uint8_t, 16> res{};
   uint8_t res_size = 0;
+
+  Key256 ck_and_ik() const;
 };
 
 /// Null if the MAC in AUTN was not made with this USIM's key.
@@ -33,6 +35,17 @@ std::optional<Authentication> authenticate_unchecked(const Usim& usim, Bytes ran
 /// The USIM's own sequence number from AUTS (TS 33.102 6.3.3). Null if the MAC in AUTS does not fit this key.
 std::optional<uint64_t> sqn_in_auts(const Usim& usim, Bytes rand, Bytes auts);
 
+/// Big-endian.
+template <size_t Size>
+std::array<uint8_t, Size> octets_of(uint32_t value) {
+  std::array<uint8_t, Size> octets{};
+  for (size_t i = Size; i-- > 0; value >>= 8) octets[i] = static_cast<uint8_t>(value);
+  return octets;
+}
+
+Key128 low_half_of(const Key256& key);
+/// HMAC-SHA-256 over the parts, one after the other.
+Key256 hmac(const Key256& key, std::initializer_list<Bytes> parts);
 /// TS 33.220 B.2: HMAC-SHA-256 over a function code and each parameter with its length.
 Key256 kdf(const Key256& key, uint8_t function, std::initializer_list<Bytes> parameters);
 

@@ -12,14 +12,17 @@ namespace {
 
 using Row = std::vector<std::string>;
 
-enum Column : uint8_t { imsi, k, op, opc, algorithm, kasme, op_type, column_count };
+enum Column : uint8_t { imsi, k, op, opc, algorithm, kasme, op_type, kamf, home_network_key, column_count };
 using Layout = std::array<std::optional<size_t>, column_count>;
 
+// A SUCI names its key by one octet.
+constexpr size_t max_home_network_keys = 256;
+
 // srsRAN: name, algorithm, IMSI, key, "op" or "opc", its value, AMF, SQN, ...
-constexpr Layout srsran_layout{2, 3, 5, std::nullopt, 1, std::nullopt, 4};
+constexpr Layout srsran_layout{2, 3, 5, std::nullopt, 1, std::nullopt, 4, std::nullopt, std::nullopt};
 
 const std::vector<std::string>& column_names() {
-  static const std::vector<std::string> names{"imsi", "k", "op", "opc", "algorithm", "kasme", "op_type"};
+  static const std::vector<std::string> names{"imsi", "k", "op", "opc", "algorithm", "kasme", "op_type", "kamf", "home_network_key"};
   return names;
 }
 
@@ -50,7 +53,7 @@ std::string bare(std::string_view cell) {
 
 std::optional<Layout> header_layout(const Row& row) {
   const std::map<std::string, Column> other_names{
-      {"ki", k}, {"key", k}, {"algo", algorithm}, {"auth", algorithm}, {"op/opc", op}};
+      {"ki", k}, {"key", k}, {"algo", algorithm}, {"auth", algorithm}, {"op/opc", op}, {"supi", imsi}, {"hnkey", home_network_key}, {"hnetkey", home_network_key}, {"hnprivatekey", home_network_key}, {"homenetworkprivatekey", home_network_key}};
   Layout layout;
   for (size_t cell = 0; cell < row.size(); ++cell) {
     const std::string name = bare(row[cell]);
@@ -61,7 +64,7 @@ std::optional<Layout> header_layout(const Row& row) {
       layout[other->second] = cell;
     }
   }
-  return layout[k] || layout[kasme] ? std::optional(layout) : std::nullopt;
+  return layout[k] || layout[kasme] || layout[kamf] || layout[home_network_key] ? std::optional(layout) : std::nullopt;
 }
 
 bool is_srsran_row(const Row& row) {
@@ -82,10 +85,10 @@ class Parser {
     if (!layout_) {
       throw Error(
           fmt::format("{}:{}: no header that names a 'k' or 'kasme' column{}; the columns are imsi, k, op, opc, "
-                      "algorithm and kasme",
+                      "algorithm, kasme, kamf and home_network_key",
                       file_name_, std::max<size_t>(first_text_line_, 1), hint_));
     }
-    if (store_.empty()) fail("no keys after the header");
+    if (store_.empty() && store_.home_network_keys().empty()) fail("no keys after the header");
     return std::move(store_);
   }
 
@@ -125,7 +128,7 @@ class Parser {
     for (const std::string& cell : header) {
       const std::string name = bare(cell);
       const bool word = !name.empty() && name.size() < 12 && name.find_first_of("0123456789") == std::string::npos;
-      if (!word || std::count(column_names().begin(), column_names().end(), name) != 0) continue;
+      if (!word || std::ranges::any_of(column_names(), [&](const auto& known) { return bare(known) == name; })) continue;
       return fmt::format(" (unknown column '{}'{})", cell, nearest_hint(name, column_names()));
     }
     return "";
@@ -152,7 +155,8 @@ class Parser {
   }
 
   Imsi read_imsi() const {
-    const std::string digits = cell(imsi);
+    std::string digits = cell(imsi);
+    if (digits.starts_with("imsi")) digits.erase(0, 4);  // A 5G core writes a SUPI as "imsi-00101...".
     if (digits.empty()) return Imsi::none;
     constexpr std::string_view remedy = "; format the column as text and enter it again";
     if (digits.find_first_not_of("0123456789.,e+") == std::string::npos &&
@@ -171,10 +175,16 @@ class Parser {
 
   void read_row() {
     const Imsi owner = read_imsi();
-    const std::optional<Key256> given_kasme = key<Key256>(kasme);
     const std::optional<Key128> secret = key<Key128>(k);
-    if (given_kasme) store_.add(owner, *given_kasme);
-    if (!secret && !given_kasme) fail("the row has neither 'k' nor 'kasme'");
+    bool has_key = secret.has_value();
+    for (const Column column : {kasme, kamf, home_network_key}) {
+      const std::optional<Key256> given = key<Key256>(column);
+      if (!given) continue;
+      has_key = true;
+      column == home_network_key ? store_.add_home_network_key(*given) : store_.add(owner, *given);
+    }
+    if (store_.home_network_keys().size() > max_home_network_keys) fail("more than 256 home network keys");
+    if (!has_key) fail("the row has none of 'k', 'kasme', 'kamf' and 'home_network_key'");
     if (!secret) return;
 
     const std::string name = cell(algorithm);

@@ -9,17 +9,19 @@ std::optional<KeySearch::Found> try_each(std::span<const Key256> roots, const Na
   NasContext trial;
   trial.counts = known.counts;
   trial.system = known.system;
-  trial.bearer = known.bearer;
   for (const uint8_t algorithm : std::array<uint8_t, 3>{2, 1, 3}) {
     if (!is_supported(algorithm)) continue;
     trial.integrity = algorithm;
     for (const Key256& root : roots) {
       trial.set_root(root);
-      const std::optional<uint32_t> count = find(trial);
-      if (!count) continue;
-      trial.counts = {};
-      trial.has_keys = true;
-      return KeySearch::Found{trial, *count};
+      for (const uint8_t bearer : nas_bearers(trial.system)) {
+        trial.bearer = bearer;
+        const std::optional<uint32_t> count = find(trial);
+        if (!count) continue;
+        trial.counts = {};
+        trial.accept_root();
+        return KeySearch::Found{trial, *count};
+      }
     }
   }
   return std::nullopt;

@@ -9,10 +9,14 @@ constexpr uint32_t nearby_overflows = 64;
 
 }  // namespace
 
+std::span<const uint8_t> nas_bearers(System system) {
+  static constexpr std::array<uint8_t, 3> bearers{1, 2, 0};
+  return std::span(bearers).last(system == System::eps ? 1 : 3);
+}
+
 void NasContext::set_root(const Key256& key) {
   root = key;
   integrity_key = algorithm_key(root, KeyUse::nas_integrity, integrity, system);
-  if (ciphering) set_ciphering(*ciphering);
 }
 
 void NasContext::set_ciphering(uint8_t algorithm) {

@@ -6,6 +6,10 @@
 
 namespace nasverdict::security {
 
+/// The values to try for BEARER, likeliest first. It is 0 in EPS. TS 33.501 6.4.2.2 has 1 for 3GPP access and 2 for
+/// other access, but early cores used others.
+std::span<const uint8_t> nas_bearers(System system);
+
 struct NasContext {
   Key256 root{};  ///< KASME or KAMF.
   Key128 ciphering_key{};
@@ -24,8 +28,13 @@ struct NasContext {
   const NasCount& count(Direction direction) const { return counts[index_of(direction)]; }
   bool checks_macs() const { return has_keys && integrity != 0; }
 
-  /// Derives the NAS keys of the algorithms that are known.
+  /// Derives the integrity key, so that a MAC can prove the root.
   void set_root(const Key256& key);
+  /// Counts the root as the right one, and derives the ciphering key if the algorithm is known.
+  void accept_root() {
+    has_keys = true;
+    if (ciphering) set_ciphering(*ciphering);
+  }
   void set_ciphering(uint8_t algorithm);
 
   bool mac_fits(const nas::SecuredPdu& pdu, uint32_t at_count, Direction direction) const;

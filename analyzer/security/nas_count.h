@@ -42,6 +42,11 @@ class NasCount {
   }
   /// A message used up a COUNT that the tap does not show.
   void lose_track() { run_ = known_bits_ = 0; }
+  /// The sender has used the next COUNT for something else than a message.
+  void skip() {
+    ++next_;
+    run_ = 0;
+  }
   /// The receiver never accepted the last message, so its COUNT is still free.
   void release_last() { run_ = 0; }
 

@@ -31,8 +31,8 @@ NasStatus try_each_cipher(NasContext& context, const SecuredPdu& wire, Bytes par
     if (!is_supported(algorithm)) continue;
     context.set_ciphering(algorithm);
     const Bytes body = context.decipher(wire.body, part, result.count, direction, scratch);
-    if (!contents.parse(body, direction) || !contents.is_exact(direction)) continue;
-    result.guess = part.size() < convincing_octets;
+    if (!contents.parse(body, direction) || !contents.is_exact(direction) || contents.outer().hides_ies()) continue;
+    result.guess = part.size() < convincing_octets && context.system == System::eps;
     if (result.guess) context.ciphering.reset();
     return algorithm == 0 ? NasStatus::clear : NasStatus::deciphered;
   }
@@ -72,7 +72,12 @@ Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const Secur
     result.status = status_of(at_most(pdu.plain, wire.body.size()));
   } else if (!pdu.as_sent) {
     result.status = status_of(wire.body);
-    result.guess = nas::hides_body(wire.header) && context.ciphering != 0 && !null_cipher_.add_clear(wire.body);
+    result.guess = inputs.system == System::eps && nas::hides_body(wire.header) && context.ciphering != 0 && !null_cipher_.add_clear(wire.body);
+  } else if (inputs.system == System::fivegs && status_of(wire.body) == NasStatus::clear &&
+             is_mobility_management(contents.outer().id())) {
+    // Ciphertext does not begin as a 5GMM message does, whatever algorithm was agreed.
+    result.inferred = nas::hides_body(wire.header) && context.ciphering != 0;
+    result.status = open_initial_5gs(context, wire, inputs.scratch, result, contents);
   } else {
     result.status = open(context, wire, direction, inputs.scratch, result, contents);
   }
@@ -92,10 +97,10 @@ Protection NasSecurity::read_unprotected(const NasPdu& pdu, Direction direction,
   if (is_plain_copy || !pdu.as_sent) contents.excuse_spare_octets();
   if (direction == Direction::downlink) initial_may_repeat_ = false;
 
-  const MessageId id = contents.outer().id();
-  if (is_plain_copy && id == MessageId::security_mode_command)
+  const nas::MessageSpec& spec = contents.outer().spec();
+  if (is_plain_copy && spec.is(nas::Procedure::security_mode, nas::Role::request))
     on_security_mode_command(SecuredPdu(plain), false, inputs);
-  if (commanded_ && id == MessageId::security_mode_complete) take_into_use(SecuredPdu(plain), direction, false, inputs);
+  if (commanded_ && spec.is(nas::Procedure::security_mode, nas::Role::accept)) take_into_use(SecuredPdu(plain), direction, false, inputs);
   if (is_plain_copy) {
     current_.count(direction).lose_track();
     if (commanded_) commanded_->context.count(direction).lose_track();
@@ -145,6 +150,23 @@ inline void NasSecurity::follow_uplink(const SecuredPdu& wire, bool as_sent, Pro
   initial_may_repeat_ = may_be_initial;
 }
 
+/// TS 24.501 4.4.6: in an initial message only the NAS message container is ciphered. The rest is readable without it.
+NasStatus NasSecurity::open_initial_5gs(NasContext& context, const SecuredPdu& wire, Buffer& scratch, Protection& result,
+                                        nas::Contents& contents) {
+  constexpr Direction uplink = Direction::uplink;
+  if (!contents.outer().hides_ies() || !context.has_keys || result.mac == MacCheck::doubtful) return NasStatus::clear;
+  const Bytes part = contents.outer().find(nas::Ie::nas_message_container).value_or(wire.body);
+  if (!context.ciphering) {
+    if (try_each_cipher(context, wire, part, uplink, scratch, result, contents) == NasStatus::deciphered)
+      return NasStatus::deciphered;
+  } else if (is_supported(*context.ciphering)) {
+    contents.parse(context.decipher(wire.body, part, result.count, uplink, scratch), uplink);
+    if (!contents.outer().hides_ies()) return NasStatus::deciphered;
+  }
+  contents.parse(wire.body, uplink);
+  return NasStatus::clear;
+}
+
 NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Direction direction, Buffer& scratch,
                             Protection& result, nas::Contents& contents) {
   const Bytes part = ciphered_part(wire, direction, contents);
@@ -156,7 +178,7 @@ NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Directi
 
   if (!context.ciphering) {
     if (has_keys) return try_each_cipher(context, wire, part, direction, scratch, result, contents);
-    if (!null_cipher_.reads_as_clear(wire.body, direction, contents)) return NasStatus::ciphered;
+    if (nas::is_5gs_pdu(wire.whole) || !null_cipher_.reads_as_clear(wire.body, direction, contents)) return NasStatus::ciphered;
     result.inferred = true;
     result.guess = !null_cipher_.add_clear(wire.body);
     return NasStatus::clear;
@@ -168,7 +190,7 @@ NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Directi
   if (result.sequence == Sequence::jump && result.mac != MacCheck::good) context.trusted = false;
   const bool is_certain = context.trusted && (is_null || result.mac != MacCheck::bad);
   const Bytes body = is_null ? wire.body : context.decipher(wire.body, part, result.count, direction, scratch);
-  if (!parse_body(wire, body, direction, contents) || (!is_certain && !contents.is_whole()))
+  if (!parse_body(wire, body, direction, contents) || (!is_certain && !contents.is_whole() && !contents.is_exact(direction)))
     return is_null || result.mac == MacCheck::good ? NasStatus::malformed : NasStatus::ciphered;
   if (!is_certain && !context.checks_macs() && part.size() >= convincing_octets)
     context.trusted = contents.is_exact(direction);

@@ -18,6 +18,7 @@ struct SecurityInputs {
   Diagnostics& diagnostics;
   Buffer& scratch;  ///< Holds the deciphered message until the next read.
   FrameId frame;
+  System system = System::eps;
   Imsi imsi = Imsi::none;
   ServingPlmns plmns{};
   /// The message opens a connection, and the UE may have talked to the network out of the tap's sight since its last.
@@ -31,11 +32,15 @@ class NasSecurity {
 
   /// Returns the IMSI of the only row whose key fits, if the UE's own is not known.
   Imsi on_authentication_request(const nas::Message& request, const SecurityInputs& inputs);
+  /// The subscriber whose key the MAC of the last SECURITY MODE COMMAND has proved, if any.
+  Imsi commanded_imsi() const { return commanded_ ? commanded_->imsi : Imsi::none; }
   void on_authentication_failure() { challenge_.reset(); }
   void on_security_mode_reject() { commanded_.reset(); }
   /// The last SECURITY MODE COMMAND must be discarded, or never arrived. Its context counts only if the UE uses it.
   void doubt_command();
   void on_undelivered();
+  /// TS 33.401 7.4.4: a re-establishment of the control plane uses up an uplink COUNT.
+  void on_cp_relocation() { current_.count(Direction::uplink).skip(); }
   /// The network has shown that it got the UE's initial message.
   void on_initial_message_served() { initial_may_repeat_ = false; }
   /// The UE shows that it uses no context, or another than the one followed.
@@ -66,13 +71,14 @@ class NasSecurity {
     bool takes_challenge = false;
     bool doubted = false;  ///< There is a sign that the UE will not take it into use.
     FrameId frame;
+    Imsi imsi = Imsi::none;
   };
 
   // In context_changes.cpp.
   void on_security_mode_command(const nas::SecuredPdu& wire, bool as_sent, const SecurityInputs& inputs);
   bool ends_security_mode_control(const nas::SecuredPdu& wire, Direction direction, bool as_sent);
   void take_into_use(const nas::SecuredPdu& wire, Direction direction, bool as_sent, const SecurityInputs& inputs);
-  void find_keys(NasContext& context, const nas::SecuredPdu& wire, Direction direction, const SecurityInputs& inputs);
+  void find_keys(Commanded& commanded, const nas::SecuredPdu& wire, Direction direction, const SecurityInputs& inputs);
   std::optional<uint32_t> recover_keys(const nas::SecuredPdu& wire, Direction direction, const SecurityInputs& inputs);
   std::vector<Key256> known_roots(const SecurityInputs& inputs) const;
 
@@ -81,6 +87,8 @@ class NasSecurity {
   void check(NasContext& context, const nas::SecuredPdu& wire, Direction direction, bool as_sent,
              const SecurityInputs& inputs, Protection& result);
   void follow_uplink(const nas::SecuredPdu& wire, bool as_sent, Protection& result);
+  static NasStatus open_initial_5gs(NasContext& context, const nas::SecuredPdu& wire, Buffer& scratch, Protection& result,
+                                    nas::Contents& contents);
   NasStatus open(NasContext& context, const nas::SecuredPdu& wire, Direction direction, Buffer& scratch,
                  Protection& result, nas::Contents& contents);
 

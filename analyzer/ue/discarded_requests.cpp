@@ -9,6 +9,7 @@ constexpr size_t max_discarded_requests = 4;
 
 Procedure answer_to(const nas::Message& message) {
   if (message.id() == MessageId::attach_accept) return Procedure::attach_completion;
+  if (message.id() == MessageId::registration_accept) return Procedure::registration_completion;
   if (message.id() == MessageId::tau_accept) return Procedure::guti_reallocation;
   return message.spec().role == nas::Role::request ? message.spec().procedure : Procedure::none;
 }

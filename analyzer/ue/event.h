@@ -21,6 +21,7 @@ struct Event {
   const nas::Message* nas = nullptr;
   const security::Protection* protection = nullptr;
   const OpenRequest* request = nullptr;  ///< That it repeats or answers.
+  const nas::Contents* contents = nullptr;  ///< All of its PDU.
   const nas::Message* outer = nullptr;   ///< The message in whose container this one lies.
   /// Why its receiver must not act on it. Some do all the same.
   std::optional<Discard> discarded;

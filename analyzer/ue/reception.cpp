@@ -72,15 +72,6 @@ bool survives_failed_check(const nas::Message& message) {
          may_be_unprotected(message);
 }
 
-/// With this the UE starts afresh, whatever the connection was used for before.
-bool starts_afresh(const nas::Message& message) {
-  constexpr int64_t mobility_update = 2;
-  constexpr int64_t periodic_update = 3;
-  if (message.id() != MessageId::registration_request) return message.id() == MessageId::attach_request;
-  const Value type = message.value(Ie::registration_type);
-  return !type.is(mobility_update) && !type.is(periodic_update);
-}
-
 /// 4.4.5. A UE that updates its 5GS registration while connected may protect that as an initial message (4.4.6).
 bool is_never_ciphered(const nas::Message& message) {
   return message.id() == MessageId::tau_request || message.id() == MessageId::registration_request ||
@@ -96,7 +87,7 @@ bool is_answer(const nas::Message& message) {
 /// A request of the UE may have crossed the message that secured the connection. An answer has not.
 bool Reception::is_secured_for(const Arrival& arrival) const {
   const nas::Message* message = arrival.message;
-  if (message && starts_afresh(*message)) return false;
+  if (message && nas::starts_registration(*message)) return false;
   if (stage_ == Stage::ue_secured) return true;
   return stage_ == Stage::network_secured &&
          (arrival.direction == Direction::downlink || (message && is_answer(*message)));
@@ -138,7 +129,7 @@ void Reception::on_received(const Arrival& arrival) {
   if (arrival.direction == Direction::uplink) {
     ue_has_context_ = header != Header::plain;
     if (nas::hides_body(header)) stage_ = Stage::ue_secured;
-    if (message && starts_afresh(*message)) stage_ = Stage::unsecured;
+    if (message && nas::starts_registration(*message)) stage_ = Stage::unsecured;
     if (message && stage_ == Stage::unsecured && message->spec().procedure == nas::Procedure::service &&
         !is_5gs(message->id()))
       stage_ = Stage::service_requested;

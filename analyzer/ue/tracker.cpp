@@ -10,7 +10,7 @@ Tracker::Tracker(const security::KeyStore& keys, EventSink& sink, MessageObserve
       listeners_{sink},
       diagnostics_(diagnostics),
       table_(listeners_, diagnostics, quiet_limit),
-      identifier_(table_, listeners_, diagnostics) {
+      identifier_(table_, keys, listeners_, diagnostics) {
   if (observer) add_observer(*observer);
   for (const MessageId id : {MessageId::ul_information_transfer, MessageId::dl_information_transfer})
     wants_transfers_ |= sink.wants(id, Direction::uplink) || sink.wants(id, Direction::downlink);
@@ -36,11 +36,20 @@ void Tracker::on_lower_layer(const LowerLayerMessage& lower) {
 
   meet(*ue, lower);
   if (connection->unclaimed_request) claim_request(*ue, lower);
+  if (lower.order_in_doubt) doubt_order(*ue, lower.at);
+  if (lower.ap && lower.ap->procedure == ApProcedure::ran_cp_relocation) ue->security.on_cp_relocation();
   if (!lower.undelivered.empty()) on_undelivered(*ue, lower);
   // What still comes on a connection that the UE has left says nothing of its present one.
   if (ue->connection == connection->serial) dispatch_lower_layer(*ue, lower);
-  if (lower.system != System::eps) return;
   for (const NasPdu& pdu : lower.nas) on_nas(*ue, lower, pdu);
+  // A run that this message starts may have had its answer already.
+  if (lower.order_in_doubt) doubt_order(*ue, lower.at);
+}
+
+void Tracker::doubt_order(Ue& ue, Stamp at) const {
+  ue.state.forget();
+  ue.reception.forget();
+  listeners_.on_uncertainty(ue, {Uncertainty::Kind::out_of_order, at});
 }
 
 void Tracker::claim_request(Ue& ue, const LowerLayerMessage& lower) {
@@ -51,7 +60,7 @@ void Tracker::claim_request(Ue& ue, const LowerLayerMessage& lower) {
 }
 
 void Tracker::on_paging(const LowerLayerMessage& lower) {
-  Ue* ue = table_.find(lower.source, lower.imsi, lower.stmsi);
+  Ue* ue = table_.find(Domain::of(lower), lower.imsi, lower.stmsi);
   listeners_.on_lower_layer(lower, ue);
   if (ue) dispatch(*ue, {MessageId::paging, *ue, lower});
 }

@@ -29,6 +29,7 @@ class Tracker final : public LowerLayerSink {
   void on_undelivered(Ue& ue, const LowerLayerMessage& lower);
   static void start_connection(Ue& ue, bool is_initial);
   void mark_uncertain(Ue& ue, Uncertainty::Kind kind, Stamp at);
+  void doubt_order(Ue& ue, Stamp at) const;
   void dispatch(Ue& ue, const Event& event);
 
   // In tracker_nas.cpp.

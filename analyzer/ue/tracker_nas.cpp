@@ -17,16 +17,22 @@ inline bool uses_other_context(const Ue& ue, const nas::Message& message, const 
   if (spec.sender != nas::Sender::ue || spec.role != nas::Role::request || !is_mobility_management(spec.id))
     return false;
   if (protection.header == nas::Header::plain)
-    return spec.procedure == nas::Procedure::attach || spec.procedure == nas::Procedure::tracking_area_update;
+    return spec.procedure == nas::Procedure::registration || spec.procedure == nas::Procedure::attach || spec.procedure == nas::Procedure::tracking_area_update;
   const Value known = ue.security.key_set(true);
   const Value named = message.value(nas::Ie::nas_key_set_identifier);
   if (!known.present() || protection.mac == MacCheck::good) return false;
   if (named.present()) return named.number != known.number;
-  return protection.header && message.value(nas::Ie::ksi_and_sequence_number).number >> 5 != (known.number & 7);
+  return protection.header && spec.id == MessageId::service_request && message.value(nas::Ie::ksi_and_sequence_number).number >> 5 != (known.number & 7);
 }
 
 bool is_challenge(const nas::Message& message) {
-  return message.spec().procedure == nas::Procedure::authentication && message.spec().role == nas::Role::request;
+  return message.spec().is(nas::Procedure::authentication, nas::Role::request);
+}
+
+/// A type that only the other side sends, or that belongs to the other system, is unknown to its receiver (7.4).
+bool is_known_to_receiver(const nas::MessageSpec& spec, Direction direction, System system) {
+  return spec.sent_in(direction) &&
+         (is_5gs(spec.id) == (system == System::fivegs) || protocol_of(spec.id) == Protocol::test_control);
 }
 
 }  // namespace
@@ -36,8 +42,7 @@ security::SecurityInputs Tracker::security_inputs(const Ue& ue, const LowerLayer
           key_search_,
           diagnostics_,
           scratch_,
-          lower.at.frame,
-          ue.identity.imsi,
+          lower.at.frame, ue.system, ue.identity.imsi,
           {plmn_of(ue.state.tai), ue.guti_plmn, plmn_of(lower.node)}};
 }
 
@@ -54,13 +59,13 @@ void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) 
   security::SecurityInputs inputs = security_inputs(ue, lower);
   inputs.may_have_been_elsewhere = opening && !ue.one_device;
   Protection protection = ue.security.read(pdu, event.direction, inputs, contents_);
-  // A type that only the other side sends is unknown to its receiver (7.4).
-  if (protection.is_readable() && !contents_.outer().spec().sent_in(event.direction))
+  if (protection.is_readable() && !is_known_to_receiver(contents_.outer().spec(), event.direction, ue.system))
     protection.status = NasStatus::malformed;
   const nas::Contents* contents = protection.is_readable() ? &contents_ : nullptr;
   event.nas = contents ? &contents->outer() : nullptr;
   event.id = contents ? event.nas->id() : MessageId::none;
   event.protection = &protection;
+  event.contents = contents;
 
   const bool other_context = contents && uses_other_context(ue, *event.nas, protection);
   if (other_context && protection.mac == MacCheck::bad) protection.mac = MacCheck::doubtful;
@@ -87,7 +92,8 @@ void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) 
     if (event.nas->spec().procedure == nas::Procedure::authentication) ue.security.on_authentication_failure();
     if (event.nas->spec().procedure == nas::Procedure::security_mode) ue.security.on_security_mode_reject();
   }
-  if (contents->inner()) dispatch_inner(ue, event, *contents->inner());
+  const nas::Message* inner = contents->inner();
+  if (inner && inner->spec().sent_in(event.direction)) dispatch_inner(ue, event, *inner);
 }
 
 /// Decides whether the receiver takes the message, and if so takes in its identities and its challenge.
@@ -111,6 +117,8 @@ inline void Tracker::learn(Ue& ue, const nas::Message& message, const LowerLayer
   identifier_.learn(ue, message, lower.at);
   if (is_challenge(message))
     identifier_.learn_imsi(ue, ue.security.on_authentication_request(message, security_inputs(ue, lower)), lower.at);
+  if (message.spec().is(nas::Procedure::security_mode, nas::Role::request))
+    identifier_.learn_imsi(ue, ue.security.commanded_imsi(), lower.at);
   if (message.spec().sender != nas::Sender::ue) return;
   if (const std::optional<Bytes> key_set = message.find(nas::Ie::nas_key_set_identifier))
     ue.security.on_key_set_named(key_set->front());
@@ -127,12 +135,14 @@ inline bool Tracker::match_other_taps(Ue& ue, const Event& event, const NasPdu& 
   return finding.is_copy;
 }
 
-inline void Tracker::count(const Ue& /*ue*/, const Protection& protection, FrameId frame) {
+inline void Tracker::count(const Ue& ue, const Protection& protection, FrameId frame) {
   Counts& counts = diagnostics_.counts;
   static constexpr std::array by_status{&Counts::nas_clear, &Counts::nas_deciphered, &Counts::nas_ciphered,
                                         &Counts::nas_malformed};
   ++(counts.*by_status[static_cast<size_t>(protection.status)]);
-  if (protection.status == NasStatus::ciphered) diagnostics_.note(Anomaly::ciphered_nas, frame);
+  if (protection.status == NasStatus::ciphered) 
+    diagnostics_.note(ue.security.is_mapped() ? Anomaly::mapped_context : Anomaly::ciphered_nas, frame);
+  if (protection.is_readable() && contents_.has_defects()) diagnostics_.note(Anomaly::defective_nas, frame);
   if (protection.status == NasStatus::malformed) diagnostics_.note(Anomaly::malformed_nas, frame);
   if (protection.inferred) diagnostics_.note(Anomaly::null_cipher_inferred, frame);
   if (protection.mac == MacCheck::good) ++counts.macs_verified;
@@ -152,8 +162,9 @@ inline void Tracker::find_losses(Ue& ue, const Event& event) {
   mark_uncertain(ue, Uncertainty::Kind::transport_gap, *gap);
 }
 
-Uncertainty::Kind Tracker::why_unreadable(const Ue& /*ue*/, const Protection& protection) const {
+Uncertainty::Kind Tracker::why_unreadable(const Ue& ue, const Protection& protection) const {
   if (protection.status == NasStatus::malformed) return Uncertainty::Kind::undecodable;
+  if (ue.security.is_mapped()) return Uncertainty::Kind::mapped_context;
   return diagnostics_[Anomaly::wrong_key].count != 0 ? Uncertainty::Kind::wrong_key : Uncertainty::Kind::ciphered;
 }
 
@@ -174,7 +185,8 @@ inline void Tracker::dispatch_nas(Ue& ue, Event& event) {
   if (event.direction == Direction::uplink) {
     if (!ue.discarded_requests.empty()) take_discarded_request(ue, event);
     const bool is_answer = message.spec().role == nas::Role::accept || message.spec().role == nas::Role::reject;
-    if (is_answer && !event.outer && !event.discarded && !event.answers_discarded &&
+    // An answer inside an answer needs no check of its own.
+    if (is_answer && (!event.outer || event.outer->spec().role == nas::Role::other) && !event.discarded && !event.answers_discarded &&
         !ue.state.requests.network_awaits_answer())
       mark_uncertain(ue, Uncertainty::Kind::unrequested_answer, event.at);
   }

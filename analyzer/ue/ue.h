@@ -17,16 +17,33 @@ struct Identity {
   uint32_t type_allocation_code = 0;  ///< The first eight digits of the IMEI; 0 if unknown.
 };
 
-/// One UE as one source shows it.
+/// Where a UE is followed. It has separate identities, connections and COUNTs in each system and on each access, so it
+/// has a record for each, and these share its number once its IMSI is known.
+struct Domain {
+  CapturePoint source = CapturePoint::s1;
+  System system = System::eps;
+  bool non_3gpp_access = false;
+
+  static Domain of(const LowerLayerMessage& lower) {
+    return {lower.source, lower.system, lower.ap != nullptr && lower.ap->non_3gpp_access};
+  }
+  bool operator==(const Domain&) const = default;
+};
+
+/// One UE as one source shows it in one system.
 struct Ue {
   UeHandle handle;
   Identity identity;
   STmsi previous_stmsi = STmsi::none;
   CapturePoint source = CapturePoint::s1;
+  System system = System::eps;
+  bool non_3gpp_access = false;
   bool one_device = false;
   bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
   bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
   Plmn guti_plmn = no_plmn;
+  uint64_t suci = 0;  ///< A hash of its last concealed SUCI, which it repeats while T3519 runs.
+  UeHandle in_other_system;  ///< In a modem's log, the record of the same device in the other of EPS and 5GS.
   Time last_seen{};
 
   uint64_t connection = 0;  ///< Serial of its current one.
@@ -40,6 +57,7 @@ struct Ue {
   Reception reception;
   DiscardedRequests discarded_requests;
 
+  Domain domain() const { return {source, system, non_3gpp_access}; }
   /// How an AUTHENTICATION REQUEST or its answer compares with the key file. Null for other messages, or with no file.
   std::optional<security::KeyFacts> key_facts(const nas::Message& message, std::optional<Discard> discarded) const;
 

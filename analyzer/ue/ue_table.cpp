@@ -8,35 +8,52 @@ namespace {
 // Among more, a sequence number would soon fit by chance.
 constexpr size_t few_ues = 8;
 
+enum class SuciHash : uint64_t { none = 0 };
+
 template <typename Id>
-uint64_t key_of(CapturePoint source, Id id) {
-  return static_cast<uint64_t>(id) << 2 | static_cast<uint64_t>(source);
+uint64_t key_of(Domain domain, Id id) {
+  return static_cast<uint64_t>(id) << 6 | static_cast<uint64_t>(domain.source) << 2 |
+         static_cast<uint64_t>(domain.system) << 1 | static_cast<uint64_t>(domain.non_3gpp_access);
 }
 
 template <typename Index, typename Id>
-UeHandle lookup(const Index& index, CapturePoint source, Id id) {
-  const auto found = id == Id::none ? index.end() : index.find(key_of(source, id));
+UeHandle lookup(const Index& index, Domain domain, Id id) {
+  const auto found = id == Id::none ? index.end() : index.find(key_of(domain, id));
   return found == index.end() ? UeHandle{} : found->second;
 }
 
 /// Unless another UE has taken the identity since.
 template <typename Index, typename Id>
 void unmap(Index& index, const Ue& ue, Id id) {
-  if (lookup(index, ue.source, id) == ue.handle) index.erase(key_of(ue.source, id));
+  if (lookup(index, ue.domain(), id) == ue.handle) index.erase(key_of(ue.domain(), id));
 }
 
 }  // namespace
 
-Ue* UeTable::find(CapturePoint source, Imsi imsi, STmsi stmsi) const {
-  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_, source, imsi) : lookup(by_stmsi_, source, stmsi);
+Ue* UeTable::find(Domain domain, Imsi imsi, STmsi stmsi) const {
+  const UeHandle handle = imsi != Imsi::none ? lookup(by_imsi_, domain, imsi) : lookup(by_stmsi_, domain, stmsi);
   return handle.generation != 0 ? get(handle) : nullptr;
 }
 
-Ue* UeTable::find_by_sequence(CapturePoint source, Bytes wire) const {
+Ue* UeTable::find_by_suci(Domain domain, uint64_t suci) const {
+  const UeHandle handle = lookup(by_suci_, domain, SuciHash{suci});
+  return handle.generation != 0 ? get(handle) : nullptr;
+}
+
+const Ue* UeTable::find_in_other_domain(const Ue& ue) const {
+  if (!has_5gs_) return nullptr;
+  for (const Domain domain : {Domain{ue.source, System::eps}, Domain{ue.source, System::fivegs},
+                              Domain{ue.source, System::fivegs, true}}) {
+    if (const Ue* other = domain == ue.domain() ? nullptr : find(domain, ue.identity.imsi, STmsi::none)) return other;
+  }
+  return nullptr;
+}
+
+Ue* UeTable::find_by_sequence(Domain domain, Bytes wire) const {
   if (ues_.slots().size() > few_ues) return nullptr;
   Ue* only = nullptr;
   for (const std::unique_ptr<Ue>& ue : ues_.slots()) {
-    if (!ue || ue->source != source || ue->identity.imsi != Imsi::none || ue->identity.stmsi != STmsi::none) continue;
+    if (!ue || ue->domain() != domain || ue->identity.imsi != Imsi::none || ue->identity.stmsi != STmsi::none) continue;
     if (!ue->security.is_continued_by(wire)) continue;
     if (only) return nullptr;
     only = ue.get();
@@ -44,12 +61,15 @@ Ue* UeTable::find_by_sequence(CapturePoint source, Bytes wire) const {
   return only;
 }
 
-Ue& UeTable::create(CapturePoint source, Stamp at) {
+Ue& UeTable::create(Domain domain, Stamp at) {
   const uint32_t slot = ues_.add();
   Ue& ue = *ues_.get(slot);
   ue.handle = {slot, ++last_generation_};
   ue.identity.number = UeNumber{last_generation_};
-  ue.source = source;
+  ue.source = domain.source;
+  ue.system = domain.system;
+  ue.non_3gpp_access = domain.non_3gpp_access;
+  has_5gs_ |= domain.system == System::fivegs;
   ue.last_seen = at.time;
   ue.gaps_seen = diagnostics_.last_gap_serial();
   ++diagnostics_.counts.ues;
@@ -58,17 +78,23 @@ Ue& UeTable::create(CapturePoint source, Stamp at) {
 
 void UeTable::set_imsi(Ue& ue, Imsi imsi) {
   ue.identity.imsi = imsi;
-  by_imsi_[key_of(ue.source, imsi)] = ue.handle;
+  by_imsi_[key_of(ue.domain(), imsi)] = ue.handle;
 }
 
 void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
   if (stmsi == STmsi::none || stmsi == ue.identity.stmsi) return;
   unmap(by_stmsi_, ue, std::exchange(ue.previous_stmsi, std::exchange(ue.identity.stmsi, stmsi)));
-  by_stmsi_[key_of(ue.source, stmsi)] = ue.handle;
+  by_stmsi_[key_of(ue.domain(), stmsi)] = ue.handle;
+}
+
+void UeTable::set_suci(Ue& ue, uint64_t suci) {
+  if (suci == 0 || suci == ue.suci) return;
+  unmap(by_suci_, ue, SuciHash{std::exchange(ue.suci, suci)});
+  by_suci_[key_of(ue.domain(), suci)] = ue.handle;
 }
 
 void UeTable::disown(Ue& ue) {
-  by_imsi_.erase(key_of(ue.source, std::exchange(ue.identity.imsi, Imsi::none)));
+  by_imsi_.erase(key_of(ue.domain(), std::exchange(ue.identity.imsi, Imsi::none)));
   const UeNumber number{++last_generation_};
   listeners_.on_disown(std::exchange(ue.identity.number, number), number);
   ue.identity.type_allocation_code = 0;
@@ -81,6 +107,7 @@ void UeTable::retire(Ue& ue, Uncertainty why) {
   unmap(by_stmsi_, ue, ue.identity.stmsi);
   unmap(by_stmsi_, ue, ue.previous_stmsi);
   unmap(by_imsi_, ue, ue.identity.imsi);
+  unmap(by_suci_, ue, SuciHash{ue.suci});
   ues_.erase(ue.handle.slot);
 }
 

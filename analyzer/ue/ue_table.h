@@ -18,15 +18,19 @@ class UeTable {
     Ue* ue = ues_.get(handle.slot);
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
   }
-  Ue* find(CapturePoint source, Imsi imsi, STmsi stmsi) const;
+  Ue* find(Domain domain, Imsi imsi, STmsi stmsi) const;
+  Ue* find_by_suci(Domain domain, uint64_t suci) const;
+  /// The record of the same subscriber in the other system or on the other access of the same source.
+  const Ue* find_in_other_domain(const Ue& ue) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
-  Ue* find_by_sequence(CapturePoint source, Bytes wire) const;
+  Ue* find_by_sequence(Domain domain, Bytes wire) const;
   size_t size() const { return ues_.size(); }
 
-  Ue& create(CapturePoint source, Stamp at);
+  Ue& create(Domain domain, Stamp at);
   void set_imsi(Ue& ue, Imsi imsi);
   /// The one before stays valid too, since the UE may not have got the new one.
   void set_stmsi(Ue& ue, STmsi stmsi);
+  void set_suci(Ue& ue, uint64_t suci);
   /// Makes a record that was taken for a known UE that of a new one.
   void disown(Ue& ue);
   void retire(Ue& ue, Uncertainty why);
@@ -37,7 +41,7 @@ class UeTable {
   }
 
  private:
-  /// By an identity and its source.
+  /// By an identity and its domain.
   using Index = absl::flat_hash_map<uint64_t, UeHandle>;
 
   void sweep(Stamp now);
@@ -48,6 +52,8 @@ class UeTable {
   SlotTable<Ue> ues_;
   Index by_imsi_;
   Index by_stmsi_;
+  Index by_suci_;
+  bool has_5gs_ = false;
   uint32_t last_generation_ = 0;
   size_t next_size_ = 0;
   Time next_time_{};
