@@ -64,7 +64,7 @@ struct NasPdu {
   Bytes plain{};                    ///< A plain copy that the device logged, if any.
   bool as_sent = true;              ///< False if `wire` was logged before protection or after deciphering.
   std::array<FrameId, 2> copies{};  ///< Other frames that hold it; a readable one first.
-  bool lacks_own_record = false;  ///< A DIAG log shows it only inside an RRC record.
+  bool lacks_own_record = false;    ///< A DIAG log shows it only inside an RRC record.
 };
 
 /// An RRC field that a rule names by its Wireshark name.

@@ -102,11 +102,6 @@ absl::InlinedVector<Slice, 16> slices_in(Bytes nssai) {
   return slices;
 }
 
-std::string slice_text(Slice slice) {
-  if (slice.differentiator == Slice::no_differentiator) return fmt::format("SST {}", slice.type);
-  return fmt::format("SST {} SD 0x{:06x}", slice.type, slice.differentiator);
-}
-
 std::optional<Bytes> eap_attribute(Bytes eap_message, EapAttribute attribute) {
   constexpr uint8_t eap_aka_prime = 50;
   if (eap_message.size() < 8 || eap_message[4] != eap_aka_prime) return std::nullopt;

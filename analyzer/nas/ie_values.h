@@ -29,19 +29,10 @@ int time_zone_minutes(uint8_t zone);
 /// TS 24.008 10.5.3.9, as "2024-03-01 12:00:00 UTC, local time +01:00". Empty if it is cut short.
 std::string time_and_zone_text(Bytes value);
 
-/// An S-NSSAI, TS 24.501 9.11.2.8.
-struct Slice {
-  static constexpr uint32_t no_differentiator = 0xffffff;
-  uint8_t type = 0;
-  uint32_t differentiator = no_differentiator;
-
-  bool operator==(const Slice&) const = default;
-};
+/// TS 24.501 9.11.2.8.
 std::optional<Slice> slice_in(Bytes s_nssai);
 /// TS 24.501 9.11.3.37.
 absl::InlinedVector<Slice, 16> slices_in(Bytes nssai);
-/// As "SST 1" or "SST 1 SD 0x010203".
-std::string slice_text(Slice slice);
 
 /// An attribute of an EAP-AKA' packet (RFC 4187 8.1), without its type and length.
 enum class EapAttribute : uint8_t { rand = 1, autn = 2, res = 3, auts = 4, mac = 11, network_name = 23 };

@@ -81,7 +81,8 @@ bool Challenge::find_root(Imsi imsi, bool need_proof, RootTest fits) const {
   if (!match_.authentication || (need_proof && !fits_match())) return false;
   const Authentication& authentication = *match_.authentication;
   if (method_ == Method::eps_aka)
-    return std::ranges::any_of(plmns_for(imsi), [&](Plmn plmn) { return fits(derive_kasme(authentication, plmn), imsi); });
+    return std::ranges::any_of(plmns_for(imsi),
+                               [&](Plmn plmn) { return fits(derive_kasme(authentication, plmn), imsi); });
   if (imsi != Imsi::none) return find_kamf(authentication, imsi, fits);
   const std::span<const Imsi> owners = keys_.owners_of(*match_.usim);
   if (need_proof && owners.size() > 1) return false;  // Nothing could tell them apart.

@@ -13,8 +13,8 @@ constexpr uint8_t wide_recoveries = 2;
 
 bool is_security_mode_reject(Bytes body) {
   nas::Message message;
-  return message.parse(body, Direction::uplink) && message.spec().is(nas::Procedure::security_mode, nas::Role::reject) &&
-         message.is_whole();
+  return message.parse(body, Direction::uplink) &&
+         message.spec().is(nas::Procedure::security_mode, nas::Role::reject) && message.is_whole();
 }
 
 }  // namespace
@@ -35,7 +35,8 @@ std::vector<Key256> NasSecurity::known_roots(const SecurityInputs& inputs) const
   }
   if (current_.has_keys && inputs.system == System::fivegs) {
     roots.push_back(derive_next_kamf(current_.root, Direction::uplink, enb_key_counts_[0]));
-    roots.push_back(derive_next_kamf(current_.root, Direction::downlink, current_.count(Direction::downlink).last() + 1));
+    roots.push_back(
+        derive_next_kamf(current_.root, Direction::downlink, current_.count(Direction::downlink).last() + 1));
   }
   return roots;
 }
@@ -43,7 +44,9 @@ std::vector<Key256> NasSecurity::known_roots(const SecurityInputs& inputs) const
 void NasSecurity::on_security_mode_command(const nas::SecuredPdu& wire, bool as_sent, const SecurityInputs& inputs) {
   const std::unique_ptr<Commanded> earlier = std::move(commanded_);
   nas::Message command;
-  if (!command.parse(wire.body, Direction::downlink) || !command.spec().is(nas::Procedure::security_mode, nas::Role::request)) return;
+  if (!command.parse(wire.body, Direction::downlink) ||
+      !command.spec().is(nas::Procedure::security_mode, nas::Role::request))
+    return;
   const Value algorithms = command.value(nas::Ie::selected_nas_security_algorithms);
   const Value key_set = command.value(nas::Ie::nas_key_set_identifier);
   if (!key_set.present()) return;
@@ -90,7 +93,8 @@ void NasSecurity::find_keys(Commanded& commanded, const nas::SecuredPdu& wire, D
     context.set_root(root);
     for (const uint8_t bearer : nas_bearers(context.system)) {
       context.bearer = bearer;
-      if (context.integrity != 0 && !(is_first ? context.mac_fits(wire, direction) : !!context.find_count(wire, direction)))
+      if (context.integrity != 0 &&
+          !(is_first ? context.mac_fits(wire, direction) : !!context.find_count(wire, direction)))
         continue;
       context.accept_root();
       commanded.imsi = imsi;

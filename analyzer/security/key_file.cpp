@@ -22,7 +22,8 @@ constexpr size_t max_home_network_keys = 256;
 constexpr Layout srsran_layout{2, 3, 5, std::nullopt, 1, std::nullopt, 4, std::nullopt, std::nullopt};
 
 const std::vector<std::string>& column_names() {
-  static const std::vector<std::string> names{"imsi", "k", "op", "opc", "algorithm", "kasme", "op_type", "kamf", "home_network_key"};
+  static const std::vector<std::string> names{
+      "imsi", "k", "op", "opc", "algorithm", "kasme", "op_type", "kamf", "home_network_key"};
   return names;
 }
 
@@ -52,8 +53,16 @@ std::string bare(std::string_view cell) {
 }
 
 std::optional<Layout> header_layout(const Row& row) {
-  const std::map<std::string, Column> other_names{
-      {"ki", k}, {"key", k}, {"algo", algorithm}, {"auth", algorithm}, {"op/opc", op}, {"supi", imsi}, {"hnkey", home_network_key}, {"hnetkey", home_network_key}, {"hnprivatekey", home_network_key}, {"homenetworkprivatekey", home_network_key}};
+  const std::map<std::string, Column> other_names{{"ki", k},
+                                                  {"key", k},
+                                                  {"algo", algorithm},
+                                                  {"auth", algorithm},
+                                                  {"op/opc", op},
+                                                  {"supi", imsi},
+                                                  {"hnkey", home_network_key},
+                                                  {"hnetkey", home_network_key},
+                                                  {"hnprivatekey", home_network_key},
+                                                  {"homenetworkprivatekey", home_network_key}};
   Layout layout;
   for (size_t cell = 0; cell < row.size(); ++cell) {
     const std::string name = bare(row[cell]);
@@ -128,7 +137,8 @@ class Parser {
     for (const std::string& cell : header) {
       const std::string name = bare(cell);
       const bool word = !name.empty() && name.size() < 12 && name.find_first_of("0123456789") == std::string::npos;
-      if (!word || std::ranges::any_of(column_names(), [&](const auto& known) { return bare(known) == name; })) continue;
+      if (!word || std::ranges::any_of(column_names(), [&](const auto& known) { return bare(known) == name; }))
+        continue;
       return fmt::format(" (unknown column '{}'{})", cell, nearest_hint(name, column_names()));
     }
     return "";

@@ -72,7 +72,8 @@ Protection NasSecurity::read(const NasPdu& pdu, Direction direction, const Secur
     result.status = status_of(at_most(pdu.plain, wire.body.size()));
   } else if (!pdu.as_sent) {
     result.status = status_of(wire.body);
-    result.guess = inputs.system == System::eps && nas::hides_body(wire.header) && context.ciphering != 0 && !null_cipher_.add_clear(wire.body);
+    result.guess = inputs.system == System::eps && nas::hides_body(wire.header) && context.ciphering != 0 &&
+                   !null_cipher_.add_clear(wire.body);
   } else if (inputs.system == System::fivegs && status_of(wire.body) == NasStatus::clear &&
              is_mobility_management(contents.outer().id())) {
     // Ciphertext does not begin as a 5GMM message does, whatever algorithm was agreed.
@@ -100,7 +101,8 @@ Protection NasSecurity::read_unprotected(const NasPdu& pdu, Direction direction,
   const nas::MessageSpec& spec = contents.outer().spec();
   if (is_plain_copy && spec.is(nas::Procedure::security_mode, nas::Role::request))
     on_security_mode_command(SecuredPdu(plain), false, inputs);
-  if (commanded_ && spec.is(nas::Procedure::security_mode, nas::Role::accept)) take_into_use(SecuredPdu(plain), direction, false, inputs);
+  if (commanded_ && spec.is(nas::Procedure::security_mode, nas::Role::accept))
+    take_into_use(SecuredPdu(plain), direction, false, inputs);
   if (is_plain_copy) {
     current_.count(direction).lose_track();
     if (commanded_) commanded_->context.count(direction).lose_track();
@@ -151,8 +153,8 @@ inline void NasSecurity::follow_uplink(const SecuredPdu& wire, bool as_sent, Pro
 }
 
 /// TS 24.501 4.4.6: in an initial message only the NAS message container is ciphered. The rest is readable without it.
-NasStatus NasSecurity::open_initial_5gs(NasContext& context, const SecuredPdu& wire, Buffer& scratch, Protection& result,
-                                        nas::Contents& contents) {
+NasStatus NasSecurity::open_initial_5gs(NasContext& context, const SecuredPdu& wire, Buffer& scratch,
+                                        Protection& result, nas::Contents& contents) {
   constexpr Direction uplink = Direction::uplink;
   if (!contents.outer().hides_ies() || !context.has_keys || result.mac == MacCheck::doubtful) return NasStatus::clear;
   const Bytes part = contents.outer().find(nas::Ie::nas_message_container).value_or(wire.body);
@@ -178,7 +180,8 @@ NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Directi
 
   if (!context.ciphering) {
     if (has_keys) return try_each_cipher(context, wire, part, direction, scratch, result, contents);
-    if (nas::is_5gs_pdu(wire.whole) || !null_cipher_.reads_as_clear(wire.body, direction, contents)) return NasStatus::ciphered;
+    if (nas::is_5gs_pdu(wire.whole) || !null_cipher_.reads_as_clear(wire.body, direction, contents))
+      return NasStatus::ciphered;
     result.inferred = true;
     result.guess = !null_cipher_.add_clear(wire.body);
     return NasStatus::clear;
@@ -190,7 +193,8 @@ NasStatus NasSecurity::open(NasContext& context, const SecuredPdu& wire, Directi
   if (result.sequence == Sequence::jump && result.mac != MacCheck::good) context.trusted = false;
   const bool is_certain = context.trusted && (is_null || result.mac != MacCheck::bad);
   const Bytes body = is_null ? wire.body : context.decipher(wire.body, part, result.count, direction, scratch);
-  if (!parse_body(wire, body, direction, contents) || (!is_certain && !contents.is_whole() && !contents.is_exact(direction)))
+  if (!parse_body(wire, body, direction, contents) ||
+      (!is_certain && !contents.is_whole() && !contents.is_exact(direction)))
     return is_null || result.mac == MacCheck::good ? NasStatus::malformed : NasStatus::ciphered;
   if (!is_certain && !context.checks_macs() && part.size() >= convincing_octets)
     context.trusted = contents.is_exact(direction);

@@ -87,8 +87,8 @@ class NasSecurity {
   void check(NasContext& context, const nas::SecuredPdu& wire, Direction direction, bool as_sent,
              const SecurityInputs& inputs, Protection& result);
   void follow_uplink(const nas::SecuredPdu& wire, bool as_sent, Protection& result);
-  static NasStatus open_initial_5gs(NasContext& context, const nas::SecuredPdu& wire, Buffer& scratch, Protection& result,
-                                    nas::Contents& contents);
+  static NasStatus open_initial_5gs(NasContext& context, const nas::SecuredPdu& wire, Buffer& scratch,
+                                    Protection& result, nas::Contents& contents);
   NasStatus open(NasContext& context, const nas::SecuredPdu& wire, Direction direction, Buffer& scratch,
                  Protection& result, nas::Contents& contents);
 

@@ -71,7 +71,8 @@ Key256 x963_block(const Key256& secret, uint8_t number, Bytes shared_info) {
   const std::array<uint8_t, 4> counter{0, 0, 0, number};
   sha256_ctx context{};
   sha256_init(&context);
-  for (const Bytes part : {Bytes(secret), Bytes(counter), shared_info}) sha256_update(&context, part.size(), part.data());
+  for (const Bytes part : {Bytes(secret), Bytes(counter), shared_info})
+    sha256_update(&context, part.size(), part.data());
   Key256 block{};
   sha256_digest(&context, block.size(), block.data());
   return block;
@@ -103,7 +104,8 @@ Imsi reveal(const nas::Suci& suci, std::span<const Key256> home_network_keys) {
   for (const Key256& key : home_network_keys) {
     const std::optional<Key256> secret =
         suci.scheme == profile_a ? curve25519_secret(key, public_key) : secp256r1_secret(key, public_key);
-    const Buffer msin = secret ? decrypt_msin(*secret, public_key, ciphertext, suci.output.last(suci_tag_size)) : Buffer{};
+    const Buffer msin =
+        secret ? decrypt_msin(*secret, public_key, ciphertext, suci.output.last(suci_tag_size)) : Buffer{};
     if (!msin.empty()) return suci.imsi_with(msin);
   }
   return Imsi::none;

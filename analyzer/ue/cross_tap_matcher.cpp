@@ -8,14 +8,16 @@ constexpr Time max_lag = 5s;
 
 uint64_t protection_of(Bytes wire) {
   const nas::SecuredPdu pdu(wire);
-  return pdu.mac == 0 ? 0 : uint64_t{pdu.mac} << 16 | uint64_t{pdu.sequence.value} << 8 | static_cast<uint8_t>(pdu.header);
+  return pdu.mac == 0 ? 0
+                      : uint64_t{pdu.mac} << 16 | uint64_t{pdu.sequence.value} << 8 | static_cast<uint8_t>(pdu.header);
 }
 
 /// Whether no other UE would send or get the same octets.
 bool is_personal(const nas::Message& message) {
   using enum nas::Ie;
   return message.find(eps_mobile_identity) || message.find(old_guti) || message.find(guti) || message.find(rand) ||
-         message.find(mobile_identity) || message.find(m_tmsi) || message.find(mobile_identity_5gs) || message.find(guti_5gs);
+         message.find(mobile_identity) || message.find(m_tmsi) || message.find(mobile_identity_5gs) ||
+         message.find(guti_5gs);
 }
 
 }  // namespace

@@ -20,9 +20,9 @@ struct Event {
   // For NAS messages only.
   const nas::Message* nas = nullptr;
   const security::Protection* protection = nullptr;
-  const OpenRequest* request = nullptr;  ///< That it repeats or answers.
+  const OpenRequest* request = nullptr;     ///< That it repeats or answers.
   const nas::Contents* contents = nullptr;  ///< All of its PDU.
-  const nas::Message* outer = nullptr;   ///< The message in whose container this one lies.
+  const nas::Message* outer = nullptr;      ///< The message in whose container this one lies.
   /// Why its receiver must not act on it. Some do all the same.
   std::optional<Discard> discarded;
   /// For an answer of the UE: why it had to discard the request. Refusing an invalid one is what clause 7 asks for.

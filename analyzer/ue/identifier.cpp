@@ -18,14 +18,17 @@ void Identifier::read_5gs_identity(Bytes identity, Claim& claim) {
   if (suci && suci->scheme == 0) claim.imsi = security::reveal(*suci, {});
   if (claim.imsi != Imsi::none) return;
   claim.suci = hash_of(identity) >> 8 | 1;
-  if (suci && claim.suci != last_suci_.first) last_suci_ = {claim.suci, security::reveal(*suci, keys_.home_network_keys())};
+  if (suci && claim.suci != last_suci_.first)
+    last_suci_ = {claim.suci, security::reveal(*suci, keys_.home_network_keys())};
   if (suci) claim.imsi = last_suci_.second;
 }
 
 /// What a message of the UE says about who it is.
 Identifier::Claim Identifier::claim_in(const nas::Message& message) {
   Claim claim;
-  const auto first_of = [&](Ie ie, Ie other) { return message.find(ie).value_or(message.find(other).value_or(Bytes{})); };
+  const auto first_of = [&](Ie ie, Ie other) {
+    return message.find(ie).value_or(message.find(other).value_or(Bytes{}));
+  };
   if (is_5gs(message.id())) {
     read_5gs_identity(first_of(Ie::mobile_identity_5gs, Ie::imeisv_5gs), claim);
     claim.other_stmsi = nas::stmsi_in_5gs(message.find(Ie::additional_guti_5gs).value_or(Bytes{}));

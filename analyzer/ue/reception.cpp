@@ -151,7 +151,7 @@ void Reception::on_new_connection(bool is_initial) {
 }
 
 void Reception::on_bearers_up() {
-  if (stage_ == Stage::service_requested) stage_ = Stage::network_secured;
+  if (stage_ == Stage::service_requested) stage_ = Stage::ue_secured;
 }
 
 }  // namespace nasverdict::ue

@@ -17,12 +17,14 @@ inline bool uses_other_context(const Ue& ue, const nas::Message& message, const 
   if (spec.sender != nas::Sender::ue || spec.role != nas::Role::request || !is_mobility_management(spec.id))
     return false;
   if (protection.header == nas::Header::plain)
-    return spec.procedure == nas::Procedure::registration || spec.procedure == nas::Procedure::attach || spec.procedure == nas::Procedure::tracking_area_update;
+    return spec.procedure == nas::Procedure::registration || spec.procedure == nas::Procedure::attach ||
+           spec.procedure == nas::Procedure::tracking_area_update;
   const Value known = ue.security.key_set(true);
   const Value named = message.value(nas::Ie::nas_key_set_identifier);
   if (!known.present() || protection.mac == MacCheck::good) return false;
   if (named.present()) return named.number != known.number;
-  return protection.header && spec.id == MessageId::service_request && message.value(nas::Ie::ksi_and_sequence_number).number >> 5 != (known.number & 7);
+  return protection.header && spec.id == MessageId::service_request &&
+         message.value(nas::Ie::ksi_and_sequence_number).number >> 5 != (known.number & 7);
 }
 
 bool is_challenge(const nas::Message& message) {
@@ -38,12 +40,8 @@ bool is_known_to_receiver(const nas::MessageSpec& spec, Direction direction, Sys
 }  // namespace
 
 security::SecurityInputs Tracker::security_inputs(const Ue& ue, const LowerLayerMessage& lower) {
-  return {keys_,
-          key_search_,
-          diagnostics_,
-          scratch_,
-          lower.at.frame, ue.system, ue.identity.imsi,
-          {plmn_of(ue.state.tai), ue.guti_plmn, plmn_of(lower.node)}};
+  return {keys_,          key_search_, diagnostics_,     scratch_,
+          lower.at.frame, ue.system,   ue.identity.imsi, {plmn_of(ue.state.tai), ue.guti_plmn, plmn_of(lower.node)}};
 }
 
 void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) {
@@ -140,7 +138,7 @@ inline void Tracker::count(const Ue& ue, const Protection& protection, FrameId f
   static constexpr std::array by_status{&Counts::nas_clear, &Counts::nas_deciphered, &Counts::nas_ciphered,
                                         &Counts::nas_malformed};
   ++(counts.*by_status[static_cast<size_t>(protection.status)]);
-  if (protection.status == NasStatus::ciphered) 
+  if (protection.status == NasStatus::ciphered)
     diagnostics_.note(ue.security.is_mapped() ? Anomaly::mapped_context : Anomaly::ciphered_nas, frame);
   if (protection.is_readable() && contents_.has_defects()) diagnostics_.note(Anomaly::defective_nas, frame);
   if (protection.status == NasStatus::malformed) diagnostics_.note(Anomaly::malformed_nas, frame);
@@ -186,8 +184,8 @@ inline void Tracker::dispatch_nas(Ue& ue, Event& event) {
     if (!ue.discarded_requests.empty()) take_discarded_request(ue, event);
     const bool is_answer = message.spec().role == nas::Role::accept || message.spec().role == nas::Role::reject;
     // An answer inside an answer needs no check of its own.
-    if (is_answer && (!event.outer || event.outer->spec().role == nas::Role::other) && !event.discarded && !event.answers_discarded &&
-        !ue.state.requests.network_awaits_answer())
+    if (is_answer && (!event.outer || event.outer->spec().role == nas::Role::other) && !event.discarded &&
+        !event.answers_discarded && !ue.state.requests.network_awaits_answer())
       mark_uncertain(ue, Uncertainty::Kind::unrequested_answer, event.at);
   }
   event.request = ue.state.requests.request_for(message, event.direction, event.at.time);

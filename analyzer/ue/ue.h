@@ -42,7 +42,7 @@ struct Ue {
   bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
   bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
   Plmn guti_plmn = no_plmn;
-  uint64_t suci = 0;  ///< A hash of its last concealed SUCI, which it repeats while T3519 runs.
+  uint64_t suci = 0;         ///< A hash of its last concealed SUCI, which it repeats while T3519 runs.
   UeHandle in_other_system;  ///< In a modem's log, the record of the same device in the other of EPS and 5GS.
   Time last_seen{};
 

@@ -42,8 +42,8 @@ Ue* UeTable::find_by_suci(Domain domain, uint64_t suci) const {
 
 const Ue* UeTable::find_in_other_domain(const Ue& ue) const {
   if (!has_5gs_) return nullptr;
-  for (const Domain domain : {Domain{ue.source, System::eps}, Domain{ue.source, System::fivegs},
-                              Domain{ue.source, System::fivegs, true}}) {
+  for (const Domain domain :
+       {Domain{ue.source, System::eps}, Domain{ue.source, System::fivegs}, Domain{ue.source, System::fivegs, true}}) {
     if (const Ue* other = domain == ue.domain() ? nullptr : find(domain, ue.identity.imsi, STmsi::none)) return other;
   }
   return nullptr;

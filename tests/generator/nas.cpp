@@ -20,6 +20,10 @@ Buffer& Nas::operator[](std::string_view name) {
   throw std::out_of_range("message type " + std::to_string(type) + " has no part " + std::string(name));
 }
 
+bool Nas::has(std::string_view name) const {
+  return std::ranges::any_of(parts, [&](const auto& part) { return part.first == name; });
+}
+
 Nas Nas::with(std::string_view name, std::string_view digits) const {
   Nas changed = *this;
   changed[name] = hex(digits);
@@ -28,7 +32,10 @@ Nas Nas::with(std::string_view name, std::string_view digits) const {
 
 Buffer Nas::encode() const {
   Buffer octets = type >= 0xc0 ? Buffer{static_cast<uint8_t>(ebi << 4 | 2), pti, type} : Buffer{7, type};
-  for (const auto& [name, part] : parts) octets = std::move(octets) + part;
+  if (system == System::fivegs) octets = type >= 0xc0 ? Buffer{0x2e, ebi, pti, type} : Buffer{0x7e, 0, type};
+  for (const auto& [name, part] : parts) {
+    if (name != "transport") octets = std::move(octets) + part;
+  }
   return octets;
 }
 

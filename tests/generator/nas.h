@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/identities.h"
 #include "core/types.h"
 #include "generator/octets.h"
 
@@ -23,9 +24,13 @@ struct Nas {
   bool bad_mac = false;
   int count_step = 0;  ///< -1 uses the COUNT before again.
 
+  System system = System::eps;  ///< In 5GS, `ebi` is the PDU session identity.
+
   /// Throws if there is no such part.
   Buffer& operator[](std::string_view name);
+  bool has(std::string_view name) const;
   Nas with(std::string_view name, std::string_view digits) const;
+  /// Leaves out the part "transport", which belongs to the 5GMM message around a 5GSM message.
   Buffer encode() const;
 };
 
