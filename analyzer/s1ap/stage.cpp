@@ -332,6 +332,8 @@ void Stage::on_association_end(Stamp at, const transport::Flow& flow, std::strin
   message.name = how;
   reset(*interface, {}, message);
   sink_.on_message(message);
+  // Until the node is back, nothing that its UEs try can reach the tap.
+  sink_.on_gap({at, flow.association, Direction::uplink});
   table_.erase_interface(flow);
   sink_.on_association_end(flow.association);
 }

@@ -155,6 +155,22 @@ TEST_CASE("a missing ring file fails no conforming UE of a crowd") {
   CHECK(judged.count("10.8.7", Verdict::pass) >= 8);  // Those that begin after it.
 }
 
+TEST_CASE("an association that is aborted at any frame never fails a conforming UE") {
+  for (const char* id : sample_cases) {
+    const Capture capture = s1_capture(conforming(id));
+    for (auto last = capture.begin(); last != capture.end(); ++last) {
+      Capture cut(capture.begin(), last + 1);
+      const Bytes common_header = Bytes(last->data).subspan(34, 12);
+      const Buffer abort = Buffer{} + common_header + hex("06 00 0004");
+      cut.push_back({last->time + 1ms, 1, ethernet(ipv4(132, last->data[29], last->data[33], abort))});
+      cut.push_back({last->time + 1000s, 1, ethernet(ipv4(17, 90, 91, udp(53, {})))});
+      const std::string what = fmt::format("{} aborted after {}", id, cut.size() - 2);
+      check_never(Verdict::fail, judge(cut, {id}), what);
+      check_never(Verdict::fail, judge(cut), what + ", monitors");
+    }
+  }
+}
+
 TEST_CASE("two frames that were written in the wrong order leave a pass a pass") {
   for (const char* id : sample_cases) {
     const Capture capture = s1_capture(conforming(id));
