@@ -68,10 +68,10 @@ class AperReader : public BitReader {
     return high << 16 | bits(16);
   }
   /// An extensible enumeration with `root` values before its marker.
-  uint32_t enumerated(uint32_t root) { return bit() ? root + bits(7) : bits(std::bit_width(root - 1)); }
+  uint32_t enumerated(uint32_t root) { return bit() ? root + bits(7) : bits(bits_for(root)); }
   /// The size of a list of 1 to `most` items.
   size_t count(uint32_t most) {
-    return size_t{1} + (most < 256 ? bits(std::bit_width(most - 1)) : number(most == 256 ? 1 : 2));
+    return size_t{1} + (most < 256 ? bits(bits_for(most)) : number(most == 256 ? 1 : 2));
   }
   Bytes string();
   /// The value of a list item that is wrapped like an IE, with an id and a criticality.
@@ -87,6 +87,7 @@ class AperReader : public BitReader {
   }
 
  private:
+  static unsigned bits_for(uint32_t values) { return static_cast<unsigned>(std::bit_width(values - 1)); }
   bool skip_extensions(const Sequence& sequence, int wanted);
 
   JoinedValues* joined_;

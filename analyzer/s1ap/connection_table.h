@@ -32,7 +32,7 @@ struct ApConnection {
   uint64_t gaps_before = 0;  ///< Its interface's count when it was opened.
   /// A digest of what will open the UE's next connection too: a handover container, or a NAS PDU that is rerouted.
   uint64_t token = 0;
-  uint32_t initial_nas_digest = 0;
+  uint64_t initial_nas_digest = 0;
   // The connections that have the same core id form a list.
   ApConnection* newer = nullptr;
   ApConnection* older = nullptr;

@@ -52,7 +52,8 @@ bool OrderCheck::awaits_initial_message(const History& history, Time now) {
   return history.missing == Missing::initial_message && now - history.missing_since <= largest_skew;
 }
 
-void OrderCheck::check(History& history, Message& message, Time late) {
+void OrderCheck::check(History& history, Message& message, Time late, bool nothing_lost) {
+  if (!nothing_lost) history.missing = Missing::nothing;
   follow_causes(history, message, late);
   const Stamp at = message.at;
   const bool is_skewed = at.time - skew_seen_ <= skew_memory;
@@ -95,11 +96,12 @@ void OrderCheck::follow_causes(History& history, const Message& message, Time la
     history.awaits_downlink = false;
     history.requested |= bit;
   } else if (ap.procedure == ApProcedure::initial_ue_message) {
+    history.saw_opening = true;
     history.awaits_downlink = message.opens_slot;
-  } else if (history.awaits_downlink && ap.ids.core) {
-    // The RAN node learns the core's id for the connection from the first downlink message.
+  } else if (history.awaits_downlink && (ap.procedure == ApProcedure::uplink_nas_transport || bit != 0)) {
+    // These need the core's id for the connection, which comes in the first downlink message.
     miss(Missing::first_downlink);
-  } else if ((bit & ~history.requested) != 0) {
+  } else if (history.saw_opening && (bit & ~history.requested) != 0) {
     miss(Missing::request);
   }
 }

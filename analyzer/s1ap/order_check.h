@@ -22,6 +22,7 @@ class OrderCheck {
     Direction last_direction = Direction::uplink;
     Missing missing = Missing::nothing;
     uint8_t missing_code = 0;      ///< The procedure of a missing request.
+    bool saw_opening = false;
     bool awaits_downlink = false;  ///< The RAN node has opened it, and the core has not spoken yet.
     uint16_t requested = 0;        ///< A bit for each procedure that the core has begun; see request_bit().
   };
@@ -29,7 +30,8 @@ class OrderCheck {
   explicit OrderCheck(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
   /// Sets the message's `order_in_doubt` and widens its `time_error` where need be. `late` is as in ApPayload.
-  void check(History& history, Message& message, Time late);
+  /// Unless SCTP shows that nothing was lost since the connection opened, a missing message says nothing of clocks.
+  void check(History& history, Message& message, Time late, bool nothing_lost);
 
   /// Whether the connection was first seen a moment ago, in a message that answers an InitialUEMessage.
   static bool awaits_initial_message(const History& history, Time now);

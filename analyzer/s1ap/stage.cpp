@@ -8,6 +8,9 @@
 namespace nasverdict::s1ap {
 namespace {
 
+// Any later, the same NAS PDU is one that the UE has sent again.
+constexpr Time longest_reroute = 2s;
+
 std::optional<Direction> direction_of(const ApMessage& message) {
   const ProcedureSpec::Initiator initiator = protocol_spec(message.system).procedure(message.code).initiator;
   if (initiator == ProcedureSpec::Initiator::either) return std::nullopt;
@@ -126,7 +129,8 @@ void Stage::on_ue_message(Interface& interface, Message& message, const transpor
   connection->release_requested |= is(ApProcedure::context_release_request);
   follow_location(*connection, message);
   follow_delivery(*connection, message, payload.tsn);
-  order_.check(connection->order, message, payload.late);
+  const bool nothing_lost = interface.uplink_side && connection->gaps_before == interface.gap_count && payload.time_error < 1s;
+  order_.check(connection->order, message, payload.late, nothing_lost);
 
   if (is(ApProcedure::handover_preparation)) table_.set_token(*connection, hash_of(pdu_.handover_container));
   if (is(ApProcedure::reroute_nas)) {
@@ -201,8 +205,9 @@ ApConnection& Stage::open(Interface& interface, Message& message) {
 }
 
 ApConnection& Stage::open_for_initial_message(Interface& interface, Message& message) {
-  const uint32_t digest = message.nas.empty() ? 0 : RecentDownlinks::digest(message.nas.front());
-  if (ApConnection* first = reroutes_seen_ ? table_.find_by_token(digest) : nullptr) {
+  const uint64_t digest = message.nas.empty() ? 0 : hash_of(message.nas.front());
+  ApConnection* first = reroutes_seen_ ? table_.find_by_token(digest) : nullptr;
+  if (first && message.at.time - first->order.last.time <= longest_reroute) {
     // TS 36.413 8.6.2.5: the node gives the same message to another MME. The UE sent it only once.
     message.continues = first->slot;
     message.rrc_equivalent = MessageId::none;

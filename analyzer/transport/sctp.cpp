@@ -173,7 +173,8 @@ bool Sctp::accept_tag(Stamp at, SctpFlow& flow, uint32_t tag) {
 
 void Sctp::end(Stamp at, SctpFlow& flow, std::string_view how) {
   if (flow.ended_at) return;
-  order_.advance(forever);
+  const auto is_held = [](const SctpFlow& side) { return side.next_tsn != side.queued_end; };
+  if (flow.carries_ap || is_held(flow) || is_held(*flow.reverse)) order_.advance(forever);
   for (SctpFlow* side : {&flow, flow.reverse}) {
     if (at.time - side->acknowledged.waiting_since >= delayed_after) report_unacknowledged(at, *side, Delivery::failed);
     reassembly_.drop_partial(*side);
@@ -183,8 +184,8 @@ void Sctp::end(Stamp at, SctpFlow& flow, std::string_view how) {
 }
 
 void Sctp::restart(Stamp at, SctpFlow& flow) {
+  flow.ended_at.reset();  // Stragglers may have opened connections since.
   if (flow.started || flow.reverse->started) end(at, flow, "SCTP restart");
-  order_.advance(forever);
   associations_.restart(flow);
 }
 

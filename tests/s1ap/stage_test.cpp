@@ -194,6 +194,21 @@ TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {
   CHECK(!transfer(opposite(early)));
 }
 
+TEST_CASE("S1 stage: a request that was lost, or sent before the capture began, shows no skew") {
+  StageBench s1;
+  SECTION("lost") {
+    s1.begin();
+    s1.send(up, 0, 13, {StageBench::nas("0753")});
+    s1.stage.on_gap(s1.now, s1.flow(down));
+  }
+  SECTION("sent before") {
+    s1.send(up, 0, 13, {StageBench::nas("0753")});
+    s1.send(up, 1, 5);
+  }
+  s1.send(down, 0, 5);
+  CHECK(s1.diagnostics[Anomaly::skewed_clocks].count == 0);
+}
+
 TEST_CASE("N2 stage: a UE is followed through both kinds of handover and a new AMF id") {
   StageBench n2;
   n2.system = System::fivegs;
