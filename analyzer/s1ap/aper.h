@@ -70,9 +70,7 @@ class AperReader : public BitReader {
   /// An extensible enumeration with `root` values before its marker.
   uint32_t enumerated(uint32_t root) { return bit() ? root + bits(7) : bits(bits_for(root)); }
   /// The size of a list of 1 to `most` items.
-  size_t count(uint32_t most) {
-    return size_t{1} + (most < 256 ? bits(bits_for(most)) : number(most == 256 ? 1 : 2));
-  }
+  size_t count(uint32_t most) { return size_t{1} + (most < 256 ? bits(bits_for(most)) : number(most == 256 ? 1 : 2)); }
   Bytes string();
   /// The value of a list item that is wrapped like an IE, with an id and a criticality.
   AperReader single_container() {

@@ -37,8 +37,6 @@ bool supplies(const OrderCheck::History& history, const Message& message) {
   switch (history.missing) {
     case Missing::initial_message:
       return message.ap.procedure == ApProcedure::initial_ue_message;
-    case Missing::first_downlink:
-      return message.direction == Direction::downlink;
     case Missing::request:
       return message.direction == Direction::downlink && message.ap.code == history.missing_code;
     default:
@@ -93,14 +91,9 @@ void OrderCheck::follow_causes(History& history, const Message& message, Time la
   const uint16_t bit = request_bit(ap.procedure);
   if (message.direction == Direction::downlink) {
     if (message.opens_slot && ap.ids.ran) miss(Missing::initial_message);
-    history.awaits_downlink = false;
     history.requested |= bit;
   } else if (ap.procedure == ApProcedure::initial_ue_message) {
     history.saw_opening = true;
-    history.awaits_downlink = message.opens_slot;
-  } else if (history.awaits_downlink && (ap.procedure == ApProcedure::uplink_nas_transport || bit != 0)) {
-    // These need the core's id for the connection, which comes in the first downlink message.
-    miss(Missing::first_downlink);
   } else if (history.saw_opening && (bit & ~history.requested) != 0) {
     miss(Missing::request);
   }

@@ -15,16 +15,15 @@ class OrderCheck {
   /// What it remembers of each connection.
   struct History {
     /// A message that an earlier one has presupposed.
-    enum class Missing : uint8_t { nothing, initial_message, first_downlink, request };
+    enum class Missing : uint8_t { nothing, initial_message, request };
 
     Stamp last;
     Time missing_since{};
     Direction last_direction = Direction::uplink;
     Missing missing = Missing::nothing;
-    uint8_t missing_code = 0;      ///< The procedure of a missing request.
+    uint8_t missing_code = 0;  ///< The procedure of a missing request.
     bool saw_opening = false;
-    bool awaits_downlink = false;  ///< The RAN node has opened it, and the core has not spoken yet.
-    uint16_t requested = 0;        ///< A bit for each procedure that the core has begun; see request_bit().
+    uint16_t requested = 0;  ///< A bit for each procedure that the core has begun; see request_bit().
   };
 
   explicit OrderCheck(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}

@@ -129,7 +129,8 @@ void Stage::on_ue_message(Interface& interface, Message& message, const transpor
   connection->release_requested |= is(ApProcedure::context_release_request);
   follow_location(*connection, message);
   follow_delivery(*connection, message, payload.tsn);
-  const bool nothing_lost = interface.uplink_side && connection->gaps_before == interface.gap_count && payload.time_error < 1s;
+  const bool nothing_lost =
+      interface.uplink_side && connection->gaps_before == interface.gap_count && payload.time_error < 1s;
   order_.check(connection->order, message, payload.late, nothing_lost);
 
   if (is(ApProcedure::handover_preparation)) table_.set_token(*connection, hash_of(pdu_.handover_container));

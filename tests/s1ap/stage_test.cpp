@@ -179,8 +179,8 @@ TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {
   const bool downlink_is_early = GENERATE(true, false);
   if (downlink_is_early) s1.send(down, 0, 11, {StageBench::nas("0752")});
   const s1ap::ConnectionSlot slot = s1.begin().connection;
-  if (!downlink_is_early) s1.send(up, 0, 13, {StageBench::nas("0753")});
-  CHECK(s1.send(down, 0, 11, {StageBench::nas("075d")}).connection == slot);
+  if (!downlink_is_early) s1.send(up, 1, 9);
+  CHECK(s1.send(down, 0, 9).connection == slot);
   CHECK(s1.diagnostics[Anomaly::skewed_clocks].count == 1);
 
   const Direction early = downlink_is_early ? down : up;
@@ -197,8 +197,8 @@ TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {
 TEST_CASE("S1 stage: a request that was lost, or sent before the capture began, shows no skew") {
   StageBench s1;
   SECTION("lost") {
-    s1.begin();
-    s1.send(up, 0, 13, {StageBench::nas("0753")});
+    s1.connect();
+    s1.send(up, 1, 5);
     s1.stage.on_gap(s1.now, s1.flow(down));
   }
   SECTION("sent before") {

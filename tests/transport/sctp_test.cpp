@@ -84,7 +84,7 @@ TEST_CASE("SCTP: ABORT and SHUTDOWN end an association once, unless their tag is
   CHECK(link.take() == how);
   link.wait(5s);
   link.data(up, 100);
-  CHECK(link.take() == "2:100 ");
+  CHECK(link.take() == "SCTP restart 2:100 ");
 }
 
 TEST_CASE("SCTP: a stray INIT changes nothing, and a finished handshake restarts") {
