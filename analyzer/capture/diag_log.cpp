@@ -93,6 +93,7 @@ class DiagLog final : public FileReader {
   }
 
   bool finish(FrameId next) {
+    if (other_packets_ != 0) note({{next.file, 0}, "", Anomaly::other_log_packets, other_packets_});
     if (!input_->damage().empty()) {
       note({next, input_->damage()});
     } else if (!all_zero(input_->unread())) {

@@ -66,7 +66,20 @@ const UnreadFormat* unread_format_of(OctetStream& input) {
   return found == unread_formats.end() ? nullptr : found;
 }
 
+/// The name of the application is the first option of a pcapng file that this program writes.
+bool was_written_by(OctetStream& input, std::string_view application) {
+  constexpr size_t offset = 28;
+  return as_text(after(input.look_ahead(offset + application.size()), offset)).starts_with(application);
+}
+
 }  // namespace
+
+bool is_deciphered(const std::string& path) {
+  std::error_code missing;
+  if (!std::filesystem::is_regular_file(path, missing)) return false;
+  OctetStream input(path);
+  return was_written_by(input, deciphering_mark);
+}
 
 std::unique_ptr<FileReader> open_file(const std::string& path) {
   auto input = std::make_unique<OctetStream>(path);
@@ -84,12 +97,11 @@ FileContents contents_of(const std::string& path) {
     OctetStream input(path);
     if (unread_format_of(input) || (!is_pcap_or_pcapng(input) && is_diag_log(input))) return FileContents::capture;
     looks_like_one = is_pcap_or_pcapng(input);
-    const std::string start(as_text(at_most(input.look_ahead(512), 512)));
     const std::unique_ptr<FileReader> reader = open_file(path);
     Frame first{.id = {0, 1}};
     if (!reader->read(first)) return reader->damage().empty() ? FileContents::other : FileContents::capture;
     if (first.extract) return FileContents::extract;
-    return start.find(conversion_mark) != std::string::npos ? FileContents::conversion : FileContents::capture;
+    return was_written_by(input, conversion_mark) ? FileContents::conversion : FileContents::capture;
   } catch (const Error&) {
     return looks_like_one ? FileContents::capture : FileContents::other;
   }

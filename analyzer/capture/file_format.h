@@ -38,5 +38,7 @@ enum class FileContents : uint8_t {
 };
 /// What would be lost if this file were replaced.
 FileContents contents_of(const std::string& path);
+/// Whether `convert` has written this file with keys.
+bool is_deciphered(const std::string& path);
 
 }  // namespace nasverdict::capture

@@ -15,6 +15,8 @@ inline constexpr std::string_view foreign_chunks_mark = "nasverdict extract: DAT
 
 /// A file that `convert` wrote names this as the application that made it.
 inline constexpr std::string_view conversion_mark = "nasverdict convert";
+/// The same, if it has deciphered NAS.
+inline constexpr std::string_view deciphering_mark = "nasverdict convert --keys";
 
 struct Frame {
   FrameId id{};

@@ -44,7 +44,7 @@ void write_gsmtap_frame(const GsmtapMessage& message, Buffer& frame) {
   put(0, 1);
   put(message.subframe, 1);
   put(0, 1);
-  put(gsmtap::extension_mark, 2);
+  put(message.mark, 2);
   put(message.pci, 2);
   put(message.earfcn, 4);
   frame.insert(frame.end(), payload.begin(), payload.end());

@@ -24,6 +24,8 @@ inline constexpr uint8_t damaged_record = 0xff;
 /// A version 2 header has 16 octets, and states its own length. This program adds eight: this mark, the physical cell
 /// identity, and the whole EARFCN. The mark also says that the uplink flag is set on every uplink message.
 inline constexpr uint16_t extension_mark = 0x6e76;
+/// In place of that mark: a deciphered copy that `convert` has added for people to read. The analyzer skips it.
+inline constexpr uint16_t added_copy_mark = 0x6e63;
 inline constexpr size_t extended_header_size = 24;
 inline constexpr uint16_t no_pci = 0xffff;
 
@@ -42,6 +44,7 @@ struct GsmtapMessage {
   uint32_t earfcn = 0;
   uint16_t system_frame = 0;
   uint8_t subframe = 0;
+  uint16_t mark = gsmtap::extension_mark;
   Bytes payload{};
 };
 

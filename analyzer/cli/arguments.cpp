@@ -29,15 +29,18 @@ void add_input(CLI::App& app, Arguments& arguments) {
                  "CSV of imsi, k, op, opc, algorithm, kasme; or srsRAN's user_db.csv")
       ->type_name("FILE");
   add_repeatable(app, "--link", arguments.options.links, "[DLT=]KIND",
-                 "What a user link type holds: mac, udp-mac, nas or s1ap");
-  app.add_option("--ue", arguments.ue, "Only this UE, in full: its IMSI, IMEI, GUTI, S-TMSI or number in a report")
-      ->type_name("ID");
+                 "What a user link type holds: mac, udp-mac, nas, s1ap or ngap");
   app.add_option("--keep-ues", arguments.options.quiet_ues, "Above this many UEs, forget those that are quiet")
       ->type_name("N")
       ->capture_default_str();
-  app.add_flag("--mask", arguments.mask, "Mask IMSIs and IMEIs in the output (captures are not masked)");
   app.add_option("-o,--output", arguments.output, "Write to this file; it appears only when it is whole")
       ->type_name("FILE");
+}
+
+void add_ue_options(CLI::App& app, Arguments& arguments) {
+  app.add_option("--ue", arguments.ue, "Only this UE, in full: its IMSI, IMEI, GUTI, S-TMSI or number in a report")
+      ->type_name("ID");
+  app.add_flag("--mask", arguments.mask, "Replace IMSIs and IMEIs in the output (captures are not masked)");
 }
 
 const std::vector<std::string>& formats_of(Command command) {
@@ -98,6 +101,7 @@ void add_check(CLI::App& app, Arguments& arguments) {
       ->type_name("FILE");
   add_rule_paths(check, arguments);
   add_input(check, arguments);
+  add_ue_options(check, arguments);
   add_format(check, Command::check, arguments);
   add_colour(check, arguments);
   check.add_flag("--all", arguments.all, "Show every result in full, however many there are");
@@ -113,6 +117,7 @@ void add_explain(CLI::App& app, Arguments& arguments) {
   CLI::App& explain = add_command(app, "explain", "Say what happened in captures: what failed, for whom, when and why",
                                   Command::explain, arguments);
   add_input(explain, arguments);
+  add_ue_options(explain, arguments);
   add_period(explain, arguments);
   add_format(explain, Command::explain, arguments);
   add_colour(explain, arguments);
@@ -189,8 +194,12 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   CLI::App& decode =
       add_command(app, "decode", "List the messages in captures, with their IEs", Command::decode, arguments);
   add_input(decode, arguments);
+  add_ue_options(decode, arguments);
   add_period(decode, arguments);
   add_format(decode, Command::decode, arguments);
+  add_input(add_command(app, "convert", "Write a modem log as pcapng for Wireshark; with --keys, decipher any capture's NAS",
+                        Command::convert, arguments),
+            arguments);
   add_rules(app, arguments);
 
   try {

@@ -8,6 +8,7 @@ namespace nasverdict::cli {
 ExitStatus run_check(const Arguments& arguments);
 ExitStatus run_explain(const Arguments& arguments);
 ExitStatus run_decode(const Arguments& arguments);
+ExitStatus run_convert(const Arguments& arguments);
 ExitStatus run_rules(const Arguments& arguments);
 
 }  // namespace nasverdict::cli

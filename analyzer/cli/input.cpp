@@ -7,6 +7,7 @@
 #include <atomic>
 #include <csignal>
 
+#include "capture/file_format.h"
 #include "capture/file_reader.h"
 #include "capture/interface_reader.h"
 #include "core/text.h"
@@ -37,6 +38,12 @@ void catch_interrupts() {
     sigaction(SIGHUP, &action, nullptr);
 }
 
+/// Its messages no longer fit their MACs, so with keys every one would look forged.
+void refuse_keys_for_deciphered_file(const Arguments& arguments, const std::string& path) {
+  if (arguments.options.key_file.empty() || !capture::is_deciphered(path)) return;
+  throw Error(path + ": `convert --keys` has deciphered this file for Wireshark; give the original capture");
+}
+
 }  // namespace
 
 bool is_interrupted() { return interrupted; }
@@ -62,7 +69,8 @@ Input::Input(const Arguments& arguments)
               (arguments.command == Arguments::Command::check || isatty(STDOUT_FILENO) == 0);
   if (!interface_ && names_[0] == "-" && isatty(STDIN_FILENO) != 0)
     throw Error("standard input is a terminal; pipe a capture into it");
-  reader_ = interface_ ? capture::open_interface(arguments.interface, arguments.filter) : capture::open_files(names_);
+  for (const std::string& path : names_) refuse_keys_for_deciphered_file(arguments, path);
+  reader_ = interface_ ? capture::open_interface(arguments.interface, arguments.filter, say_aside) : capture::open_files(names_);
   if (interface_) names_ = {arguments.interface};
   if (names_[0] == "-") names_[0] = "standard input";
   catch_interrupts();
@@ -74,6 +82,7 @@ Input::Input(const Arguments& arguments, uint32_t index)
       ue_filter_(arguments.ue),
       first_index_(index),
       reader_(capture::open_files(names_, index)) {
+  refuse_keys_for_deciphered_file(arguments, names_[0]);
   catch_interrupts();
 }
 
@@ -120,6 +129,11 @@ std::string Input::interruption(const Analyzer& analyzer) const {
                      names_[last ? last.file - first_index_ : 0]);
 }
 
+void Input::give(Analyzer& analyzer, const capture::Frame& frame) const {
+  if (watcher_) watcher_(frame);
+  analyzer.on_frame(frame);
+}
+
 std::vector<capture::Reader::Damage> Input::read_files(Analyzer& analyzer) {
   next_progress_ = steady_clock::now() + 500ms;
   const auto go_on = [&] {
@@ -127,9 +141,9 @@ std::vector<capture::Reader::Damage> Input::read_files(Analyzer& analyzer) {
     stopped_early_ = interrupted;
     return !stopped_early_;
   };
-  if (first_verdict_) {
+  if (first_verdict_ || watcher_) {
     // Nothing is read ahead, so that the statistics end with the frame of the verdict.
-    for (capture::Frame frame; !has_enough(analyzer) && go_on() && reader_->read(frame);) analyzer.on_frame(frame);
+    for (capture::Frame frame; !has_enough(analyzer) && go_on() && reader_->read(frame);) give(analyzer, frame);
   } else {
     analyzer.read_all(*reader_, go_on);
   }
@@ -141,7 +155,7 @@ std::vector<capture::Reader::Damage> Input::read_stream(Analyzer& analyzer, cons
   capture::Feed feed(std::move(reader_));
   while (!feed.ended() && !interrupted && !has_enough(analyzer)) {
     const std::span<const capture::Frame> frames = feed.next(tick);
-    for (size_t i = 0; i < frames.size() && !has_enough(analyzer); ++i) analyzer.on_frame(frames[i]);
+    for (size_t i = 0; i < frames.size() && !has_enough(analyzer); ++i) give(analyzer, frames[i]);
     follow_wall_clock(analyzer, frames);
     flush();
   }

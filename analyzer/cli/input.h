@@ -27,6 +27,9 @@ class Input {
   /// messages from before it shows the identifier. In a stream it is known only from then on.
   std::unique_ptr<Analyzer> make_analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer);
 
+  /// Makes run() show each frame to `watcher` just before the analyzer gets it.
+  void show_frames_to(std::function<void(const capture::Frame&)> watcher) { watcher_ = std::move(watcher); }
+
   /// Until the input ends, the user interrupts or `--first-verdict` is met. `flush` is called whenever a
   /// stream has no more to give for now. Returns false if a signal stopped it before the end of a recording, which it
   /// has then said on standard error. For a live capture a signal is the normal end.
@@ -37,6 +40,7 @@ class Input {
  private:
   std::vector<capture::Reader::Damage> read_files(Analyzer& analyzer);
   std::vector<capture::Reader::Damage> read_stream(Analyzer& analyzer, const std::function<void()>& flush);
+  void give(Analyzer& analyzer, const capture::Frame& frame) const;
   bool has_enough(const Analyzer& analyzer) const { return first_verdict_ && analyzer.scoreboard().has_verdict(); }
   void follow_wall_clock(Analyzer& analyzer, std::span<const capture::Frame> frames);
   void show_progress();
@@ -50,6 +54,7 @@ class Input {
   bool progress_ = false;
   bool stopped_early_ = false;
   std::unique_ptr<capture::Reader> reader_;
+  std::function<void(const capture::Frame&)> watcher_;
 
   std::optional<std::chrono::steady_clock::time_point> last_capture_;  ///< Set while the frames are live.
   Time pipe_delay_{};

@@ -1,8 +1,11 @@
 #include "radio/gsmtap.h"
 
+#include "capture/gsmtap_frame.h"
+
 namespace nasverdict::radio {
 namespace {
 
+namespace gsmtap = capture::gsmtap;
 using Kind = GsmtapPacket::Kind;
 
 RrcChannel version_2_channel(unsigned subtype) {
@@ -40,10 +43,29 @@ Kind nas_kind(unsigned subtype) { return subtype == 0 ? Kind::plain_nas : Kind::
 GsmtapPacket parse_version_2(Bytes packet) {
   const size_t header_size = packet[1] * size_t{4};
   if (header_size < 16 || packet.size() < header_size) return {Kind::malformed};
-  const bool uplink = (packet[4] & 0x40) != 0;
-  if (packet[2] == 0x0d) return {Kind::rrc, version_2_channel(packet[12]), uplink, after(packet, header_size)};
-  if (packet[2] == 0x12) return {nas_kind(packet[12]), {}, uplink, after(packet, header_size)};
-  return {};
+  const uint8_t type = packet[2];
+  const uint8_t subtype = packet[12];
+  GsmtapPacket parsed{.uplink_flag = (packet[4] & 0x40) != 0, .payload = after(packet, header_size)};
+  if (header_size == gsmtap::extended_header_size) {
+    ByteReader extension(packet.subspan(16));
+    const uint16_t mark = extension.u16();
+    if (mark == gsmtap::added_copy_mark) return {};
+    parsed.from_diag = mark == gsmtap::extension_mark;
+    if (const uint16_t pci = extension.u16(); parsed.from_diag && pci != gsmtap::no_pci) {
+      parsed.cell.pci = pci;
+      parsed.cell.earfcn = extension.u32();
+    }
+  }
+
+  if (type == gsmtap::lte_rrc) {
+    parsed.kind = Kind::rrc;
+    parsed.channel = version_2_channel(subtype);
+  } else if (type == gsmtap::lte_nas) {
+    parsed.kind = nas_kind(subtype);
+  } else if (type == gsmtap::qualcomm_diag && parsed.from_diag) {
+    parsed.kind = subtype == gsmtap::unknown_rrc_record ? Kind::unknown_rrc_record : Kind::damaged_record;
+  }
+  return parsed;
 }
 
 GsmtapPacket parse_version_3(Bytes packet) {

@@ -10,6 +10,7 @@ constexpr Time copy_delay = 2s;
 // An initial NAS message is logged before the RRC connection is there: T300 in NB-IoT goes up to 60 s.
 constexpr Time setup_delay = 60s;
 constexpr size_t items_kept = 16;
+constexpr size_t cells_kept = 256;
 
 }  // namespace
 
@@ -18,14 +19,22 @@ ModemLog::ModemLog(CapturePoint source, LowerLayerSink& sink, Diagnostics& diagn
   link_.connection.one_device = true;
 }
 
-void ModemLog::on_broadcast(Tai tai) {
+void ModemLog::on_broadcast(BroadcastCell broadcast, ServingCell cell) {
   has_rrc_ = true;
-  if (tai != Tai::none) tai_ = tai;
+  if (broadcast.tai == Tai::none) return;
+  if (broadcasts_.size() >= cells_kept) broadcasts_.clear();
+  broadcasts_[{cell.earfcn, cell.pci}] = broadcast;
 }
 
-void ModemLog::on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pieces) {
+void ModemLog::on_gap(Stamp at) {
+  const bool follows_gap = holds_any() && !items_.back().rrc && items_.back().nas.empty();
+  if (!follows_gap) items_.push_back({at});
+}
+
+void ModemLog::on_rrc(Stamp at, RrcMessage message, ServingCell cell, std::span<const FrameId> pieces) {
   has_rrc_ = true;
-  Item item{at, std::nullopt, {}, {pieces.begin(), pieces.end()}};
+  logs_direction_ = {true, true};
+  Item item{at, std::nullopt, {}, {pieces.begin(), pieces.end()}, cell};
   for (const Buffer& octets : message.fields.nas) {
     ++seen_[NasCopies::carried];
     NasCopies copy;
@@ -37,7 +46,7 @@ void ModemLog::on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pie
       ++diagnostics_.counts.copies_merged;
       match->copies->merge(copy);
       if (match->item < handed_on_) continue;
-      // The message takes its lower-layer message's place, after the RRCConnectionRequest that it caused.
+      // The message takes the place of its RRC message, after the RRCConnectionRequest that it caused.
       copy = std::move(*match->copies);
       erase(match->item);
     }
@@ -45,16 +54,17 @@ void ModemLog::on_rrc(Stamp at, RrcMessage message, std::span<const FrameId> pie
   }
   item.rrc = std::move(message);
   items_.push_back(std::move(item));
-  advance(at.time);
 }
 
 void ModemLog::on_nas(Stamp at, Bytes pdu, bool with_header, bool flagged_uplink) {
   flags_uplink_ |= flagged_uplink;
+  logs_direction_[index_of(flagged_uplink ? Direction::uplink : Direction::downlink)] = true;
   // Samsung and HiSilicon logs call every record plain.
   const bool wraps = nas::body_of(pdu).size() < pdu.size();
   const NasCopies::Kind kind = with_header || wraps ? NasCopies::with_header : NasCopies::plain;
   NasCopies copy;
   copy.add(kind, pdu, at.frame, flagged_uplink);
+  if (is_diag_) copy.direction = flagged_uplink ? Direction::uplink : Direction::downlink;
   ++seen_[kind];
 
   if (const std::optional<Match> match = find_match(copy, at.time, copy_delay)) {
@@ -66,7 +76,6 @@ void ModemLog::on_nas(Stamp at, Bytes pdu, bool with_header, bool flagged_uplink
   } else {
     items_.push_back({at, std::nullopt, {std::move(copy)}, {}});
   }
-  advance(at.time);
 }
 
 std::optional<ModemLog::Match> ModemLog::find_match(const NasCopies& copy, Time now, Time memory) {
@@ -114,22 +123,48 @@ bool ModemLog::is_complete(const Item& item) const {
   });
 }
 
-void ModemLog::advance(Time now) {
-  while (handed_on_ < items_.size()) {
-    const Item& item = items_[handed_on_];
-    const bool room = items_.size() - handed_on_ < limits::held_copies;
-    if (room && now - item.at.time <= copy_delay && !is_complete(item)) break;
-    hand_on(item);
-    if (item.nas.empty()) {
-      erase(handed_on_);
-    } else if (++handed_on_ > items_kept) {
-      items_.pop_front();
-      --handed_on_;
-    }
+bool ModemLog::is_full() const { return items_.size() - handed_on_ >= limits::held_copies; }
+
+bool ModemLog::is_older_than(const ModemLog& other) const {
+  const Stamp mine = items_[handed_on_].at;
+  const Stamp theirs = other.items_[other.handed_on_].at;
+  return std::tie(mine.time, mine.frame) < std::tie(theirs.time, theirs.frame);
+}
+
+bool ModemLog::is_ready(Time now) const {
+  const Item& item = items_[handed_on_];
+  return now - item.at.time > copy_delay || is_complete(item);
+}
+
+void ModemLog::hand_on_next() {
+  const Item& item = items_[handed_on_];
+  hand_on(item);
+  if (item.nas.empty()) {
+    erase(handed_on_);
+  } else if (++handed_on_ > items_kept) {
+    items_.pop_front();
+    --handed_on_;
   }
 }
 
+void ModemLog::locate(const Item& item, LowerLayerMessage& lower) {
+  if (item.rrc) serving_cell_ = item.cell;
+  lower.cell = serving_cell_;
+  const auto broadcast = broadcasts_.find({serving_cell_.earfcn, serving_cell_.pci});
+  if (broadcast == broadcasts_.end()) return;
+  lower.tai = broadcast->second.tai;
+  lower.cell.id = broadcast->second.id;
+  lower.node = macro_enb_of(lower.cell.id);
+}
+
+/// Some logs have the records of one direction only. Until the other has shown itself, its silence means nothing.
+void ModemLog::mark_unlogged_direction(const LowerLayerMessage& lower) {
+  const Direction other = opposite(lower.direction);
+  if (is_diag_ && !logs_direction_[index_of(other)]) diagnostics_.mark_gap(*link_.connection.gaps, other, lower.at);
+}
+
 void ModemLog::hand_on(const Item& item) {
+  if (!item.rrc && item.nas.empty()) return diagnostics_.mark_gap(*link_.connection.gaps, item.at);
   if (item.rrc && item.rrc->id == MessageId::paging) return emit_paging(*item.rrc, item.at, source_, sink_);
 
   LowerLayerMessage lower;
@@ -150,10 +185,11 @@ void ModemLog::hand_on(const Item& item) {
     pdus.push_back(copies.pdu(item.at.frame));
     last_direction_ = lower.direction;
   }
-  lower.tai = tai_;
+  locate(item, lower);
   lower.nas = pdus;
   lower.pieces = item.pieces;
   sink_.on_lower_layer(lower);
+  mark_unlogged_direction(lower);
 }
 
 }  // namespace nasverdict::radio

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "radio/cell.h"
+#include "radio/gsmtap.h"
 #include "radio/modem_log.h"
 #include "transport/payloads.h"
 
@@ -23,12 +24,14 @@ class Stage {
 
  private:
   void release(Time now);
+  void release_logs(Time now);
   Time oldest_held() const;
   /// SCAT tells the radios of a dual-SIM device apart by the address that it sends to. Null past the limit.
   ModemLog* log_for(Stamp at, CapturePoint source, transport::Address receiver);
+  void on_bare_pdu(const transport::RadioPayload& payload);
   void on_gsmtap(const transport::RadioPayload& payload);
   void on_lost_frame(Stamp at);
-  void on_rrc(Stamp at, ModemLog& log, RrcChannel channel, Bytes pdu, std::span<const FrameId> pieces);
+  void on_rrc(Stamp at, ModemLog& log, const GsmtapPacket& packet, std::span<const FrameId> pieces);
 
   RrcReader rrc_;
   LowerLayerSink& sink_;
