@@ -12,13 +12,15 @@ _nasverdict() {
     --format)
       words="text jsonl"
       if [[ ${command[0]} == check ]]; then words+=" json junit html"; fi
+      if [[ ${command[0]} == explain ]]; then words+=" json csv html"; fi
       ;;
+    --judge) words="ue network both" ;;
     --color) words="auto always never" ;;
-    --link) words="mac udp-mac nas s1ap" ;;
+    --link) words="mac udp-mac nas s1ap ngap" ;;
     -i | --interface) words=$(ls /sys/class/net) ;;
     *)
       if [[ $COMP_CWORD -eq 1 ]]; then
-        words="check decode rules --help --version"
+        words="check explain decode convert rules --help --version"
       elif [[ $COMP_CWORD -eq 2 && ${command[0]} == rules ]]; then
         words="list show lint fields reference import"
       elif [[ $current == -* ]]; then

@@ -133,7 +133,9 @@ void add_rules(CLI::App& app, Arguments& arguments) {
     added.add_option("-o,--output", arguments.output, "Write to this file")->type_name("FILE");
     return added;
   };
-  add("list", "List the test cases and monitors", Command::list);
+  add("list", "List the test cases and monitors", Command::list)
+      .add_option("filter", arguments.operands,
+                  "Show only the rules whose id matches this pattern, or whose kind, subject or title has this word");
   add("show", "Show one rule", Command::show).add_option("id", arguments.operands)->required()->expected(1);
   add("lint", "Check rule files", Command::lint).add_option("paths", arguments.operands)->required();
   add("fields", "List the fields that rules can test", Command::fields).add_option("message", arguments.operands);

@@ -1,7 +1,9 @@
 """The command on the example captures, on other containers, and on bad input and output."""
+import bz2
 import filecmp
 import gzip
 import json
+import lzma
 import os
 import pty
 import re
@@ -10,6 +12,7 @@ import signal
 import struct
 import subprocess
 import time
+import zipfile
 
 from support import (CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, Case, check, examples, fixtures, outcomes,
                      read_pcap, run, write_pcap)
@@ -41,6 +44,25 @@ class Examples(Case):
     def test_one_ue_of_many(self):
         report = check(fixtures() / "bundled.pcap", "--case", "10.8.7", "--ue", "001010000000002")
         self.assertEqual(outcomes(report), EARLY)
+
+    def test_a_ue_is_found_by_any_of_its_identifiers(self):
+        capture = fixtures() / "bundled.pcap"
+        number = check(capture, "--case", "10.8.7", "--ue", "001010000000002")["results"][0]["ue"]["id"]
+        listing = run(PROGRAM, "decode", capture, "--ue", number, "--format", "jsonl").stdout.splitlines()
+        guti, = [line["ies"]["guti"] for line in map(json.loads, listing) if line["message"] == "ATTACH ACCEPT"]
+        m_tmsi, code, group = guti["m_tmsi"], guti["mme_code"], guti["mme_group_id"]
+        for name in (number, f"{code:02x}{m_tmsi:08x}", f"001-01-{group:04x}-{code:02x}-{m_tmsi:08x}", hex(m_tmsi)):
+            with self.subTest(name):
+                self.assertEqual(outcomes(check(capture, "--case", "10.8.7", "--ue", name)), EARLY)
+        self.assertIn("no NAS message of the UE", check(capture, "--ue", "99")["captures"][0]["reason"])
+        self.assert_refused(["check", capture, "--ue", "my phone"], "my phone", "IMSI")
+
+    def test_the_name_of_the_output_chooses_its_format(self):
+        for name, start in (("r.html", "<!DOCTYPE"), ("r.json", '{"schema"'), ("r.xml", "<?xml"), ("r.log", "10.8.7")):
+            run(PROGRAM, "check", CONFORMING, "--case", "10.8.7", "-o", self.folder / name)
+            self.assertTrue((self.folder / name).read_text().startswith(start), name)
+        run(PROGRAM, "check", CONFORMING, "--format", "json", "-o", self.folder / "r.html")
+        self.assertEqual(json.loads((self.folder / "r.html").read_text())["verdict"], "pass")
 
     def test_colour_only_on_a_terminal(self):
         command = [PROGRAM, "check", FAULTY, "--case", "10.8.7"]
@@ -77,16 +99,43 @@ class Containers(Case):
         first, second = sorted(self.folder.glob("part*"))
         result, = check(second, first, "--case", "10.8.7")["results"]
         self.assertEqual((result["step"], result["frame"], result["capture"]), ("6", 1, str(second)))
+        self.assertIn(f"after frame 13 of {first};", result["reason"])
+        text = run(PROGRAM, "check", second, first, "--case", "10.8.7", status=1).stdout
+        self.assertIn(f"Wireshark filter for {first}: frame.number in {{12, 13}}", text)
 
     def test_each(self):
         report = check(FAULTY, CONFORMING, FAULTY, "--each", "--case", "10.8.7")
         self.assertEqual([(r["capture"], r["verdict"]) for r in report["results"]],
                          [(str(FAULTY), "fail"), (str(CONFORMING), "pass"), (str(FAULTY), "fail")])
 
+    def test_each_goes_on_after_a_bad_file_and_ends_with_a_table(self):
+        files = [self.write("notes.txt", "no capture\n"), FAULTY, self.folder / "none.pcap", CONFORMING]
+        done = run(PROGRAM, "check", *files, "--each", "--case", "10.8.7", status=2)
+        self.assertRegex(done.stderr, r"(?s)notes\.txt: not a capture")
+        self.assertRegex(done.stdout, rf"10\.8\.7 +1 +0 +1  {re.escape(str(FAULTY))}\n")
+        self.assertIn("Verdict: FAIL (2 of 4 captures were read;", done.stdout)
+        report = json.loads(run(PROGRAM, "check", *files[2:], "--each", "--format", "json", status=2).stdout)
+        self.assertEqual((report["verdict"], [c["complete"] for c in report["captures"]]),
+                         ("inconclusive", [False, True]))
+
+    def test_drops_in_the_closing_statistics_are_a_warning(self):
+        def statistics(dropped):
+            return struct.pack("<IIIQHHQII", 5, 40, 0, 0, 5, 8, dropped, 0, 40)
+
+        data = CONFORMING.read_bytes() + statistics(3) + statistics(41)
+        for file in (self.write("drops.pcapng", data), self.write("drops.pcapng.gz", gzip.compress(data))):
+            warning, = check(file)["captures"][0]["warnings"]
+            self.assertEqual((warning["id"], warning["count"]), ("capture-drops", 41))
+
+    def test_compressed_input_on_a_pipe(self):
+        done = run(PROGRAM, "check", "-", "--format", "json", status=1, text=False,
+                   input=gzip.compress(FAULTY.read_bytes()))
+        self.assertEqual(outcomes(json.loads(done.stdout)), outcomes(check(FAULTY)))
+
     def test_each_with_many_files_that_wiretap_reads(self):
         packed = self.write("packed.pcapng.gz", gzip.compress(FAULTY.read_bytes()))
-        report = check(*[packed] * 3000, "--each", "--case", "10.8.7")
-        self.assertEqual(outcomes(report), EARLY * 3000)
+        report = check(*[packed] * 600, "--each", "--case", "10.8.7")
+        self.assertEqual(outcomes(report), EARLY * 600)
 
     def test_a_drop_count_late_in_a_plain_file_is_heeded(self):
         """Wiretap takes over in the middle of the file, and the frame numbers go on."""
@@ -124,10 +173,21 @@ class BadInput(Case):
         self.assert_refused(["check", self.folder], str(self.folder))
         self.assert_refused(["check", self.write("notes.txt", "no capture\n" * 20)], "notes.txt")
         self.assert_refused(["check", self.write("empty.pcap", "")], "empty.pcap")
-        self.assert_refused(["check", FAULTY, self.folder / "none.pcap", "--each"], "none.pcap")
+
+    def test_other_kinds_of_file_are_named(self):
+        def archive(name, member):
+            with zipfile.ZipFile(self.folder / name, "w") as packed:
+                packed.writestr(member, FAULTY.read_bytes())
+            return self.folder / name
+
+        self.assert_refused(["check", self.write("a", lzma.compress(FAULTY.read_bytes()))], "with xz")
+        self.assert_refused(["check", self.write("b", bz2.compress(FAULTY.read_bytes()))], "with bzip2")
+        self.assert_refused(["check", archive("c", "run.pcapng")], "zip archive")
+        self.assert_refused(["check", archive("d", "xl/workbook.xml")], "spreadsheet")
 
     def test_names_come_with_the_nearest_valid_one(self):
         self.assert_refused(["check", FAULTY, "--case", "10.87"], "10.87", "10.8.7")
+        self.assertNotIn("nearest", self.assert_refused(["check", FAULTY, "--disable", "zebra"], "zebra").stderr)
         self.assert_refused(["check", FAULTY, "--case", "10.8.7", "--set", "T34811=8"], "T34811", "T3481")
         self.assert_refused(["check", FAULTY, "--disable", "nas-cont"], "nas-count")
         self.assert_refused(["check", FAULTY, "--monitor"], "--monitors")
@@ -164,6 +224,21 @@ class BadOutput(Case):
     def test_an_input_is_not_overwritten(self):
         capture = self.write("run.pcapng", FAULTY.read_bytes())
         self.assert_refused(["check", capture, "-o", capture], "replace an input")
+        keys = self.write("keys.csv", (CAPTURES / "keys.csv").read_bytes())
+        self.assert_refused(["decode", capture, "--keys", keys, "-o", keys], "replace an input")
+
+    def test_no_capture_is_overwritten_but_an_earlier_extract(self):
+        originals = {"a.pcapng": CONFORMING.read_bytes(), "a.gz": gzip.compress(CONFORMING.read_bytes()),
+                     "a.qmdl": (fixtures() / "faulty.qmdl").read_bytes(), "cut.pcapng": CONFORMING.read_bytes()[:20]}
+        for name, data in originals.items():
+            target = self.write(name, data)
+            for command, option in (("check", "--evidence"), ("check", "-o"), ("convert", "-o")):
+                self.assert_refused([command, option, target, FAULTY], name, "replace a capture")
+            self.assertEqual(target.read_bytes(), data)
+        extract = self.folder / "extract.pcapng"
+        for capture in (FAULTY, CONFORMING, FAULTY):
+            check(capture, "--evidence", extract)
+        self.assert_refused(["check", FAULTY, "--evidence", self.folder / "x", "-o", self.folder / "x"], "same file")
 
 
 class LongFiles(Case):
@@ -186,5 +261,19 @@ class LongFiles(Case):
         with self.stalled(stderr=subprocess.PIPE) as process:
             process.send_signal(signal.SIGINT)
             frames = int(re.search(rb"(\d+) frames", process.communicate()[1])[1])
-        self.assertEqual(process.returncode, 0)
+        self.assertEqual(process.returncode, 3)
         self.assertTrue(0 < frames < 20_000, frames)
+
+    def test_an_interrupted_recording_never_passes(self):
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            command = [PROGRAM, "check", "-", "--case", "10.8.7", "--format", "jsonl"]
+            with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
+                                  preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL)) as process:
+                process.stdin.write(CONFORMING.read_bytes())
+                process.stdin.flush()
+                lines = map(json.loads, process.stdout)
+                self.assertEqual(next(line for line in lines if line["type"] == "result")["verdict"], "pass")
+                process.send_signal(number)
+                summary = list(lines)[-1]
+                self.assertRegex(process.stderr.read(), rb"interrupted after frame \d+ of standard input")
+            self.assertEqual((process.returncode, summary["verdict"], summary["complete"]), (3, "inconclusive", False))

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import jsonschema
 
-from support import (CAPTURES, FAULTY, GENERATOR, PROGRAM, SOURCE, Case, check, examples, fixtures, run)
+from support import (CAPTURES, FAULTY, GENERATOR, PROGRAM, SOURCE, Case, check, examples, fixtures, outcomes, run)
 
 SCHEMA = json.loads((SOURCE / "docs/schemas/report.schema.json").read_text())
 FORMATS = ("text", "json", "jsonl", "junit", "html")
@@ -29,6 +29,22 @@ class Json(Case):
         wrong = check(FAULTY)
         wrong["results"][0]["verdict"] = "failed"
         self.assertFalse(validator.is_valid(wrong))
+
+    def test_reports_of_earlier_releases_fit_the_schema_and_no_field_has_gone(self):
+        def fields(value, path=""):
+            if isinstance(value, list):
+                return {field for item in value for field in fields(item, path)}
+            if not isinstance(value, dict) or path.endswith(("parameters", "purposes")):
+                return {path}
+            return {field for key, item in value.items() for field in fields(item, f"{path}.{key}")}
+
+        today = {"0.1.0-case.json": check(FAULTY, "--case", "10.8.7"),
+                 "0.1.0-monitors.json": check(FAULTY, CAPTURES / "10.7.2-eea2-mac.pcap", "--each", "--mask")}
+        for name, report_now in today.items():
+            released = json.loads((SOURCE / "tests/e2e/released" / name).read_text())
+            jsonschema.validate(released, SCHEMA)
+            self.assertEqual(fields(released) - fields(report_now), set())
+            self.assertEqual(outcomes(report_now)[0], outcomes(released)[0])
 
     def test_a_result_line_has_the_fields_of_a_json_result(self):
         lines = [json.loads(line) for line in report("jsonl", FAULTY, "--case", "10.8.7").splitlines()]
@@ -134,6 +150,12 @@ class Secrets(Case):
             with self.subTest(command):
                 self.assertIn("001010000000001", run(PROGRAM, *command, FAULTY, status=None).stdout)
                 self.assertNotIn("0000000001", run(PROGRAM, *command, FAULTY, "--mask", status=None).stdout)
+
+    def test_the_mask_keeps_ues_apart_and_leaves_file_names_alone(self):
+        capture = self.write("ring_20260101000000.pcap", (fixtures() / "bundled.pcap").read_bytes())
+        results = check(capture, "--case", "10.8.7", "--mask")["results"]
+        self.assertEqual(len({r["ue"]["imsi"] for r in results}), 4)
+        self.assertEqual({r["capture"] for r in results}, {str(capture)})
 
     def test_no_key_reaches_the_output(self):
         keys = re.findall("[0-9a-f]{32}", (CAPTURES / "keys.csv").read_text())

@@ -159,6 +159,7 @@ void write_diag_fixtures(const std::string& folder) {
   };
   const DiagRecords records = diag_records(ciphered(faulty("10.8.7"), 2));
   add("faulty.qmdl", diag_file(records));
+  write_capture(folder + "/ciphered-rrc.pcap", modem_log(ciphered(conforming("10.7.2"), 2)));
   add("faulty.dlf", diag_file(records, DiagFile::dlf));
   add("two-sims.qmdl2", diag_file(interleaved(diag_records(conforming("10.8.7", 1), {.rrc_version = 26, .sim = 1}),
                                               diag_records(faulty("10.8.7", 2), {.rrc_version = 26, .sim = 2})),

@@ -36,7 +36,7 @@ Buffer diag_file(const DiagRecords& records, DiagFile kind = DiagFile::qmdl, boo
 
 /// A .qmdl file of about this size, nearly all of it measurements and debug messages. "-" is standard output.
 void write_diag_load(const std::string& path, uint32_t megabytes);
-/// For the end-to-end tests: runs of case 10.8.7, on one SIM and on two.
+/// For the end-to-end tests: runs of case 10.8.7, on one SIM and on two, and a GSMTAP log with ciphered NAS.
 void write_diag_fixtures(const std::string& folder);
 
 }  // namespace nasverdict::generator
