@@ -17,12 +17,12 @@ class Findings(Case):
         rule = self.write("own.yaml", f"""format: 1
 id: own
 kind: monitor
-judges: {judged}
+party: {judged}
 title: A rule of our own
 subject: house rules
 steps:
   - {{step: start, network: AUTHENTICATION REQUEST}}
-  - {{step: bar, {judged}: {message}, forbidden: true, for: 10s{more}}}
+  - {{step: bar, forbid: {message}, before: 10s{more}}}
 """)
         return [CONFORMING, "--rules", rule]
 
