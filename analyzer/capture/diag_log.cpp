@@ -61,10 +61,10 @@ class DiagLog final : public FileReader {
       input_->take(piece.size);
       const std::optional<GsmtapMessage> message = message_in(piece, frame.id);
       if (!message) continue;
-      write_gsmtap_frame(*message, octets_);
+      const int link = write_gsmtap_frame(*message, octets_);
       frame = {.id = frame.id,
                .timestamp = time_,
-               .link = gsmtap_frame_link,
+               .link = link,
                .data = octets_,
                .wire_size = static_cast<uint32_t>(octets_.size())};
       return true;

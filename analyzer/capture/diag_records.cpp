@@ -10,24 +10,22 @@ namespace {
 
 constexpr uint16_t lte_rrc_record = 0xb0c0;
 
+/// These come in pairs: the code of the downlink record is even, and that of the uplink record is the next.
 struct NasRecord {
-  uint16_t code;
+  uint16_t downlink_code;
+  uint8_t type;
   gsmtap::NasSubtype subtype;
-  bool uplink;
+  size_t header_size;  ///< The version of the record, and three octets for the release of the specification.
 };
 using enum gsmtap::NasSubtype;
-constexpr std::array<NasRecord, 8> nas_records{{
-    {0xb0e0, with_header, false},  // ESM
-    {0xb0e1, with_header, true},
-    {0xb0e2, plain, false},
-    {0xb0e3, plain, true},
-    {0xb0ea, with_header, false},  // EMM
-    {0xb0eb, with_header, true},
-    {0xb0ec, plain, false},
-    {0xb0ed, plain, true},
+constexpr std::array<NasRecord, 6> nas_records{{
+    {0xb0e0, gsmtap::lte_nas, with_header, 4},  // ESM
+    {0xb0e2, gsmtap::lte_nas, plain, 4},
+    {0xb0ea, gsmtap::lte_nas, with_header, 4},  // EMM
+    {0xb0ec, gsmtap::lte_nas, plain, 4},
+    {0xb800, gsmtap::nas_5gs, plain, 7},  // 5GSM
+    {0xb80a, gsmtap::nas_5gs, plain, 7},  // 5GMM
 }};
-/// The version of the record, and three octets for the release of TS 24.301.
-constexpr size_t nas_header = 4;
 
 /// The GSMTAP subtypes of BCCH-BCH, BCCH-DL-SCH, MCCH, PCCH, DL-CCCH, DL-DCCH, UL-CCCH and UL-DCCH, and then those of
 /// NB-IoT, which has no MCCH.
@@ -65,14 +63,14 @@ Time time_of(const LogRecord& record) {
 
 std::optional<GsmtapMessage> RecordDecoder::decode(const LogRecord& record) {
   if (record.code == lte_rrc_record) return decode_rrc(record);
-  const auto* nas = std::ranges::find(nas_records, record.code, &NasRecord::code);
+  const auto* nas = std::ranges::find(nas_records, record.code & ~1, &NasRecord::downlink_code);
   if (nas == nas_records.end()) return std::nullopt;
-  if (record.body.size() <= nas_header) return damage_notice("a NAS record with no message");
-  return GsmtapMessage{.type = gsmtap::lte_nas,
+  if (record.body.size() <= nas->header_size) return damage_notice("a NAS record with no message");
+  return GsmtapMessage{.type = nas->type,
                        .subtype = static_cast<uint8_t>(nas->subtype),
-                       .uplink = nas->uplink,
+                       .uplink = (record.code & 1) != 0,
                        .sim = record.sim,
-                       .payload = record.body.subspan(nas_header)};
+                       .payload = record.body.subspan(nas->header_size)};
 }
 
 std::optional<GsmtapMessage> RecordDecoder::decode_rrc(const LogRecord& record) {

@@ -14,6 +14,8 @@ namespace gsmtap {
 inline constexpr uint8_t lte_rrc = 0x0d;
 inline constexpr uint8_t qualcomm_diag = 0x11;
 inline constexpr uint8_t lte_nas = 0x12;
+/// GSMTAP has no type for it that Wireshark knows, so such a message is written as one of Wireshark's exported PDUs.
+inline constexpr uint8_t nas_5gs = 0xff;
 
 enum class NasSubtype : uint8_t { plain, with_header };
 
@@ -32,8 +34,7 @@ inline constexpr uint16_t no_pci = 0xffff;
 }  // namespace gsmtap
 
 inline constexpr size_t longest_gsmtap_payload = 65'000;
-/// The LINKTYPE of the frames: raw IP.
-inline constexpr int gsmtap_frame_link = 101;
+inline constexpr int raw_ip_link = 101;
 
 struct GsmtapMessage {
   uint8_t type = 0;
@@ -53,7 +54,7 @@ inline GsmtapMessage damage_notice(std::string_view what) {
   return {.type = gsmtap::qualcomm_diag, .subtype = gsmtap::damaged_record, .payload = as_bytes(what)};
 }
 
-/// Replaces the contents of `frame` with IPv4, UDP and GSMTAP headers and the payload.
-void write_gsmtap_frame(const GsmtapMessage& message, Buffer& frame);
+/// Replaces the contents of `frame` with IPv4, UDP and GSMTAP headers and the payload. Returns its LINKTYPE.
+int write_gsmtap_frame(const GsmtapMessage& message, Buffer& frame);
 
 }  // namespace nasverdict::capture

@@ -17,6 +17,7 @@ constexpr size_t cells_kept = 256;
 ModemLog::ModemLog(CapturePoint source, LowerLayerSink& sink, Diagnostics& diagnostics)
     : source_(source), sink_(sink), diagnostics_(diagnostics) {
   link_.connection.one_device = true;
+  connection_5gs_ = link_.connection;
 }
 
 void ModemLog::on_broadcast(BroadcastCell broadcast, ServingCell cell) {
@@ -119,6 +120,8 @@ bool ModemLog::is_complete(const Item& item) const {
   return std::all_of(item.nas.begin(), item.nas.end(), [&](const NasCopies& copies) {
     if (!copies.readable() && (early || seen_[NasCopies::plain] > 0)) return false;
     if (copies.has(NasCopies::carried)) return true;
+    // A 5GSM message may yet turn up inside its transport message.
+    if (copies.is_5gs() && copies.readable()) return big_endian(at_most(copies.clear_body(), 1)) != nas::sm_5gs_discriminator;
     return !early && !has_rrc_ && (copies.has(NasCopies::with_header) || seen_[NasCopies::with_header] == 0);
   });
 }
@@ -147,6 +150,20 @@ void ModemLog::hand_on_next() {
   }
 }
 
+LowerLayerMessage ModemLog::describe_bare_nas(const Item& item) {
+  const NasCopies& copies = item.nas.front();
+  LowerLayerMessage lower;
+  lower.at = item.at;
+  lower.source = source_;
+  lower.system = copies.is_5gs() ? System::fivegs : System::eps;
+  lower.visible_layer = VisibleLayer::nas;
+  lower.connection = copies.is_5gs() ? &connection_5gs_ : &link_.connection;
+  // What is left are answers and status messages, which follow a message of the other side.
+  lower.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
+  lower.direction_guessed = !copies.direction && !flags_uplink_;
+  return lower;
+}
+
 void ModemLog::locate(const Item& item, LowerLayerMessage& lower) {
   if (item.rrc) serving_cell_ = item.cell;
   lower.cell = serving_cell_;
@@ -167,25 +184,13 @@ void ModemLog::hand_on(const Item& item) {
   if (!item.rrc && item.nas.empty()) return diagnostics_.mark_gap(*link_.connection.gaps, item.at);
   if (item.rrc && item.rrc->id == MessageId::paging) return emit_paging(*item.rrc, item.at, source_, sink_);
 
-  LowerLayerMessage lower;
-  if (item.rrc) {
-    lower = link_.describe(*item.rrc, item.at, source_);
-  } else {
-    const NasCopies& copies = item.nas.front();
-    lower.at = item.at;
-    lower.source = source_;
-    lower.visible_layer = VisibleLayer::nas;
-    lower.connection = &link_.connection;
-    // What is left are answers and status messages, which follow a message of the other side.
-    lower.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
-    lower.direction_guessed = !copies.direction && !flags_uplink_;
-  }
+  LowerLayerMessage lower = item.rrc ? link_.describe(*item.rrc, item.at, source_) : describe_bare_nas(item);
   std::vector<NasPdu> pdus;
   for (const NasCopies& copies : item.nas) {
     pdus.push_back(copies.pdu(item.at.frame));
     last_direction_ = lower.direction;
   }
-  locate(item, lower);
+  if (lower.system == System::eps) locate(item, lower);
   lower.nas = pdus;
   lower.pieces = item.pieces;
   sink_.on_lower_layer(lower);

@@ -53,6 +53,7 @@ class ModemLog {
   bool drop_esm_part(const NasCopies& copy, Time now);
   bool is_complete(const Item& item) const;
   void hand_on(const Item& item);
+  LowerLayerMessage describe_bare_nas(const Item& item);
   void locate(const Item& item, LowerLayerMessage& lower);
   void mark_unlogged_direction(const LowerLayerMessage& lower);
   void erase(size_t index);
@@ -61,6 +62,7 @@ class ModemLog {
   LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
   RadioLink link_;
+  Connection connection_5gs_;  ///< NR RRC is not read, so this stands for all the connections that carry 5GS NAS.
   /// A modem reads the broadcasts of its neighbours too. If the log names no cell, the latest broadcast has to do.
   std::map<CellKey, BroadcastCell> broadcasts_;
   ServingCell serving_cell_;

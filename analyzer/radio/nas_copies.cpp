@@ -50,6 +50,8 @@ void NasCopies::add(Kind kind, Bytes octets, FrameId frame, bool flagged_uplink)
   if (!direction && readable()) direction = nas::implied_direction(clear_body());
 }
 
+bool NasCopies::is_5gs() const { return nas::is_5gs_pdu(has(plain) ? plain_ : wire_); }
+
 Bytes NasCopies::clear_body() const {
   return has(plain) ? Bytes(plain_) : wire_is_clear_ ? nas::body_of(wire_) : Bytes{};
 }
@@ -68,6 +70,7 @@ NasCopies::Fit NasCopies::fits(const NasCopies& other) const {
   for (const Kind kind : {carried, with_header, plain}) {
     if (has(kind) && other.has(kind)) return Fit::no;
   }
+  if (is_5gs() != other.is_5gs()) return Fit::no;
   if (!wire_.empty() && !other.wire_.empty())
     return equal_but_for_padding(wire_, other.wire_) ? Fit::by_content : Fit::no;
   if (direction && other.direction && direction != other.direction) return Fit::no;
@@ -77,11 +80,11 @@ NasCopies::Fit NasCopies::fits(const NasCopies& other) const {
 
 bool NasCopies::contains(const NasCopies& other) const {
   if (!other.wire_.empty() || !direction) return false;
-  nas::Message message;
-  if (!message.parse(clear_body(), *direction)) return false;
-  const std::optional<Bytes> container = message.find(nas::Ie::esm_message_container);
-  // The record runs on to the end of the EMM message.
-  return container && !container->empty() && same_bytes(*container, at_most(other.plain_, container->size()));
+  nas::Contents contents;
+  if (!contents.parse(clear_body(), *direction) || !contents.inner()) return false;
+  // The record may run on to the end of the outer message.
+  const Bytes inner = contents.inner()->octets();
+  return same_bytes(inner, at_most(other.plain_, inner.size()));
 }
 
 NasPdu NasCopies::pdu(FrameId main_frame) const {

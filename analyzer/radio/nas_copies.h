@@ -17,11 +17,12 @@ class NasCopies {
   void merge(const NasCopies& other);
 
   Fit fits(const NasCopies& other) const;
-  /// Whether `other` is only the ESM message from this one's container, logged again.
+  /// Whether `other` is only the ESM or 5GSM message from this one's container, logged again.
   bool contains(const NasCopies& other) const;
 
   bool has(Kind kind) const { return static_cast<bool>(frames_[kind]); }
   bool readable() const { return has(plain) || wire_is_clear_; }
+  bool is_5gs() const;
   Bytes clear_body() const;
   std::optional<Direction> direction;
 

@@ -35,11 +35,12 @@ void Stage::on_radio(const transport::RadioPayload& payload) {
 void Stage::on_bare_pdu(const transport::RadioPayload& payload) {
   using Kind = transport::RadioPayload::Kind;
   const bool logged = payload.kind == Kind::logged_nas;
-  ModemLog* log = log_for(payload.at, logged ? CapturePoint::nas_log : CapturePoint::modem_log, {});
+  ModemLog* log = log_for(payload.at, logged ? CapturePoint::nas_log : CapturePoint::modem_log, payload.receiver);
   if (!log) return;
   if (payload.kind == Kind::exported_rrc)
     return on_rrc(payload.at, *log, {.channel = channel_named(payload.dissector), .payload = payload.data}, {});
-  log->on_nas(payload.at, payload.data, logged, false);
+  if (payload.direction) log->mark_as_diag();
+  log->on_nas(payload.at, payload.data, logged, payload.direction == Direction::uplink);
 }
 
 void Stage::on_gsmtap(const transport::RadioPayload& payload) {

@@ -62,7 +62,7 @@ void Conversion::on_nas(const ue::NasRecord& record) {
   if (!was_ciphered && record.lower.source != CapturePoint::mac) return;
 
   const Bytes wire = record.pdu.wire;
-  const Bytes plain = record.contents->outer().octets();
+  const Bytes plain = record.contents->as_sent().octets();
   Held* held = find(record.lower.at.frame);
   const std::optional<size_t> bit = held ? find_at_any_bit(held->octets, wire) : std::nullopt;
   if (!bit || plain.size() > wire.size()) return add_frame(record, (held ? *held : held_.front()).frame.timestamp);
@@ -74,12 +74,12 @@ void Conversion::on_nas(const ue::NasRecord& record) {
 
 void Conversion::add_frame(const ue::NasRecord& record, Time timestamp) {
   Held& added = added_.emplace_back();
-  capture::write_gsmtap_frame({.type = capture::gsmtap::lte_nas,
-                               .uplink = record.direction == Direction::uplink,
-                               .mark = capture::gsmtap::added_copy_mark,
-                               .payload = record.contents->outer().octets()},
-                              added.octets);
-  added.frame = {.timestamp = timestamp, .link = capture::gsmtap_frame_link};
+  const Bytes plain = record.contents->as_sent().octets();
+  const capture::GsmtapMessage message{.type = nas::is_5gs_pdu(plain) ? capture::gsmtap::nas_5gs : capture::gsmtap::lte_nas,
+                                       .uplink = record.direction == Direction::uplink,
+                                       .mark = capture::gsmtap::added_copy_mark,
+                                       .payload = plain};
+  added.frame = {.timestamp = timestamp, .link = capture::write_gsmtap_frame(message, added.octets)};
   added.comments = {fmt::format("nasverdict: the NAS message of UE {} in frame {}, in clear",
                                 static_cast<uint32_t>(record.ue.number), record.lower.at.frame.number)};
 }
@@ -88,7 +88,7 @@ void Conversion::write(Held& held) {
   capture::Frame& frame = held.frame;
   frame.data = held.octets;
   // A record that is no packet has a frame number too, so an empty frame takes its place.
-  if (frame.link < 0) frame.link = capture::gsmtap_frame_link;
+  if (frame.link < 0) frame.link = capture::raw_ip_link;
   if (frame.extract) held.comments.emplace_back(capture::extract_mark);
   if (frame.foreign_chunks != 0)
     held.comments.push_back(fmt::format("{}{:#x}", capture::foreign_chunks_mark, frame.foreign_chunks));

@@ -189,6 +189,21 @@ TEST_CASE("DIAG: a log with only uplink records accuses nobody") {
   for (const Result& result : judged.results) CHECK((result.verdict != Verdict::fail && !result.suspect));
 }
 
+TEST_CASE("DIAG: 5GS NAS is read, and a 5GSM message is one with its transport") {
+  const Buffer header = hex("01000000 0f0400");
+  const Buffer session_request = hex("2e 05 01 c1 ffff");
+  const Buffer session_reject = hex("2e 05 01 c3 1b");
+  const Buffer sent = hex("7e0067 01") + lv_e(session_request) + hex("12 05 81");
+  const Buffer received = hex("7e0068 01") + lv_e(session_reject) + hex("12 05");
+  const Judged judged = judge_log({{1000ms, 0xb801, header + session_request},
+                                   {1001ms, 0xb80b, header + sent},
+                                   {1100ms, 0xb80a, header + received},
+                                   {1101ms, 0xb800, header + session_reject}});
+  CHECK(judged.plain() == std::vector{sent, received});
+  CHECK(judged.nas.at(0).direction == Direction::uplink);
+  CHECK(judged.diagnostics.counts.ues == 1);
+}
+
 TEST_CASE("DIAG: other files are not taken for a log") {
   const std::string text = "The tilde ~ is the flag of HDLC } and the brace is its escape ~~~\n";
   Buffer counting(100'000);

@@ -1,8 +1,14 @@
 // Fuzz targets for capture files, MAC and modem logs.
+#include <fmt/format.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "capture/diag_log.h"
 #include "capture/pcapng_writer.h"
 #include "fuzz/frames.h"
 #include "fuzz/long_way.h"
 #include "fuzz/target_parts.h"
+#include "generator/diag_log.h"
 #include "generator/radio_taps.h"
 
 namespace nasverdict::fuzz {
@@ -78,10 +84,41 @@ Seeds gsmtap_seeds() {
   return seeds;
 }
 
+/// A modem log in any framing, compressed or not, and on through the pipeline.
+bool run_diag(Bytes input) {
+  const capture::Descriptor file(memfd_create("log", 0));
+  if (input.empty() || write(file.number(), input.data(), input.size()) < 0) return false;
+  auto octets = std::make_unique<capture::OctetStream>(fmt::format("/proc/self/fd/{}", file.number()));
+  if (!capture::is_diag_log(*octets)) return false;
+  const std::unique_ptr<capture::FileReader> reader = capture::open_diag_log(std::move(octets));
+
+  static const Setup setup = setup_with({});
+  Discard discard;
+  const auto analyzer = std::make_unique<Analyzer>(setup, discard, nullptr);
+  for (capture::Frame frame{.id = {0, 1}}; reader->read(frame); ++frame.id.number) analyzer->on_frame(frame);
+  analyzer->finish();
+  return analyzer->diagnostics().counts.ues != 0;
+}
+
+Seeds diag_seeds() {
+  Script script;
+  idle(script);
+  Seeds seeds;
+  for (const DiagFile kind :
+       {DiagFile::qmdl, DiagFile::qmdl2, DiagFile::qmdl2_without_hdlc, DiagFile::dlf, DiagFile::hdf})
+    seeds.push_back(diag_file(diag_records(script), kind));
+  // With no CRC in the way, the fuzzer reaches the records' contents.
+  for (const int version : {0, 2, 7, 9, 26, 30, 99}) {
+    const DiagOptions options{static_cast<uint8_t>(version), true, 2};
+    seeds.push_back(diag_file(diag_records(script, options), DiagFile::qmdl2_without_hdlc));
+  }
+  return seeds;
+}
+
 }  // namespace
 
 std::vector<Target> capture_targets() {
-  return {{"file", run_file, file_seeds}, {"mac", run_mac, mac_seeds}, {"gsmtap", run_gsmtap, gsmtap_seeds}};
+  return {{"file", run_file, file_seeds}, {"diag", run_diag, diag_seeds}, {"mac", run_mac, mac_seeds}, {"gsmtap", run_gsmtap, gsmtap_seeds}};
 }
 
 }  // namespace nasverdict::fuzz
