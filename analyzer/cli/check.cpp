@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/rrc_module.h"
+#include "explain/digest.h"
 #include "report/evidence.h"
 #include "report/report.h"
 
@@ -42,13 +43,39 @@ class WithEvidence final : public engine::ResultSink {
   report::Evidence& evidence_;
 };
 
-/// Reads and judges one timeline.
-Summary judge(Input& input, Analyzer& analyzer, const std::function<void()>& flush) {
-  const bool whole = input.run(analyzer, flush);
-  Summary summary(input.title(), analyzer);
-  if (!whole) summary.mark_incomplete(input.interruption(analyzer));
-  return summary;
-}
+/// What went wrong for the UEs that the user has chosen.
+class Troubles final : public explain::Digest {
+ public:
+  explicit Troubles(const UeFilter& ues) : ues_(ues) {}
+  void on_record(const procedures::Record& record) override {
+    if (ues_.wants(record.ue)) Digest::on_record(record);
+  }
+
+ private:
+  const UeFilter& ues_;
+};
+
+/// The judging of all captures together, or with --each of one.
+class Timeline {
+ public:
+  Timeline(Input& input, const Setup& setup, engine::ResultSink& sink, ue::MessageObserver* observer)
+      : input_(input), troubles_(input.ue_filter()), analyzer_(input.make_analyzer(setup, sink, observer)) {
+    analyzer_->follow_procedures(troubles_);
+  }
+
+  Summary judge(const report::Presenter& presenter, const std::function<void()>& flush) {
+    const bool whole = input_.run(*analyzer_, flush);
+    Summary summary(input_.title(), *analyzer_);
+    if (!whole) summary.mark_incomplete(input_.interruption(*analyzer_));
+    summary.parts[0].troubles = troubles_.closing_lines(presenter);
+    return summary;
+  }
+
+ private:
+  Input& input_;
+  Troubles troubles_;
+  std::unique_ptr<Analyzer> analyzer_;
+};
 
 Summary check_together(const Arguments& arguments, const Setup& setup, report::Output& output,
                        report::Presenter& presenter) {
@@ -60,9 +87,9 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
   report::Evidence evidence(presenter);
   WithEvidence both(*report, evidence);
 
-  auto analyzer = input.make_analyzer(setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
+  auto timeline = std::make_unique<Timeline>(input, setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
                                       evidence_file ? &evidence : nullptr);
-  Summary summary = judge(input, *analyzer, [&] { output.flush(); });
+  Summary summary = timeline->judge(presenter, [&] { output.flush(); });
   report->finish(summary);
   if (evidence_file && summary.is_complete()) {
     const size_t frames = evidence.write(arguments.operands, *evidence_file);
@@ -71,7 +98,7 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
   } else if (evidence_file) {
     say_aside(arguments.evidence + " was not written");
   }
-  std::ignore = analyzer.release();  // The program ends now, far sooner than its UEs could be freed.
+  std::ignore = timeline.release();  // The program ends now, far sooner than its UEs could be freed.
   return summary;
 }
 
@@ -83,7 +110,7 @@ struct Judged final : engine::ResultSink {
   bool is_unreadable = false;
 };
 
-Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, uint32_t index) {
+Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, const report::Presenter& presenter, uint32_t index) {
   const std::string& path = arguments.operands[index];
   Judged judged;
   if (is_interrupted()) {
@@ -92,7 +119,7 @@ Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, uint32_
   }
   try {
     Input input(arguments, index);
-    judged.summary = std::make_unique<Summary>(judge(input, *input.make_analyzer(setup, judged, nullptr), {}));
+    judged.summary = std::make_unique<Summary>(std::make_unique<Timeline>(input, setup, judged, nullptr)->judge(presenter, {}));
   } catch (const Error& error) {
     say_aside(error.what());
     judged.results.clear();
@@ -114,7 +141,7 @@ std::optional<engine::Verdict> check_each(const Arguments& arguments, const Setu
   for (uint32_t next = 0, done = 0; done < paths.size(); ++done, running.pop_front()) {
     while (next < paths.size() && running.size() < std::max(std::thread::hardware_concurrency(), 1U))
       running.push_back(
-          std::async(std::launch::async, judge_one_of_many, std::cref(arguments), std::cref(setup), next++));
+          std::async(std::launch::async, [&, index = next++] { return judge_one_of_many(arguments, setup, presenter, index); }));
     Judged judged = running.front().get();
     for (Result& result : judged.results) {
       result.at.frame.file = done;  // Also where it has no frame.

@@ -15,6 +15,7 @@ ExitStatus run(int argc, const char* const* argv) {
     if (!arguments) return std::cout.flush() ? exit_pass : exit_error;
     if (arguments->command == Arguments::Command::check) return run_check(*arguments);
     if (arguments->command == Arguments::Command::explain) return run_explain(*arguments);
+    if (arguments->command == Arguments::Command::convert) return run_convert(*arguments);
     return arguments->command == Arguments::Command::decode ? run_decode(*arguments) : run_rules(*arguments);
   } catch (const std::bad_alloc&) {
     fputs("nasverdict: out of memory\n", stderr);

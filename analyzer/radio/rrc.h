@@ -95,6 +95,5 @@ struct BroadcastCell {
 };
 /// Under its first PLMN, if this is a SystemInformationBlockType1.
 BroadcastCell cell_in(RrcChannel channel, Bytes pdu);
-inline Tai tracking_area_in(RrcChannel channel, Bytes pdu) { return cell_in(channel, pdu).tai; }
 
 }  // namespace nasverdict::radio

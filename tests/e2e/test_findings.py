@@ -119,6 +119,13 @@ class Scope(Case):
         counts, = [r["counts"] for r in check(CAPTURES / "10.7.2-conforming-s1.pcapng")["rules"] if r["id"] == "T3480"]
         self.assertEqual((counts["pass"], counts["not_exercised"]), (0, 1))
 
+    def test_the_report_ends_with_what_went_wrong(self):
+        capture = CAPTURES / "field-t3346-s1.pcapng"
+        done = run(PROGRAM, "check", capture, "--case", "10.7.2", status=3)
+        self.assertRegex(done.stdout, r"(?s)What went wrong\n.*SERVICE REJECT #22.*nasverdict explain.*Verdict")
+        self.assertIn("#22", check(capture)["captures"][0]["troubles"][0])
+        self.assertEqual(check(CAPTURES / "10.7.2-conforming-s1.pcapng")["captures"][0]["troubles"], [])
+
     def test_reports_show_the_date_and_time(self):
         self.assertEqual(check(FAULTY)["results"][0]["date"], "2026-01-01T00:00:17.060000Z")
         text = run(PROGRAM, "check", FAULTY, status=1, env={**os.environ, "TZ": "UTC-2"}).stdout
