@@ -199,9 +199,10 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   add_ue_options(decode, arguments);
   add_period(decode, arguments);
   add_format(decode, Command::decode, arguments);
-  add_input(add_command(app, "convert", "Write a modem log as pcapng for Wireshark; with --keys, decipher any capture's NAS",
-                        Command::convert, arguments),
-            arguments);
+  add_input(
+      add_command(app, "convert", "Write a modem log as pcapng for Wireshark; with --keys, decipher any capture's NAS",
+                  Command::convert, arguments),
+      arguments);
   add_rules(app, arguments);
 
   try {

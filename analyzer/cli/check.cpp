@@ -87,8 +87,9 @@ Summary check_together(const Arguments& arguments, const Setup& setup, report::O
   report::Evidence evidence(presenter);
   WithEvidence both(*report, evidence);
 
-  auto timeline = std::make_unique<Timeline>(input, setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
-                                      evidence_file ? &evidence : nullptr);
+  auto timeline =
+      std::make_unique<Timeline>(input, setup, evidence_file ? static_cast<engine::ResultSink&>(both) : *report,
+                                 evidence_file ? &evidence : nullptr);
   Summary summary = timeline->judge(presenter, [&] { output.flush(); });
   report->finish(summary);
   if (evidence_file && summary.is_complete()) {
@@ -110,7 +111,8 @@ struct Judged final : engine::ResultSink {
   bool is_unreadable = false;
 };
 
-Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, const report::Presenter& presenter, uint32_t index) {
+Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, const report::Presenter& presenter,
+                         uint32_t index) {
   const std::string& path = arguments.operands[index];
   Judged judged;
   if (is_interrupted()) {
@@ -119,7 +121,8 @@ Judged judge_one_of_many(const Arguments& arguments, const Setup& setup, const r
   }
   try {
     Input input(arguments, index);
-    judged.summary = std::make_unique<Summary>(std::make_unique<Timeline>(input, setup, judged, nullptr)->judge(presenter, {}));
+    judged.summary =
+        std::make_unique<Summary>(std::make_unique<Timeline>(input, setup, judged, nullptr)->judge(presenter, {}));
   } catch (const Error& error) {
     say_aside(error.what());
     judged.results.clear();
@@ -140,8 +143,8 @@ std::optional<engine::Verdict> check_each(const Arguments& arguments, const Setu
   std::deque<std::future<Judged>> running;
   for (uint32_t next = 0, done = 0; done < paths.size(); ++done, running.pop_front()) {
     while (next < paths.size() && running.size() < std::max(std::thread::hardware_concurrency(), 1U))
-      running.push_back(
-          std::async(std::launch::async, [&, index = next++] { return judge_one_of_many(arguments, setup, presenter, index); }));
+      running.push_back(std::async(
+          std::launch::async, [&, index = next++] { return judge_one_of_many(arguments, setup, presenter, index); }));
     Judged judged = running.front().get();
     for (Result& result : judged.results) {
       result.at.frame.file = done;  // Also where it has no frame.

@@ -70,7 +70,8 @@ Input::Input(const Arguments& arguments)
   if (!interface_ && names_[0] == "-" && isatty(STDIN_FILENO) != 0)
     throw Error("standard input is a terminal; pipe a capture into it");
   for (const std::string& path : names_) refuse_keys_for_deciphered_file(arguments, path);
-  reader_ = interface_ ? capture::open_interface(arguments.interface, arguments.filter, say_aside) : capture::open_files(names_);
+  reader_ = interface_ ? capture::open_interface(arguments.interface, arguments.filter, say_aside)
+                       : capture::open_files(names_);
   if (interface_) names_ = {arguments.interface};
   if (names_[0] == "-") names_[0] = "standard input";
   catch_interrupts();

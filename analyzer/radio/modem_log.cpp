@@ -121,7 +121,8 @@ bool ModemLog::is_complete(const Item& item) const {
     if (!copies.readable() && (early || seen_[NasCopies::plain] > 0)) return false;
     if (copies.has(NasCopies::carried)) return true;
     // A 5GSM message may yet turn up inside its transport message.
-    if (copies.is_5gs() && copies.readable()) return big_endian(at_most(copies.clear_body(), 1)) != nas::sm_5gs_discriminator;
+    if (copies.is_5gs() && copies.readable())
+      return big_endian(at_most(copies.clear_body(), 1)) != nas::sm_5gs_discriminator;
     return !early && !has_rrc_ && (copies.has(NasCopies::with_header) || seen_[NasCopies::with_header] == 0);
   });
 }
@@ -188,6 +189,7 @@ void ModemLog::hand_on(const Item& item) {
   std::vector<NasPdu> pdus;
   for (const NasCopies& copies : item.nas) {
     pdus.push_back(copies.pdu(item.at.frame));
+    pdus.back().lacks_own_record = is_diag_ && item.rrc && !copies.has(NasCopies::plain);
     last_direction_ = lower.direction;
   }
   if (lower.system == System::eps) locate(item, lower);

@@ -37,7 +37,8 @@ void overwrite_at_bit(Buffer& octets, size_t bit, Bytes text) {
 }  // namespace
 
 Conversion::Conversion(std::function<void(Bytes)> sink, bool deciphers)
-    : writer_(std::move(sink), deciphers ? capture::deciphering_mark : capture::conversion_mark), deciphers_(deciphers) {}
+    : writer_(std::move(sink), deciphers ? capture::deciphering_mark : capture::conversion_mark),
+      deciphers_(deciphers) {}
 
 void Conversion::on_frame(const capture::Frame& frame) {
   held_.push_back({frame, {frame.data.begin(), frame.data.end()}});
@@ -75,10 +76,11 @@ void Conversion::on_nas(const ue::NasRecord& record) {
 void Conversion::add_frame(const ue::NasRecord& record, Time timestamp) {
   Held& added = added_.emplace_back();
   const Bytes plain = record.contents->as_sent().octets();
-  const capture::GsmtapMessage message{.type = nas::is_5gs_pdu(plain) ? capture::gsmtap::nas_5gs : capture::gsmtap::lte_nas,
-                                       .uplink = record.direction == Direction::uplink,
-                                       .mark = capture::gsmtap::added_copy_mark,
-                                       .payload = plain};
+  const capture::GsmtapMessage message{
+      .type = nas::is_5gs_pdu(plain) ? capture::gsmtap::nas_5gs : capture::gsmtap::lte_nas,
+      .uplink = record.direction == Direction::uplink,
+      .mark = capture::gsmtap::added_copy_mark,
+      .payload = plain};
   added.frame = {.timestamp = timestamp, .link = capture::write_gsmtap_frame(message, added.octets)};
   added.comments = {fmt::format("nasverdict: the NAS message of UE {} in frame {}, in clear",
                                 static_cast<uint32_t>(record.ue.number), record.lower.at.frame.number)};

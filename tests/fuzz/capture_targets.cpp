@@ -118,7 +118,10 @@ Seeds diag_seeds() {
 }  // namespace
 
 std::vector<Target> capture_targets() {
-  return {{"file", run_file, file_seeds}, {"diag", run_diag, diag_seeds}, {"mac", run_mac, mac_seeds}, {"gsmtap", run_gsmtap, gsmtap_seeds}};
+  return {{"file", run_file, file_seeds},
+          {"diag", run_diag, diag_seeds},
+          {"mac", run_mac, mac_seeds},
+          {"gsmtap", run_gsmtap, gsmtap_seeds}};
 }
 
 }  // namespace nasverdict::fuzz

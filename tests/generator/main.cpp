@@ -6,6 +6,7 @@
 
 #include "core/text.h"
 #include "generator/cases.h"
+#include "generator/diag_log.h"
 #include "generator/dialogue.h"
 #include "generator/load.h"
 #include "generator/radio_taps.h"
@@ -21,6 +22,7 @@ constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate dialogues FOLDER FILE...
        nasverdict-generate load|ciphered-load|idle-load UES CAPTURE [KEY-FILE]
        nasverdict-generate modem-load FRAMES CAPTURE
+       nasverdict-generate diag-load MEGABYTES LOG
 )";
 
 void write_examples(const std::string& folder) {
@@ -96,6 +98,7 @@ void write_fixtures(const std::string& folder) {
                                 mac_capture(conforming("10.7.2", 2), {.first_rnti = 200})));
   add("two-taps.pcapng", merged(s1_capture(conforming("10.5.4")), modem_log(conforming("10.5.4"))));
   add("nas-log.pcap", nas_log(conforming("10.7.2")));
+  write_diag_fixtures(folder);
 }
 
 /// Each run on S1 and on Uu, with an index like that of the examples.
@@ -126,6 +129,8 @@ int run(const std::vector<std::string>& words) {
     write_fixtures(words[1]);
   } else if (words.size() > 2 && words[0] == "dialogues") {
     write_dialogues(words[1], std::span(words).subspan(2));
+  } else if (count != 0 && words[0] == "diag-load") {
+    write_diag_load(words[2], count);
   } else if (count != 0 && words[0] == "modem-load") {
     write_modem_load(words[2], count);
   } else if (count != 0 && (words[0] == "load" || words[0] == "ciphered-load" || words[0] == "idle-load")) {
