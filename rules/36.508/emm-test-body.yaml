@@ -14,6 +14,7 @@ parameters:
   T3420: {default: 15s, about: 33s if the UE supports CE mode B and is not voice centric}
   T3421: {default: 15s, about: 45s if the UE supports CE mode B and is not voice centric}
   T3430: {default: 15s, about: 77s if the UE supports CE mode B and is not voice centric}
+  T3442: {default: 1min, about: as the SERVICE REJECT gives it}
 
 allow:
   # The generic procedures exchange ESM information, and set up and release further PDNs.

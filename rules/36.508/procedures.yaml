@@ -98,3 +98,15 @@ procedures:
   reject-service:
     steps:
       - {step: 1, name: reject, network: SERVICE REJECT, contents: {emm_cause: <cause>}, anchor: {emm_cause: <cause>}}
+
+  refuse-fallback:
+    about: The test system has no CS domain, so it rejects each CS fallback. The UE may update while T3442 runs.
+    steps:
+      - {step: 1, name: reject, network: SERVICE REJECT, contents: {emm_cause: 39, t3442_value: $T3442}}
+      - {step: 2, network: RRCConnectionRelease}
+      - maybe:
+          - step: 3
+            ue: TRACKING AREA UPDATE REQUEST
+            contents: {eps_update_type: known}
+          - {step: 4, network: TRACKING AREA UPDATE ACCEPT}
+          - {step: 5, ue: TRACKING AREA UPDATE COMPLETE, optional: true}

@@ -22,7 +22,7 @@ steps:
   - step: 3
     network: TRACKING AREA UPDATE ACCEPT
     contents: {guti: present, tai_list: cells B D}
-    anchor: {tai_list: present}
+    anchor: {tai_list.count: {min: 2}}
   - {step: 4, ue: TRACKING AREA UPDATE COMPLETE}
   - {step: 5, network: RRCConnectionRelease}
   - {step: 6, call: answers-paging, cell: B, purpose: 2}
