@@ -42,6 +42,7 @@ AreaMap::Fit AreaMap::fit_one(size_t area, Tai tai) const {
 
 bool AreaMap::agrees_with_lists(size_t area, Tai tai) const {
   if (listed_areas_.any() && listed_areas_[area] != is_among(tai, tai_list_)) return false;
+  if (excluded_from_plmns_[area] && is_among(plmn_of(tai), plmn_list_)) return false;
   // The PLMN in which the UE registers is equivalent whether it is listed or not, so a further entry does no harm.
   return !is_among(plmn_of(rule_.areas[area].usual), listed_plmns_) || is_among(plmn_of(tai), plmn_list_);
 }
@@ -76,7 +77,8 @@ bool AreaMap::learn_tai_list(rules::AreaSet areas, Bytes list) {
   return tai_list_.size() >= areas.count() && all_agree_with_lists();
 }
 
-bool AreaMap::learn_plmn_list(rules::AreaSet areas, Bytes list) {
+bool AreaMap::learn_plmn_list(rules::AreaSet areas, rules::AreaSet excluded, Bytes list) {
+  excluded_from_plmns_ = excluded;
   listed_plmns_.clear();
   for (size_t area = 0; area < rule_.areas.size(); ++area) {
     const Plmn usual = plmn_of(rule_.areas[area].usual);

@@ -22,7 +22,7 @@ class AreaMap {
   Fit learn(rules::AreaSet areas, Tai tai);
   /// Whether the value of a TAI list, or of a PLMN list, can be that of these cells and of no others in the case.
   bool learn_tai_list(rules::AreaSet areas, Bytes list);
-  bool learn_plmn_list(rules::AreaSet areas, Bytes list);
+  bool learn_plmn_list(rules::AreaSet areas, rules::AreaSet excluded, Bytes list);
 
   /// "001-01 TAC 2 (cell B)".
   std::string describe(Tai tai) const;
@@ -37,6 +37,7 @@ class AreaMap {
   const rules::Rule& rule_;
   std::array<Tai, rules::max_areas> seen_{};
   rules::AreaSet listed_areas_;
+  rules::AreaSet excluded_from_plmns_;
   nas::TaiList tai_list_;
   std::vector<Plmn> listed_plmns_;  ///< As the specification has them.
   decltype(nas::plmns_in({})) plmn_list_;

@@ -130,10 +130,11 @@ bool Run::on_event(const ue::Event& event) {
       if (window == WindowState::violated) return true;
       if (window == WindowState::open) break;
     }
-  } while (end_ == End::open && event.lower->visible_layer == VisibleLayer::nas && skip_unobservable());
+  } while (end_ == End::open && event.lower->visible_layer == VisibleLayer::nas && skip_unobservable(event));
   if (end_ != End::open) return false;
 
   const bool overdue = !state().forbid && is_overdue(event.at.time, &event);
+  if (overdue && !anchored_) anchor_if_overdue();
   const State::Edge* edge = find_edge(state(), event);
   if (!state().bans.empty() && breaks_ban(edge, event)) return true;
   if (overdue && rule().format >= 2 && !edge && !event.nas && is_allowed(event)) return false;

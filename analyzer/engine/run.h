@@ -105,8 +105,8 @@ class Run {
   bool breaks_ban(const rules::State::Edge* edge, const ue::Event& event);
   /// Whether this is an ESM message that came inside a step's message, and that no step is about.
   bool is_passenger(const ue::Event& event) const;
-  /// Passes over the awaited step if a NAS log cannot show it.
-  bool skip_unobservable();
+  /// Passes over the awaited step if a NAS log cannot show it. Of several such steps, `event` tells which it was.
+  bool skip_unobservable(const ue::Event& event);
   void leave_script(const rules::Step& step, Stamp at, std::string reason);
   /// A test system stops at the first failure, so the anchor may never come. Ordinary traffic would have gone on.
   void anchor_if_stopped_at_failure();

@@ -5,6 +5,7 @@
 
 #include "core/text.h"
 #include "engine/run.h"
+#include "rules/cells.h"
 
 namespace nasverdict::engine {
 namespace {
@@ -73,12 +74,13 @@ void Run::check_areas_in_ies(const Step& step, const ue::Event& event) {
       if (tai == Tai::none || areas_->learn(check.areas, tai) == Fit::other_cell)
         wrong = (tai == Tai::none ? "absent" : areas_->describe(tai)) + ", expected that of";
     } else if (check.ie == nas::Ie::tai_list ? !areas_->learn_tai_list(check.areas, value)
-                                             : !areas_->learn_plmn_list(check.areas, value)) {
+                                             : !areas_->learn_plmn_list(check.areas, check.excluded, value)) {
       wrong = (value.empty() ? "absent" : hex_text(value)) + ", expected a list for";
     }
     if (wrong.empty()) continue;
-    const std::string reason = fmt::format("{} has {} {} {}", name_on_wire(event), nas::name_of(check.ie), wrong,
-                                           areas_->describe(check.areas));
+    const std::string reason =
+        fmt::format("{} has {} {} {}", name_on_wire(event), nas::name_of(check.ie), wrong,
+                    check.excluded.any() ? rules::cells_text(rule(), check) : areas_->describe(check.areas));
     if (step.pattern.party != rule().party)
       return leave_script(step, event.at, "the network left the script: " + reason);
     fail_unless_explained({Departure::Kind::wrong, step, event.at, reason, &event});
@@ -126,15 +128,19 @@ bool Run::is_passenger(const ue::Event& event) const {
   return event.in_attach && std::ranges::none_of(state().edges, awaits_esm);
 }
 
-bool Run::skip_unobservable() {
+bool Run::skip_unobservable(const ue::Event& event) {
   if (!rule().is_test_case || state().forbid || !state().awaited->lower_layer) return false;
-  const Step& step = *state().awaited;
+  auto edge = std::ranges::find_if(state().edges, [&](const State::Edge& e) {
+    return e.step->lower_layer && !e.step->optional && find_edge(rule().states[e.next], event);
+  });
+  if (edge == state().edges.end()) edge = std::ranges::find(state().edges, state().awaited, &State::Edge::step);
+  const Step& step = *edge->step;
   StepRecord& skipped = result.log.emplace_back();
   skipped.step = &step;
   skipped.status = StepStatus::not_observable;
   const std::string reason = fmt::format("a NAS log cannot show {}; capture RRC or S1 too", text_of(step));
   if (step.purposes != 0) mark_unverifiable(step, reason);
-  enter(std::ranges::find(state().edges, &step, &State::Edge::step)->next);
+  enter(edge->next);
   if (end_ != End::open || state().forbid) return true;
 
   const rules::Timing& timing = state().awaited->timing;

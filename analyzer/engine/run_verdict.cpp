@@ -26,7 +26,8 @@ bool Run::may_be_miscounted(const Step& step) const {
 
 void Run::on_uncertainty(ue::Uncertainty uncertainty) {
   // A monitor may still see the message that it waits for. A test case has lost its thread.
-  if (rule().is_test_case) return abandon(uncertainty);
+  // Messages that are only out of order are all there, so that case can still pass.
+  if (rule().is_test_case && uncertainty.kind != ue::Uncertainty::Kind::out_of_order) return abandon(uncertainty);
   if (!uncertainty_) uncertainty_ = uncertainty;
 }
 

@@ -44,7 +44,7 @@ std::string contents_lines(const Rule& rule, const Step& step, Depth depth) {
   for (const rules::Check& check : step.checks)
     (check.is_default ? defaults : own).push_back("`" + printable(check.condition.text) + "`");
   for (const rules::AreaCheck& check : step.area_checks)
-    own.push_back(fmt::format("`{}` of {}", nas::name_of(check.ie), printable(cells_text(rule, check.areas))));
+    own.push_back(fmt::format("`{}` of {}", nas::name_of(check.ie), printable(cells_text(rule, check))));
   std::string text;
   if (!step.pattern.when.is_trivial()) text += fmt::format("  - when `{}`\n", printable(step.pattern.when.text));
   if (!own.empty()) text += fmt::format("  - contents: {}\n", fmt::join(own, ", "));

@@ -58,13 +58,19 @@ AreaSet CellNames::areas_of(const Node& names) {
 
 std::optional<AreaCheck> CellNames::check_for(const std::string& field, const Node& test) {
   const std::vector<std::string> words = split(test.scalar, ' ');
-  if (words.size() < 2 || (words[0] != "cell" && words[0] != "cells")) return std::nullopt;
+  const auto is_keyword = [](const std::string& word) { return word == "cell" || word == "cells"; };
+  if (words.size() < 2 || !is_keyword(words[words[0] == "not" ? 1 : 0])) return std::nullopt;
   AreaCheck check;
-  for (const std::string& name : std::span(words).subspan(1)) check.areas |= area_of(name, test);
+  AreaSet* named = &check.areas;
+  for (const std::string& word : words) {
+    if (word == "not") named = &check.excluded;
+    if (word != "not" && word != "but" && !is_keyword(word)) *named |= area_of(word, test);
+  }
   constexpr std::array ies{nas::Ie::last_visited_registered_tai, nas::Ie::tai_list, nas::Ie::equivalent_plmns};
   const auto* const ie = std::ranges::find_if(ies, [&](nas::Ie known) { return nas::name_of(known) == field; });
   if (ie == ies.end()) test.fail("only last_visited_registered_tai, tai_list and equivalent_plmns can name cells");
   if (*ie == ies[0] && words.size() != 2) test.fail("the last visited TAI is that of one cell");
+  if (*ie != ies[2] && check.excluded.any()) test.fail("only equivalent_plmns can leave cells out with 'not'");
   check.ie = *ie;
   return check;
 }
@@ -77,6 +83,12 @@ std::string cells_text(const Rule& rule, AreaSet areas) {
     text += rule.areas[area].cell + (left > 1 ? ", " : left == 1 ? " and " : "");
   }
   return text;
+}
+
+std::string cells_text(const Rule& rule, const AreaCheck& check) {
+  if (check.excluded.none()) return cells_text(rule, check.areas);
+  return (check.areas.any() ? cells_text(rule, check.areas) : "any cell") + " but not " +
+         cells_text(rule, check.excluded);
 }
 
 }  // namespace nasverdict::rules

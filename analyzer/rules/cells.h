@@ -18,7 +18,7 @@ class CellNames {
 
   /// For a name or a list of names. A cell's area joins the rule's when the cell is first named.
   AreaSet areas_of(const Node& names);
-  /// For an IE whose test is "cell A" or "cells B D". Null for any other test.
+  /// For an IE whose test is "cell A", "cells B D", "cells G K but not I" or "not cell B". Null for any other test.
   std::optional<AreaCheck> check_for(const std::string& field, const Node& test);
 
  private:
@@ -31,5 +31,7 @@ class CellNames {
 
 /// "cell A", or "cells B and D".
 std::string cells_text(const Rule& rule, AreaSet areas);
+/// "cell G but not cell I".
+std::string cells_text(const Rule& rule, const AreaCheck& check);
 
 }  // namespace nasverdict::rules

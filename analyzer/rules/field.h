@@ -30,7 +30,7 @@ std::span<const Moment> moments();
 template <typename Read>
 Value read_ie(const ue::Event& event, nas::Ie ie, const Read& read) {
   const std::optional<Bytes> octets = event.nas ? event.nas->find(ie) : std::nullopt;
-  if (!octets) return Value::absent();
+  if (!octets) return event.nas && event.nas->hides_ies() ? Value::unknown() : Value::absent();
   // A modem's plain copy of a SERVICE REQUEST has zeros in place of its contents.
   if (event.id == MessageId::service_request && !event.protection->header) return Value::unknown();
   return read(*octets);

@@ -123,6 +123,7 @@ using AreaSet = std::bitset<max_areas>;
 struct AreaCheck {
   nas::Ie ie{};
   AreaSet areas{};
+  AreaSet excluded{};  ///< Those whose PLMN a PLMN list must not hold.
 };
 
 struct Step {

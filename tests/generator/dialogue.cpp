@@ -11,6 +11,7 @@
 #include "core/text.h"
 #include "core/text_file.h"
 #include "generator/dialogue_line.h"
+#include "generator/ngap.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
 
@@ -300,6 +301,7 @@ std::vector<fs::path> dialogue_files(const fs::path& folder) {
 
 Capture record(const Script& script, std::string_view tap) {
   if (tap == "s1") return s1_capture(script);
+  if (tap == "n2") return n2_capture(script);
   if (tap == "uu") return modem_log(script);
   if (tap == "mac") return mac_capture(script);
   if (tap == "nas") return nas_log(script);

@@ -108,6 +108,7 @@ class ScriptWriter {
                      line);
     item.undelivered = line.take("undelivered") == "yes";
     item.forged = line.take("forged") == "yes";
+    if (const auto dcn = line.take("dcn")) item.dcn_id = static_cast<uint16_t>(std::stoul(*dcn, {}, 0));
     if (const auto amf = line.take("amf")) item.amf = static_cast<uint16_t>(std::stoul(*amf, {}, 0));
     if (memory_.guti) item.m_tmsi = m_tmsi_of(script_, *memory_.guti);
 

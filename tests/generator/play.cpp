@@ -1,5 +1,7 @@
 #include "generator/play.h"
 
+#include "generator/play_5gs.h"
+
 #include <random>
 
 extern "C" {
@@ -141,6 +143,7 @@ class Player : private NasContext {
 }  // namespace
 
 std::vector<Played> play(const Script& script) {
+  if (is_5gs(script)) return play_5gs(script);
   Player player(script);
   std::vector<Played> played;
   played.reserve(script.items.size());

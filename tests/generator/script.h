@@ -37,6 +37,7 @@ struct Item {
 
   std::optional<Cell> cell{};        ///< Where the UE is from this item on.
   std::optional<uint32_t> m_tmsi{};  ///< For a connection or a paging, in place of the one last assigned.
+  std::optional<uint16_t> dcn_id{};  ///< That the UE names when it connects.
   bool paged_by_imsi = false;
   bool paged_for_cs = false;
 
