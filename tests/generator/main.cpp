@@ -9,6 +9,7 @@
 #include "generator/diag_log.h"
 #include "generator/dialogue.h"
 #include "generator/load.h"
+#include "generator/nas_samples.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
 
@@ -19,6 +20,7 @@ using namespace nasverdict::generator;
 
 constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate fixtures FOLDER
+       nasverdict-generate nas-samples CAPTURE
        nasverdict-generate dialogues FOLDER FILE...
        nasverdict-generate load|ciphered-load|idle-load UES CAPTURE [KEY-FILE]
        nasverdict-generate modem-load FRAMES CAPTURE
@@ -127,6 +129,8 @@ int run(const std::vector<std::string>& words) {
     write_examples(words[1]);
   } else if (words.size() == 2 && words[0] == "fixtures") {
     write_fixtures(words[1]);
+  } else if (words.size() == 2 && words[0] == "nas-samples") {
+    write_nas_samples(words[1], std::cout);
   } else if (words.size() > 2 && words[0] == "dialogues") {
     write_dialogues(words[1], std::span(words).subspan(2));
   } else if (count != 0 && words[0] == "diag-load") {

@@ -1,12 +1,7 @@
 #include "generator/play.h"
 
+#include "generator/aka.h"
 #include "generator/play_5gs.h"
-
-#include <random>
-
-extern "C" {
-#include <osmocom/crypt/auth.h>
-}
 
 namespace nasverdict::generator {
 namespace {
@@ -28,7 +23,7 @@ struct NasContext {
 
 class Player : private NasContext {
  public:
-  explicit Player(const Script& script) : script_(script), random_(script.m_tmsi) {}
+  explicit Player(const Script& script) : script_(script), centre_(script) {}
 
   Played take(const Item& item) {
     if (item.kind == Item::Kind::connect) established_ = false;
@@ -46,7 +41,7 @@ class Player : private NasContext {
   Nas fill_in(Nas message, const Item& item) {
     if (message.type == 0x52 && message["challenge"].empty()) message["challenge"] = challenge(item);
     if (message.type == 0x52) fresh_ksi_ = message.encode().at(2);
-    if (message.type == 0x53 && message["res"].empty()) message["res"] = lv(Bytes(vector_.res).first(8));
+    if (message.type == 0x53 && message["res"].empty()) message["res"] = lv(at_most(centre_.res(), 8));
     if (message.type == 0x53 && item.forged) message["res"].back() ^= 1;
     if (message.type == 0x5c) fresh_ksi_.reset();
     if (message.type == 0x5d && message["algorithms"].empty())
@@ -62,28 +57,14 @@ class Player : private NasContext {
   }
 
   Buffer challenge(const Item& item) {
-    osmo_sub_auth_data subscriber{};
-    subscriber.type = OSMO_AUTH_TYPE_UMTS;
-    subscriber.algo = script_.usim.test_algorithm ? OSMO_AUTH_ALG_XOR : OSMO_AUTH_ALG_MILENAGE;
-    std::ranges::copy(script_.usim.k, subscriber.u.umts.k);
-    std::ranges::copy(script_.usim.op, subscriber.u.umts.opc);
-    std::ranges::copy(number(item.amf, 2), subscriber.u.umts.amf);
-    subscriber.u.umts.sqn = sqn_ += 32;
-    const Buffer low = number(random_(), 8);  // Compilers differ in which operand they evaluate first.
-    const Buffer rand = number(random_(), 8) + low;
-    osmo_auth_gen_vec(&vector_, &subscriber, rand.data());
-    if (item.forged) vector_.autn[15] ^= 5;
-    return rand + lv(vector_.autn);
+    centre_.challenge(item);
+    return centre_.rand + lv(centre_.autn);
   }
 
   void take_into_use(uint8_t ksi, uint8_t algorithms) {
     before_command_ = *this;
     if (fresh_ksi_ == ksi) {
-      security::Authentication result;
-      std::ranges::copy(vector_.ck, result.ck.begin());
-      std::ranges::copy(vector_.ik, result.ik.begin());
-      std::copy_n(vector_.autn, result.concealed_sqn.size(), result.concealed_sqn.begin());
-      kasme_ = security::derive_kasme(result, cell_.value_or(Cell{}).plmn);
+      kasme_ = security::derive_kasme(centre_.keys, cell_.value_or(Cell{}).plmn);
       counts_ = {};
       fresh_ksi_.reset();
     }
@@ -130,12 +111,10 @@ class Player : private NasContext {
   }
 
   const Script& script_;
-  std::mt19937_64 random_;
+  AuthenticationCentre centre_;
   Time time_ = script_.start;
   std::optional<uint32_t> m_tmsi_;
   std::optional<Cell> cell_;
-  uint64_t sqn_ = 0;
-  osmo_auth_vector vector_{};
   std::optional<uint8_t> fresh_ksi_;
   NasContext before_command_;
 };
