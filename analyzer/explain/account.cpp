@@ -102,7 +102,8 @@ void add_apn_facts(Facts& facts, const Record& record, const Network& network, c
   if (session.kind() != Kind::pdn_connectivity || !session.request) return;
   const bool refused =
       session.outcome == Outcome::rejected && std::count(about_apn.begin(), about_apn.end(), session.cause.value) != 0;
-  if (!refused && session.ending != procedures::Ending::status) return;
+  constexpr procedures::Cause unknown_dnn{true, Family::fivegmm, ApCause::Group::none, 91};
+  if (!refused && session.cause != unknown_dnn) return;
   const std::string_view noun = apn_noun(session.spec->family);
   const procedures::Apn* asked = session.session.apn_asked;
   if (!asked)
@@ -113,6 +114,16 @@ void add_apn_facts(Facts& facts, const Record& record, const Network& network, c
   std::set<std::string> granted;
   for (const procedures::Apn* apn : network.granted_apns) granted.insert(quoted(*apn, say));
   if (!granted.empty()) facts.push_back(fmt::format("The capture grants only {}.", some_of(granted)));
+}
+
+/// The slices that the nodes said they support, for a UE that did not get the one it asked for.
+void add_slice_facts(Facts& facts, const Record& record, const Network& network, const Presenter& say) {
+  if (!record.find(procedures::Observed::slices_requested) && !record.find(procedures::Observed::slice_not_granted)) return;
+  for (const Record& setup : network.setups) {
+    if (setup.place.association != record.place.association || !setup.details[0] || setup.details[0]->areas.empty()) continue;
+    return facts.push_back(fmt::format("The gNB supports {} (frame {}), and the AMF {} (frame {}).", slices_text(setup.details[0]->areas[0].slices),
+                                       say.frame(setup.request.at.frame), slices_text(setup.details[1]->served_slices), say.frame(setup.end.at.frame)));
+  }
 }
 
 /// Causes that are about where the UE is, or where it comes from.
@@ -182,6 +193,7 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
       if (failed && key_of(next, trouble.finding) == key_of(example, trouble.finding)) continue;
       if (next.kind() == Kind::service_request && !is_in(example.kind(), procedures::outer_kinds)) continue;
       tried = true;
+      if (start.frame == over.frame) continue;
       constexpr std::array<std::string_view, 6> results{
           "succeeded",        "was rejected", "got no answer", "was aborted", "was still open at the end",
           "could not be read"};
@@ -211,6 +223,7 @@ void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest
   }
   std::vector<std::string> numbers;
   for (const ue::Identity& ue : trouble.first_ues) numbers.push_back(std::to_string(static_cast<uint32_t>(ue.number)));
+  std::sort(numbers.begin(), numbers.end(), natural_less);
   if (numbers.size() < 2) return;
   if (trouble.subjects > numbers.size()) numbers.push_back(fmt::format("{} more", trouble.subjects - numbers.size()));
   facts.push_back(fmt::format("The UEs are {}. The last case is at frame {}, {}.", list_text(numbers),
@@ -273,6 +286,7 @@ std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter
       add_apn_facts(facts, example, digest.network(), say);
       add_area_facts(facts, *trouble, digest.network());
     }
+    add_slice_facts(facts, example, digest.network(), say);
     add_loop_fact(facts, *trouble, say);
     add_sequel_facts(facts, *trouble, end, say);
     add_spread_facts(facts, *trouble, digest, say);

@@ -108,6 +108,7 @@ void Digest::note_success(const Record& record) {
 void Digest::follow_up(History& history, const Record& record, bool is_sound) {
   for (History::Had& had : history.troubles) {
     Trouble& trouble = troubles_[had.trouble];
+    if (had.is_example && record.ue.imsi != Imsi::none) trouble.example.ue.imsi = record.ue.imsi;
     if (had.is_example && trouble.sequel.size() < sequel_length) trouble.sequel.push_back(record);
     if (!is_sound || had.recovered || trouble.finding.type != Finding::Type::failure ||
         !makes_good(record, trouble.example))

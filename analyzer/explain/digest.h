@@ -59,7 +59,7 @@ struct History {
   procedures::Outcome latest_outcome = procedures::Outcome::accepted;
   bool is_troubled = false;     ///< It has had a finding that is more than a note.
   procedures::Session session;  ///< The first that it got.
-  std::bitset<128> attempted;   ///< By index_of(Spec).
+  std::bitset<procedures::most_procedures> attempted;   ///< By index_of(Spec).
   std::vector<Had> troubles;
 };
 
@@ -119,7 +119,7 @@ class Digest : public procedures::Sink {
   History nobody_;  ///< For a record whose subject cannot be told from others.
   uint64_t ue_count_ = 0;
   uint64_t troubled_ues_ = 0;
-  std::array<uint64_t, 128> attempted_{};
+  std::array<uint64_t, procedures::most_procedures> attempted_{};
   std::array<uint64_t, procedures::outcome_names.size()> outcomes_{};
   uint64_t records_ = 0;
   Network network_;

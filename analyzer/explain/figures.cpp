@@ -129,7 +129,7 @@ void Timeline::add(Time time, Outcome outcome) {
 
 void Figures::add(const procedures::Record& record) {
   by_spec_[index_of(*record.spec)].add(record);
-  if (record.cause && (record.outcome != Outcome::aborted || !record.within))
+  if (record.cause && (record.outcome == Outcome::rejected || !record.within || !record.spec->has_answer()))
     ++causes_[{record.spec, record.outcome, record.cause}];
   if (!record.within && record.spec->has_answer()) timeline_.add(record.first().at.time, record.outcome);
 

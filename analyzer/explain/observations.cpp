@@ -27,7 +27,7 @@ constexpr auto observation_texts = [] {
   return std::to_array<ObservationText>({
     {eps_only, "eps-only", "asked for EPS and CS services, and got EPS only", degraded, false, false, true},
     {sms_only, "sms-only", "asked for CS services, and got no CS fallback", note},
-    {no_voice, "no-voice", "got no voice service, though voice centric", degraded},
+    {no_voice, "no-voice", "got no voice service, though voice centric", note},
     {area_not_listed, "area-not-listed", "got a TAI list without the tracking area in use", failure, false, false, true},
     {accept_unheard, "accept-unheard", "evidently did not hear the accept, and asked again", failure},
     {attached_again, "attached-again", "attached again while still attached", note},
@@ -38,6 +38,11 @@ constexpr auto observation_texts = [] {
     diagnosis(key_set_differs, "key-set-differs"),
     diagnosis(separation_bit_clear, "separation-bit-clear"),
     {rand_reused, "rand-reused"},
+    diagnosis(eap_refused, "eap-refused"),
+    diagnosis(eap_failure, "eap-failure"),
+    {slices_requested, "slices-requested"},
+    {slice_not_granted, "slice-not-granted", "did not get a slice that was asked for", degraded, false, false, true},
+    diagnosis(slice_not_allowed, "slice-not-allowed"),
     diagnosis(autn_fits, "autn-fits"),
     diagnosis(autn_fits_swapped, "autn-fits-swapped", "was authenticated with OP and OPc the other way round than the key file has them"),
     diagnosis(autn_fits_other_algorithm, "autn-fits-other-algorithm", "was authenticated with another algorithm than the key file names"),
@@ -98,6 +103,16 @@ std::string algorithms_text(uint64_t bits, Family family) {
       names.push_back(fmt::format("{}{}", (system_of(family) == System::eps ? eps : fivegs)[i / 8], i % 8));
   }
   return names.empty() ? "none" : list_text(names);
+}
+
+std::string packed_slices_text(std::initializer_list<int64_t> pairs) {
+  std::vector<std::string> names;
+  for (const int64_t pair : pairs) {
+    for (const unsigned shift : {32U, 0U}) {
+      if (const auto slice = static_cast<uint32_t>(static_cast<uint64_t>(pair) >> shift); slice != 0) names.push_back(slice_text(procedures::unpacked(slice)));
+    }
+  }
+  return names.empty() ? "no slice in particular" : list_text(names);
 }
 
 std::string capabilities_text(const Record& record, const Observation& seen, const std::string& frame) {
@@ -269,8 +284,7 @@ std::string session_text(const Record& record, const Observation& seen, const st
     case Observed::ebi_in_use:
       return fmt::format("bearer identity {} has been in use since frame {}", session.bearer, frame);
     default:
-      return fmt::format("the request in frame {} names bearer {}, which the UE has not activated since it attached",
-                         frame, seen.first);
+      return fmt::format("the request in frame {} names {} {}, which the UE does not have", frame, family == Family::esm ? "bearer" : "PDU session", seen.first);
   }
 }
 
@@ -323,6 +337,16 @@ std::string clause_of(const Record& record, const Observation& seen, const repor
           system_of(family) == System::eps ? "LTE" : "5G");
     case Observed::rand_reused:
       return fmt::format("frame {} has the same RAND as the authentication before it", frame);
+    case Observed::eap_refused:
+      return fmt::format("the EAP message in frame {} is {}", frame, seen.first == 2 ? "an Authentication-Reject" : seen.first == 4 ? "a Synchronization-Failure" : "a Client-Error");
+    case Observed::eap_failure:
+      return fmt::format("frame {} carries an EAP-Failure", frame);
+    case Observed::slices_requested:
+      return fmt::format("in frame {} the UE asks for {}", frame, packed_slices_text({seen.first, seen.second}));
+    case Observed::slice_not_granted:
+      return fmt::format("the UE asked for {}. The accept in frame {} allows {}", packed_slices_text({seen.first}), frame, packed_slices_text({seen.second}));
+    case Observed::slice_not_allowed:
+      return fmt::format("the request is for {}, which the allowed NSSAI in frame {} lacks. It has {}", packed_slices_text({seen.first}), frame, packed_slices_text({seen.second}));
     case Observed::back_off:
       return fmt::format("the reject sets {} to {}",
                          seen.second != 0 ? fmt::format("T{}", seen.second) : "a back-off timer",
@@ -370,7 +394,8 @@ std::optional<Severity> severity_alone(const Record& record, const Observation& 
     case Observed::sms_only:
       return lacks_voice ? std::nullopt : std::optional(Severity::note);
     case Observed::no_voice:
-      return record.find(Observed::eps_only) ? std::nullopt : std::optional(text.severity);
+      if (record.find(Observed::eps_only)) return std::nullopt;
+      return record.find(Observed::sms_only) ? Severity::degraded : text.severity;
     case Observed::pdn_type_changed:  // One of the two that it asked for.
       return record.session.pdn_type_asked == 3 ? Severity::note : text.severity;
     default:

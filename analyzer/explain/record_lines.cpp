@@ -151,6 +151,7 @@ void write_fields(Fields& fields, const Record& record, const report::Presenter&
   fields.text("tai", place.tai != Tai::none ? tai_text(place.tai) : "");
   apn("apn_asked", session.apn_asked);
   apn("apn", session.apn_granted);
+  fields.text("slice", session.slice != 0 ? slice_text(procedures::unpacked(session.slice)) : "");
   fields.text("pdn_type_asked", pdn_type_text(session.pdn_type_asked));
   fields.text("pdn_type", pdn_type_text(session.pdn_type_granted));
   fields.text("address", address_text(session));

@@ -26,12 +26,15 @@ std::string with_cause(std::string_view message, procedures::Cause cause) {
 
 std::string for_apn(const Record& record, const Presenter& say) {
   const procedures::Apn* apn = record.session.apn();
-  return apn ? fmt::format(", for {} {}", apn_noun(record.spec->family), quoted(*apn, say)) : "";
+  if (!apn) return {};
+  const uint32_t slice = record.kind() == Kind::pdn_connectivity ? record.session.slice : 0;
+  return fmt::format(", for {} {}{}", apn_noun(record.spec->family), quoted(*apn, say), slice != 0 ? " in " + slice_text(procedures::unpacked(slice)) : "");
 }
 
 /// The message that is left without an answer.
 const procedures::Mention& unanswered(const Record& record) {
-  return record.answer && record.awaited != record.spec->answer ? record.answer : record.request;
+  const bool is_confirmed_next = record.awaited != record.spec->answer || record.ending == Ending::undelivered;
+  return record.answer && is_confirmed_next ? record.answer : record.request;
 }
 
 /// Who sent a message of the layer under NAS that ended a procedure.
@@ -74,16 +77,18 @@ std::string reject_text(const Record& record, const Presenter& say) {
   if (inside && inside->outcome == Outcome::rejected && inside->end.at.frame == record.end.at.frame)
     return fmt::format("{}, carrying {}{}", text, with_cause(inside->end.message, inside->cause),
                        for_apn(*inside, say));
-  if (is_session(family)) text += for_apn(record, say);
-  return inside ? fmt::format("{}, after {}", text, reason_text(*inside, say)) : text;
+  const std::string before = inside ? ", after " + reason_text(*inside, say) : "";
+  return text + before + (is_session(family) && before.find('`') == std::string::npos ? for_apn(record, say) : "");
 }
 
 std::string silence_text(const Record& record, const Presenter& say) {
   const Family family = record.spec->family;
   if (record.kind() == Kind::paging)
-    return fmt::format("it was paged {}, and did not come", times_text(record.transmissions));
+    return fmt::format("{} paged {} in vain", party(family, Direction::downlink), times_text(record.transmissions));
   const std::string_view silent = party(family, record.awaited_from);
   const procedures::Mention& asked = unanswered(record);
+  if (record.kind() == Kind::handover && record.answer)
+    return fmt::format("the target sent no {} after {}, so the UE was not seen to arrive", record.awaited, asked.message);
   if (record.progress && &asked == &record.request)
     return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
@@ -99,6 +104,10 @@ std::string abort_text(const Record& record, const Presenter& say) {
     return text.find('`') == std::string::npos ? text + apn : text;
   }
   const std::string_view asked = unanswered(record).message;
+  if (record.find(Observed::eap_failure)) return fmt::format("the AMF sent an EAP-Failure in {}", record.end.message);
+  if (record.find(Observed::eap_refused)) return "the UE refused the EAP challenge";
+  if (record.ending == Ending::status && record.end.message == name_of(MessageId::dl_nas_transport))
+    return fmt::format("the AMF sent {} back unforwarded, with cause {}{}", asked, record.cause ? cause_text(record.cause) : "none", apn);
   if (record.ending == Ending::status) {
     return fmt::format("{} answered {} with {}{}",
                        is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
@@ -116,7 +125,8 @@ std::string unreadable_text(const Record& record, const Presenter& say) {
   if (record.ending == Ending::not_visible) return fmt::format("this kind of capture cannot show {}", record.awaited);
   if (record.ending == Ending::gap)
     return fmt::format("{} may be in a gap of the capture before frame {}", record.awaited, frame);
-  return fmt::format("the answer may be the {} message in frame {}",
+  const bool has_context = record.kind() == Kind::attach && record.progress.message == "InitialContextSetupResponse";
+  return fmt::format("{}the answer may be the {} message in frame {}", has_context ? "a context was set up, as on success, but " : "",
                      record.ending == Ending::ciphered ? "ciphered" : "malformed", frame);
 }
 
@@ -139,9 +149,10 @@ std::string event_text(const Record& record, const Presenter& say) {
                          name_of(record.cause).starts_with("radio-connection") ? "the radio link" : "the connection",
                          sender, message);
     case Kind::link_down:
+      if (record.first().message == "SCTP SHUTDOWN") return "had the link closed in order: SCTP SHUTDOWN";
       return fmt::format("{}: {}", record.spec->failure, message);
     case Kind::rrc_reestablishment:
-      return "had to re-establish the RRC connection";
+      return fmt::format("had to re-establish the RRC connection{}", record.type.empty() ? "" : fmt::format(", with cause {}", record.type));
     default:
       return fmt::format("{}: {} sent {}", record.spec->failure, sender, message);
   }
@@ -173,19 +184,34 @@ void add_fact(std::vector<std::string>& facts, std::string fact) {
   if (std::find(facts.begin(), facts.end(), fact) == facts.end()) facts.push_back(std::move(fact));
 }
 
+/// What a step found wanting, and then went on, is no reason for a failure.
+bool bears_on_failure(const Record& record, const Observation& seen) {
+  switch (seen.what) {
+    case Observed::eps_only:
+    case Observed::sms_only:
+    case Observed::no_voice:
+    case Observed::area_not_listed:
+    case Observed::attached_again:
+    case Observed::bearers_failed:
+      return false;
+    case Observed::rand_reused:
+      return record.kind() == Kind::authentication;
+    default:
+      return !describe(seen.what).is_per_apn || seen.what == Observed::information_not_asked;
+  }
+}
+
 /// What was seen of a procedure that failed, and of the failures inside it.
 void add_failure_facts(std::vector<std::string>& facts, const Record& record, const Presenter& say) {
   const Record* inside = reason_inside(record);
   if (inside) add_failure_facts(facts, *inside, say);
   if (record.outcome == Outcome::no_answer) add_fact(facts, waiting_fact(record, say));
+  if (record.ending == Ending::release && record.outcome == Outcome::aborted && unanswered(record)) {
+    const procedures::Mention& last = record.progress.at.frame > unanswered(record).at.frame ? record.progress : unanswered(record);
+    add_fact(facts, fmt::format("That was {} after {} in frame {}, which had no answer.", duration_text(record.end.at.time - last.at.time), last.message, say.frame(last.at.frame)));
+  }
   for (const Observation& seen : record.observations) {
-    const ObservationText& text = describe(seen.what);
-    // What a later step found wanting is no reason for the failure.
-    const bool is_aside = text.is_per_apn || seen.what == Observed::eps_only || seen.what == Observed::sms_only ||
-                          seen.what == Observed::no_voice || seen.what == Observed::bearers_failed ||
-                          (seen.what == Observed::autn_fits && record.kind() != Kind::authentication) ||
-                          (seen.what == Observed::res_fits && record.kind() != Kind::authentication);
-    if (!is_aside || seen.what == Observed::information_not_asked) add_fact(facts, observation_text(record, seen, say));
+    if (bears_on_failure(record, seen)) add_fact(facts, observation_text(record, seen, say));
   }
   for (const Record& earlier : record.inner) {
     if (&earlier == inside || earlier.end.at.frame == record.end.at.frame) continue;
@@ -215,11 +241,12 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   }
   const Record& root = root_cause(record);
   if (record.outcome == Outcome::aborted && !record.within && record.end.at.frame > root.end.at.frame) {
-    const std::string after = duration_text(record.end.at.time - root.end.at.time);
+    const Time waited = record.end.at.time - root.end.at.time;
+    const std::string silence = waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected
+                                    ? capitalised(fmt::format("{} did not react to that. ", party(record.spec->family, Direction::downlink))) : "";
     add_fact(facts, record.end.message.empty()
-                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec), after)
-                        : fmt::format("{} later, in frame {}, {}.", after, say.frame(record.end.at.frame),
-                                      interruption_text(record)));
+                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec), duration_text(waited))
+                        : fmt::format("{}{} later, in frame {}, {}.", silence, duration_text(waited), say.frame(record.end.at.frame), interruption_text(record)));
   }
 }
 
@@ -304,6 +331,7 @@ std::string detail_text(const Record& record, const Presenter& say) {
   if (session.apn())
     parts.push_back(fmt::format("{} {}", apn_noun(record.spec->family),
                                 quoted(*(session.apn_granted ? session.apn_granted : session.apn_asked), say)));
+  if (session.slice != 0) parts.push_back(slice_text(procedures::unpacked(session.slice)));
   if (session.bearer != 0) parts.push_back(fmt::format("{} {}", eps ? "bearer" : "session", session.bearer));
   if (session.qci != 0) parts.push_back(fmt::format("{} {}", eps ? "QCI" : "5QI", session.qci));
   if (const std::string address = address_text(session); !address.empty()) parts.push_back(address);

@@ -45,6 +45,12 @@ void examine_challenge_answer(const Examined& seen, Role role) {
   Buffer& response = seen.procedure.kept;
   if (!record.request) return;
   if (role != Role::reject) {
+    // RFC 4187 11: authentication reject, synchronization failure and client error.
+    const Bytes eap = seen.octets(nas::Ie::eap_message);
+    if (eap.size() > 5 && (eap[5] == 2 || eap[5] == 4 || eap[5] == 14)) {
+      record.observe(Observed::eap_refused, seen.frame(), eap[5]);
+      observe_keys(record, seen.nas.key_facts(), seen.frame());
+    }
     response.assign(seen.message.octets().begin(), seen.message.octets().end());
   } else if (seen.nas.direction == Direction::uplink) {
     observe_keys(record, seen.nas.key_facts(), seen.frame());

@@ -6,34 +6,7 @@ namespace {
 
 using nas::Ie;
 
-constexpr uint8_t ipv4_only = 1;
-constexpr uint8_t ipv6_only = 2;
-constexpr uint8_t ipv4_and_ipv6 = 3;
 constexpr uint8_t first_ordinary_ebi = 5;
-
-ActiveBearer* find_bearer(Subject& subject, uint8_t id) {
-  for (ActiveBearer& bearer : subject.bearers) {
-    if (bearer.id == id) return &bearer;
-  }
-  return nullptr;
-}
-
-/// TS 24.301 6.4.4.3: a default bearer takes the dedicated bearers of its PDN with it.
-void erase_bearer(Subject& subject, uint8_t id) {
-  const auto is_gone = [id](const ActiveBearer& bearer) { return bearer.id == id || bearer.linked == id; };
-  subject.bearers.erase(std::remove_if(subject.bearers.begin(), subject.bearers.end(), is_gone), subject.bearers.end());
-}
-
-/// Takes the APN from the bearer that a request is about.
-const ActiveBearer* refer_to(const Examined& seen, uint8_t id) {
-  const ActiveBearer* bearer = find_bearer(seen.subject, id);
-  if (bearer) {
-    seen.record().session.apn_granted = bearer->apn;
-  } else if (seen.subject.registration.all_bearers_known) {
-    seen.record().observe(Observed::bearer_unknown, seen.frame(), id);
-  }
-  return bearer;
-}
 
 void take_apn_and_options(const Examined& seen, OpenProcedure& request) {
   if (const Apn* apn = seen.sink.apns.find(seen.octets(Ie::apn))) {
@@ -48,34 +21,10 @@ void take_apn_and_options(const Examined& seen, OpenProcedure& request) {
     request.state.options = options_in(seen.message, Direction::uplink);
 }
 
-void compare_with_request(const Examined& seen, OpenProcedure& request) {
-  Record& record = request.record;
-  const Session& session = record.session;
-  if (session.pdn_type_asked != 0 && session.pdn_type_asked != session.pdn_type_granted)
-    record.observe(Observed::pdn_type_changed, seen.frame(), seen.octet(Ie::esm_cause));
-  if (session.apn_asked && session.apn_granted && session.apn_asked != session.apn_granted)
-    record.observe(Observed::apn_changed, seen.frame());
-  if (request.state.information_due) record.observe(Observed::information_not_asked, seen.frame());
-
-  const ProtocolOptions asked = request.state.options;
-  const bool has_ipv4 = session.pdn_type_granted == ipv4_only || session.pdn_type_granted == ipv4_and_ipv6;
-  if (has_ipv4 && session.ipv4 == 0 && !asked.dhcp) record.observe(Observed::no_address, seen.frame());
-  if ((!asked.dns && !asked.pcscf) || session.pdn_type_granted > ipv4_and_ipv6) return;
-  const ProtocolOptions given = options_in(seen.message, Direction::downlink);
-  const bool is_ims = session.qci == 5;
-  // Phones ask every PDN for both.
-  if (is_ims && asked.pcscf && !given.pcscf) record.observe(Observed::no_pcscf, seen.frame());
-  if (!is_ims && asked.dns && !given.dns) record.observe(Observed::no_dns, seen.frame());
-}
-
 void on_default_request(const Examined& seen) {
   Session& session = seen.record().session;
   session.apn_granted = seen.sink.apns.find(seen.octets(Ie::apn));
-  // 9.9.4.9: with both, the IPv6 interface identifier comes first.
-  ByteReader address(seen.octets(Ie::pdn_address));
-  const uint8_t type = session.pdn_type_granted = address.u8() & 7;
-  if (type == ipv6_only || type == ipv4_and_ipv6) session.ipv6_interface = big_endian(address.take(8));
-  if (type == ipv4_only || type == ipv4_and_ipv6) session.ipv4 = address.u32();
+  read_address(seen.octets(Ie::pdn_address), session);
 
   OpenProcedure* request = seen.procedure.state.outer;
   if (!request || request->kind() != Kind::pdn_connectivity) return;
@@ -97,7 +46,7 @@ void on_bearer_request(const Examined& seen) {
   if (record.kind() == Kind::default_bearer) {
     on_default_request(seen);
   } else {
-    refer_to(seen, record.kind() == Kind::dedicated_bearer ? seen.procedure.kept[0] : session.bearer);
+    refer_to_bearer(seen, record.kind() == Kind::dedicated_bearer ? seen.procedure.kept[0] : session.bearer);
   }
   if (seen.procedure.is(set_of(Kind::default_bearer, Kind::dedicated_bearer))) {
     if (session.bearer < first_ordinary_ebi) record.observe(Observed::ebi_reserved, seen.frame());
@@ -145,37 +94,7 @@ void on_bearer_reject(const Examined& seen) {
   examine_refused_tft(seen.record(), after(seen.procedure.kept, 1), seen.subject, bearer, pdn);
 }
 
-/// RFC 1877: an IPCP packet that gives the address of the primary DNS server.
-bool has_dns_option(Bytes ipcp, Direction direction) {
-  constexpr uint8_t primary_dns = 0x81;
-  for (ByteReader reader(after(ipcp, 4)); !reader.empty();) {
-    const uint8_t type = reader.u8();
-    const Bytes value = reader.take(std::max<size_t>(reader.u8(), 2) - 2);
-    if (type == primary_dns) return direction == Direction::uplink || !all_zero(value);
-  }
-  return false;
-}
-
 }  // namespace
-
-// TS 24.008 10.5.6.3.
-ProtocolOptions options_in(const nas::Message& message, Direction direction) {
-  ProtocolOptions options;
-  for (const Ie ie : {Ie::protocol_configuration_options, Ie::extended_protocol_configuration_options}) {
-    for (ByteReader reader(after(message.find(ie).value_or(Bytes{}), 1)); !reader.empty();) {
-      const uint16_t id = reader.u16();
-      const bool has_long_length =
-          direction == Direction::downlink && (id == 0x23 || id == 0x24 || (id >= 0x30 && id <= 0x32));
-      const Bytes value = reader.take(has_long_length ? reader.u16() : reader.u8());
-      const bool counts = direction == Direction::uplink || !all_zero(value);
-      options.dns |= ((id == 0x03 || id == 0x0d) && counts) || (id == 0x8021 && has_dns_option(value, direction));
-      options.pcscf |= (id == 0x01 || id == 0x0c) && counts;
-      options.dhcp |= id == 0x0b;
-      options.local_address |= id == 0x11;
-    }
-  }
-  return options;
-}
 
 void examine_esm_request(const Examined& seen) {
   OpenProcedure& procedure = seen.procedure;
@@ -194,7 +113,7 @@ void examine_esm_request(const Examined& seen) {
     session.bearer =
         seen.octet(by_filter ? Ie::eps_bearer_identity_for_packet_filter : Ie::linked_eps_bearer_identity) & 0xf;
     session.qci_asked = seen.octet(Ie::required_traffic_flow_qos);
-    refer_to(seen, session.bearer);
+    refer_to_bearer(seen, session.bearer);
   }
 }
 

@@ -294,7 +294,9 @@ void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inn
   if (outer) record.within = outer->record.spec;
   record.ue = subject.identity;
   if (record.outcome <= Outcome::rejected) subject.answered |= set_of(record.kind());
-  sink_.on_record(record);
+  // In 5GS, a UE's request and the command that it leads to are one procedure by name.
+  const bool is_second_half = outer && record.spec->family == Family::fivegsm && record.within->name == record.spec->name;
+  if (!is_second_half || record.outcome == Outcome::rejected) sink_.on_record(record);
   if (outer && outer->state.subject) report_to_outer(procedure, *outer);
 
   record.observations.clear();

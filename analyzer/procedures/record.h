@@ -57,6 +57,11 @@ enum class Observed : uint8_t {
   key_set_differs,  ///< That of the authentication; that of the command.
   separation_bit_clear,
   rand_reused,
+  eap_refused,  ///< The subtype of the UE's EAP-AKA' message.
+  eap_failure,
+  slices_requested,   ///< Up to four, packed.
+  slice_not_granted,  ///< That slice, packed; up to two allowed ones.
+  slice_not_allowed,  ///< The session's slice, packed; up to two allowed ones.
   autn_fits,
   autn_fits_swapped,
   autn_fits_other_algorithm,
@@ -106,6 +111,10 @@ struct Observation {
   std::string_view message{};  ///< The one in `frame`, where the kind of observation does not imply it.
 };
 
+/// Two slices fit into a number of an observation. No slice is 0.
+constexpr uint32_t packed(Slice slice) { return uint32_t{slice.type} << 24 | slice.differentiator; }
+constexpr Slice unpacked(uint32_t slice) { return {static_cast<uint8_t>(slice >> 24), slice & 0xffffff}; }
+
 /// An APN or a DNN. Each is kept once, so records hold no text.
 struct Apn {
   std::string text;    ///< As first seen. It may hold any character.
@@ -136,7 +145,8 @@ struct Session {
   const Apn* apn_granted = nullptr;
   uint64_t ipv6_interface = 0;
   uint32_t ipv4 = 0;
-  uint8_t pdn_type_asked = 0;  ///< As in TS 24.301 9.9.4.10.
+  uint32_t slice = 0;  ///< Packed.
+  uint8_t pdn_type_asked = 0;  ///< As in TS 24.301 9.9.4.10, and 4 for unstructured.
   uint8_t pdn_type_granted = 0;
   uint8_t qci_asked = 0;
   uint8_t qci = 0;

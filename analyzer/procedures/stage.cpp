@@ -28,7 +28,7 @@ void Stage::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
   if (lower.direction == Direction::uplink) open_.note_uplink(lower.source);
   if (lower.visible_layer == VisibleLayer::nas) return;
 
-  const Step step = lower.ap ? step_of(*lower.ap) : step_of(lower.message, lower.direction);
+  const Step step = step_of(lower);
   const bool opens = lower.connection && lower.message == MessageId::connection_request;
   if (!step.spec && !opens && !lower.ciphered) return;
   if (step.spec && step.spec->kind == Kind::paging) return on_paging(*step.spec, lower, ue);

@@ -36,6 +36,7 @@ class Stage final : public ue::MessageObserver {
   void on_ap(Subject& subject, Step step, const LowerLayerMessage& lower);
   void on_ap_request(Subject& subject, const Spec& spec, const LowerLayerMessage& lower);
   void on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMessage& lower);
+  void await_arrival(Subject& subject, Family family, const LowerLayerMessage& lower);
   void on_failed_bearers(OpenProcedure& procedure, const LowerLayerMessage& lower);
   void on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower);
 
@@ -45,6 +46,8 @@ class Stage final : public ue::MessageObserver {
   void on_nas_request(Subject& subject, const Spec& spec, const ue::NasRecord& nas, const nas::Message& message,
                       bool carried);
   void on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas, const nas::Message& message);
+  void on_unforwarded(Subject& subject, const ue::NasRecord& nas, const nas::Message& request);
+  void close_authentication(Subject& subject, Step step, const ue::NasRecord& nas, const nas::Message& message);
   void displace(Subject& subject, const Spec& spec, const nas::Message& request, const Interruption& by);
   void nest_session(OpenProcedure& procedure, Mention request, bool carried);
 

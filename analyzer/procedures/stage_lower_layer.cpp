@@ -27,6 +27,11 @@ bool serves_any_area(const s1ap::Details& response, const s1ap::Details& request
   });
 }
 
+/// A PDU session whose accept is on its way to the UE with the request for its radio resources.
+bool awaits_resources(const OpenProcedure& procedure) {
+  return procedure.kind() == Kind::pdn_connectivity && procedure.state.phase == OpenProcedure::Phase::settled;
+}
+
 OpenProcedure* find_open(const Subject& subject, const Spec& spec, const LowerLayerMessage& lower) {
   // A handover ends on another connection than it began on.
   const bool any_connection = !lower.connection || spec.kind == Kind::handover;
@@ -93,10 +98,9 @@ void Stage::on_ap_request(Subject& subject, const Spec& spec, const LowerLayerMe
   } else if (record.awaited.empty()) {
     record.awaited = s1ap::message_name(ap.system, ap.code, ApClass::successful);
   }
-  if (spec.kind == Kind::handover) {
-    record.cause = {};  // It only says why the eNB wants a handover.
-    procedure.kept.assign(ap.pdu.begin(), ap.pdu.end());
-  }
+  // That cause only says why the eNB wants a handover.
+  if (is_in(spec.kind, set_of(Kind::handover, Kind::handover_allocation))) record.cause = {};
+  if (spec.kind == Kind::handover) procedure.kept.assign(ap.pdu.begin(), ap.pdu.end());
   nest_in_outer(procedure);
 }
 
@@ -135,11 +139,21 @@ void Stage::on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMe
     return;
   }
   Subject& subject = *procedure.state.subject;
+  const bool is_at_target_only = spec.kind == Kind::handover_allocation && !procedure.state.outer;
   open_.accept(procedure, message, lower.direction);
+  if (is_at_target_only) await_arrival(subject, spec.family, lower);
+  if (is_in(spec.kind, set_of(Kind::resource_setup, Kind::context_setup))) open_.interrupt_if(subject, {}, awaits_resources);
   // The eNB has been told to move a connected UE to 2G or 3G for a call.
   OpenProcedure* service =
       spec.kind == Kind::context_modification ? subject.find(set_of(Kind::service_request)) : nullptr;
   if (service && service->state.ends_with_release) open_.accept(*service, message, lower.direction);
+}
+
+/// The capture shows only the target's side of this handover.
+void Stage::await_arrival(Subject& subject, Family family, const LowerLayerMessage& lower) {
+  OpenProcedure& handover = open_.start(subject, spec_of(family, Kind::handover), lower);
+  handover.record.starter = Direction::uplink;
+  open_.on_answer(handover, {lower.name, lower.at}, handover.record.spec->complete);
 }
 
 /// The response is a success in form, but lists bearers that failed. Their NAS messages did not reach the UE.
@@ -151,19 +165,23 @@ void Stage::on_failed_bearers(OpenProcedure& procedure, const LowerLayerMessage&
   record.details[1] = details_of(ap);
   const Cause cause = cause_of_bearer(*record.details[1], ap.system);
   record.observe({Observed::bearers_failed, lower.at.frame, ap.bearers_failed, 0, name_of(cause)});
-  if (!procedure.is(
-          set_of(Kind::resource_setup, Kind::resource_modify, Kind::resource_release, Kind::resource_switch))) {
-    record.cause = cause;
-    return open_.accept(procedure, message, lower.direction);
-  }
-
   const bool sets_up = procedure.is(set_of(Kind::resource_setup, Kind::resource_modify));
   const auto is_undelivered = [&](const OpenProcedure& p) {
-    return sets_up && p.is(bearer_kinds) && (ap.bearers_failed >> p.record.session.bearer & 1) != 0;
+    return (awaits_resources(p) || (sets_up && p.is(bearer_kinds))) && (ap.bearers_failed >> (p.record.session.bearer & 15) & 1) != 0;
   };
-  if (OpenProcedure* first = subject.find_if(is_undelivered)) open_.nest(procedure, *first);
-  open_.reject(procedure, message, lower.direction, cause);
-  open_.interrupt_if(subject, {Ending::undelivered, message, lower.direction, cause}, is_undelivered);
+  // A context, or a handover, stands with the bearers that are left.
+  if (sets_up || procedure.is(set_of(Kind::resource_release, Kind::resource_switch))) {
+    if (OpenProcedure* first = subject.find_if(is_undelivered)) open_.nest(procedure, *first);
+    open_.reject(procedure, message, lower.direction, cause);
+  } else {
+    record.cause = cause;
+    open_.accept(procedure, message, lower.direction);
+  }
+  while (OpenProcedure* undelivered = subject.find_if(is_undelivered)) {
+    undelivered->state.phase = OpenProcedure::Phase::requested;
+    open_.interrupt(*undelivered, {Ending::undelivered, message, lower.direction, cause});
+  }
+  open_.interrupt_if(subject, {}, awaits_resources);
 }
 
 void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) {
@@ -195,13 +213,15 @@ void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) 
     open_.on_request(*procedure, message, lower.direction);
     if (lower.establishment_cause.present() && spec->kind == Kind::rrc_connection)
       procedure->record.type = establishment_causes.at(static_cast<size_t>(lower.establishment_cause.number));
+    if (!lower.rrc_cause_name.empty()) procedure->record.type = lower.rrc_cause_name;
     nest_in_outer(*procedure);
   } else if (!procedure) {
     procedure = start_unrequested(subject, {spec, step.role}, lower);
     if (!procedure) return;
   }
-  if (lower.extended_wait_time.present())
-    procedure->record.observe(Observed::wait_time, lower.at.frame, lower.extended_wait_time.number);
+  for (const Value& wait : {lower.extended_wait_time, lower.wait_time}) {
+    if (wait.present()) procedure->record.observe(Observed::wait_time, lower.at.frame, wait.number);
+  }
 
   if (step.role == Role::reject) return open_.reject(*procedure, message, lower.direction, {});
   if (step.role == Role::request && spec->has_answer()) return;

@@ -17,7 +17,7 @@ bool is_same_transaction(const OpenProcedure& procedure, const nas::Message& mes
 
 bool is_resend(const OpenProcedure& procedure, const LowerLayerMessage& lower, const nas::Message& request) {
   if (!procedure.record.request || !is_same_transaction(procedure, request)) return false;
-  if (procedure.is(transaction_kinds)) return true;
+  if (procedure.is(transaction_kinds)) return request.ebi() == 0 || request.ebi() == procedure.record.session.bearer;
   if (procedure.record.starter == Direction::downlink) return procedure.state.content == sample_of(request.octets());
   // A new connection has ended the attempt before. A NAS log shows none, but only a detach is resent on a timer.
   return lower.visible_layer != VisibleLayer::nas || procedure.kind() == Kind::ue_detach;
@@ -47,9 +47,10 @@ void Stage::on_nas(const ue::NasRecord& nas) {
   const nas::Message& outer = nas.contents->outer();
   const nas::Message* inner = nas.contents->inner();
   if (!inner) return on_message(subject, nas, outer, false);
+  if (!inner->spec().sent_in(nas.direction)) return on_unforwarded(subject, nas, *inner);
   // The session message of an attach begins after the attach and ends before it.
   const Step step = step_of(outer.id(), nas.direction);
-  const bool carried = step.spec && step.spec->kind == Kind::attach;
+  const bool carried = step.spec && step.spec->kind == Kind::attach && step.spec->family == Family::emm;
   const bool inner_first = carried && (step.role == Role::reject || step.role == Role::complete);
   if (!inner_first) on_message(subject, nas, outer, false);
   on_message(subject, nas, *inner, carried);
@@ -70,18 +71,36 @@ void Stage::on_unreadable(Subject& subject, const ue::NasRecord& nas) {
   for (OpenProcedure* procedure : subject.open) procedure->state.inner_failure = false;
 }
 
+/// TS 24.501 5.4.5.3.2: the AMF sends back a session request that it has not passed on to an SMF.
+void Stage::on_unforwarded(Subject& subject, const ue::NasRecord& nas, const nas::Message& request) {
+  const nas::Message& transport = nas.contents->outer();
+  const Spec* spec = step_of(request.id(), opposite(nas.direction)).spec;
+  OpenProcedure* procedure =
+      subject.find_if([&](const OpenProcedure& p) { return p.record.spec == spec && is_same_transaction(p, request); });
+  if (!procedure) return;
+  note_back_off({*procedure, subject, nas, transport, sink_});
+  open_.interrupt(*procedure, {Ending::status, {transport.spec().name(), nas.lower.at}, nas.direction, cause_in(transport)});
+}
+
+/// An authentication that has had its response ends with the network's next message.
+void Stage::close_authentication(Subject& subject, Step step, const ue::NasRecord& nas, const nas::Message& message) {
+  OpenProcedure* authentication = subject.find(set_of(Kind::authentication));
+  if (!authentication || authentication->state.phase != OpenProcedure::Phase::settled) return;
+  // TS 24.301 5.4.2.5: the MME may ask for the IMSI before it rejects a response.
+  if (step.spec && step.spec->kind == Kind::identity) return;
+  if (step.spec == authentication->record.spec && (step.role == Role::reject || is_resend(*authentication, nas.lower, message)))
+    return;
+  if (is_eap_failure(message)) {
+    authentication->state.phase = OpenProcedure::Phase::requested;
+    authentication->record.observe(Observed::eap_failure, nas.lower.at.frame);
+  }
+  open_.interrupt(*authentication, {Ending::status, {message.spec().name(), nas.lower.at}, nas.direction});
+}
+
 void Stage::on_message(Subject& subject, const ue::NasRecord& nas, const nas::Message& message, bool carried) {
   const Step step = step_of(message.id(), nas.direction);
   if (!subject.open.empty()) {
-    // TS 24.301 5.4.2.5: the MME may ask for the IMSI before it rejects a response.
-    const bool may_reject = step.spec && (step.spec->kind == Kind::identity ||
-                                          (step.spec->kind == Kind::authentication && step.role == Role::reject));
-    OpenProcedure* authentication = subject.find(set_of(Kind::authentication));
-    if (authentication && authentication->state.phase == OpenProcedure::Phase::settled && !may_reject &&
-        nas.direction == Direction::downlink &&
-        !(step.spec == authentication->record.spec && is_resend(*authentication, nas.lower, message))) {
-      open_.interrupt(*authentication, {});
-    }
+    if (nas.direction == Direction::downlink) close_authentication(subject, step, nas, message);
     // Session messages pass only once a service request has succeeded, which not every tap shows.
     OpenProcedure* service = is_esm(message.id()) ? subject.find(set_of(Kind::service_request)) : nullptr;
     if (service && service->record.request.at.frame != nas.lower.at.frame &&
@@ -125,7 +144,7 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   examine_request({procedure, subject, nas, message, sink_});
 
   if (!spec.has_answer()) return report_notice(procedure, request, nas.direction);
-  if (is_switch_off(spec, message)) return open_.accept(procedure, request, nas.direction);
+  if (!needs_answer(spec, message)) return open_.accept(procedure, request, nas.direction);
   if (spec.kind == Kind::service_request && nas.lower.visible_layer == VisibleLayer::nas && spec.family == Family::emm)
     procedure.state.obscured = Interruption{Ending::not_visible};
 }
@@ -147,10 +166,10 @@ void Stage::displace(Subject& subject, const Spec& spec, const nas::Message& req
                      [&](const OpenProcedure& p) { return p.record.spec == &spec; });
 
   const bool leaves = is_in(spec.kind, detach_kinds) && !is_imsi_detach(spec, request);
-  const bool registers = spec.kind == Kind::attach && spec.family == Family::emm;
+  const bool registers = spec.kind == Kind::attach && is_initial_registration(request);
   if (!leaves && !is_in(spec.kind, outer_kinds)) return;
   open_.interrupt_if(subject, by, [&](const OpenProcedure& p) {
-    if (!is_of_nas(p) || (leaves && p.is(detach_kinds) && !is_switch_off(spec, request))) return false;
+    if (!is_of_nas(p) || (leaves && p.is(detach_kinds) && needs_answer(spec, request))) return false;
     return leaves || registers || p.is(outer_kinds);
   });
 }
@@ -199,7 +218,13 @@ void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas,
       open_.interrupt_if(subject, {Ending::other_procedure, answer, nas.direction}, is_of_nas);
     return;
   }
+  if (procedure->record.find(Observed::eap_refused))
+    return open_.interrupt(*procedure, {Ending::status, answer, nas.direction});
   if (spec.kind == Kind::authentication) return open_.settle(*procedure, answer, nas.direction);
+  if (spec.kind == Kind::pdn_connectivity && subject.find(set_of(Kind::resource_setup, Kind::context_setup))) {
+    procedure->record.answer = answer;
+    return open_.settle(*procedure, answer, nas.direction);
+  }
   if (step.role == Role::accept && is_in(spec.kind, outer_kinds))
     obscure(subject, inner_kinds, {Ending::gap, {{}, answer.at}, Direction::uplink});
   if (step.role == Role::accept && needs_complete(spec, message))

@@ -73,6 +73,11 @@ struct Registration {
   uint64_t capabilities = 0;  ///< In the layout of the replayed ones; 0 if unknown.
   FrameId capabilities_frame;
   std::optional<uint8_t> key_set;
+  std::array<uint32_t, 4> requested_slices{};  ///< Packed.
+  std::array<uint32_t, 8> allowed_slices{};
+  FrameId requested_slices_frame;
+  FrameId allowed_slices_frame;
+  bool initial = false;
   bool combined = false;
   bool sms_only = false;
   bool voice_centric = false;
@@ -80,7 +85,7 @@ struct Registration {
   bool all_bearers_known = false;
 
   // The last one that was accepted.
-  Kind accepted_kind = Kind::attach;
+  bool accepted_initial = false;  ///< It was an attach or an initial registration, not an update.
   Stamp accept;
   uint64_t accepted_request = 0;
   Tai accepted_area = Tai::none;

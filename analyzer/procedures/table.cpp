@@ -21,6 +21,9 @@ constexpr Spec from_ap(Family family, ApProcedure procedure, Kind kind, std::str
 constexpr Timer t3450{"T3450", 6s, 246s};
 constexpr Timer t3460{"T3460", 6s, 246s};
 constexpr Timer t3485{"T3485", 8s, 188s};
+// TS 24.501 tables 10.2.1 to 10.3.2, and 4.17 and 4.18 for NB-N1 mode.
+constexpr Timer t3550{"T3550", 6s, 246s};
+constexpr Timer t3560{"T3560", 6s, 246s};
 // T300, T301 and T304 are the cell's choice. These are their longest values, bar those for enhanced coverage.
 constexpr Timer rrc_timer{"", 2s, 120s};
 
@@ -73,6 +76,43 @@ constexpr auto procedure_table = [] {
              {"T3489", 4s, 184s}, "ESM INFORMATION RESPONSE"}),
     {esm, status, "esm-status", std::nullopt, "had a protocol error"},
 
+    from_nas(N::registration, {fivegmm, attach, "registration", by_ue, "could not register",
+             {"T3510", 15s, 255s}, "REGISTRATION ACCEPT", "REGISTRATION COMPLETE", t3550}),
+    from_nas(N::deregistration, {fivegmm, ue_detach, "deregistration", by_ue, "could not de-register",
+             {"T3521", 15s, 255s}, "DEREGISTRATION ACCEPT"}),
+    from_nas(N::deregistration, {fivegmm, network_detach, "deregistration", by_network,
+             "did not confirm a de-registration by the network", {"T3522", 6s, 246s}, "DEREGISTRATION ACCEPT"}),
+    from_nas(N::service, {fivegmm, service_request, "service-request", by_ue, "could not get service",
+             {"T3517", 15s, 255s}, "SERVICE ACCEPT"}),
+    from_nas(N::authentication, {fivegmm, authentication, "authentication", by_network, "failed authentication",
+             t3560, "AUTHENTICATION RESPONSE"}),
+    from_nas(N::security_mode, {fivegmm, security_mode, "security-mode", by_network, "did not start NAS security",
+             t3560, "SECURITY MODE COMPLETE"}),
+    from_nas(N::identification, {fivegmm, identity, "identity", by_network, "gave no identity",
+             {"T3570", 6s, 246s}, "IDENTITY RESPONSE"}),
+    from_nas(N::configuration_update, {fivegmm, guti_reallocation, "configuration-update", by_network,
+             "did not confirm a configuration update", {"T3555", 6s, 246s}, "CONFIGURATION UPDATE COMPLETE"}),
+    from_nas(N::slice_authentication, {fivegmm, secondary_authentication, "slice-authentication", by_network,
+             "did not authenticate for a slice", {"T3575", 15s, 255s},
+             "NETWORK SLICE-SPECIFIC AUTHENTICATION COMPLETE"}),
+    {fivegmm, status, "5gmm-status", std::nullopt, "had a protocol error"},
+
+    from_nas(N::session_establishment, {fivegsm, pdn_connectivity, "pdu-session-establishment", by_ue,
+             "could not get a PDU session", {"T3580", 16s, 196s}, "PDU SESSION ESTABLISHMENT ACCEPT"}),
+    from_nas(N::session_modification, {fivegsm, bearer_modification, "pdu-session-modification", by_ue,
+             "could not modify a PDU session", {"T3581", 16s, 196s}, "PDU SESSION MODIFICATION COMMAND"}),
+    from_nas(N::session_release, {fivegsm, pdn_disconnect, "pdu-session-release", by_ue,
+             "could not release a PDU session", {"T3582", 16s, 196s}, "PDU SESSION RELEASE COMMAND"}),
+    from_nas(N::remote_ue_report, {fivegsm, remote_ue_report, "remote-ue-report", by_ue,
+             "could not report a remote UE", {"T3586", 8s, 188s}, "REMOTE UE REPORT RESPONSE"}),
+    from_nas(N::session_modification_command, {fivegsm, bearer_modify, "pdu-session-modification", by_network,
+             "did not take a PDU session modification", {"T3591", 16s, 196s}, "PDU SESSION MODIFICATION COMPLETE"}),
+    from_nas(N::session_release_command, {fivegsm, bearer_deactivate, "pdu-session-release", by_network,
+             "did not confirm a PDU session release", {"T3592", 16s, 196s}, "PDU SESSION RELEASE COMPLETE"}),
+    from_nas(N::session_authentication, {fivegsm, secondary_authentication, "pdu-session-authentication", by_network,
+             "did not authenticate for a PDU session", {"T3590", 15s, 195s}, "PDU SESSION AUTHENTICATION COMPLETE"}),
+    {fivegsm, status, "5gsm-status", std::nullopt, "had a protocol error"},
+
     from_ap(s1ap, A::setup, setup, "s1-setup", "could not set up S1", 5s),
     from_ap(s1ap, A::ran_configuration_update, configuration_update, "enb-configuration-update",
             "could not update its configuration", 5s),
@@ -104,6 +144,41 @@ constexpr auto procedure_table = [] {
             "got no resources in the target eNB", 5s),
     from_ap(s1ap, A::path_switch, path_switch, "path-switch", "could not finish an X2 handover", 5s),
 
+    from_ap(ngap, A::setup, setup, "ng-setup", "could not set up NG", 5s),
+    from_ap(ngap, A::ran_configuration_update, configuration_update, "ran-configuration-update",
+            "could not update its configuration", 5s),
+    from_ap(ngap, A::core_configuration_update, configuration_update, "amf-configuration-update",
+            "did not take the AMF's new configuration", 5s),
+    from_ap(ngap, A::reset, reset, "reset", "had an NG reset", 5s),
+    from_ap(ngap, A::overload_start, overload, "overload-start", "had to limit access"),
+    from_ap(ngap, A::overload_stop, overload_end, "overload-stop", ""),
+    from_ap(ngap, A::error_indication, error_indication, "error-indication", "had an NGAP error"),
+    from_ap(ngap, A::association_end, link_down, "link-down", "lost the NG link"),
+    from_ap(ngap, A::paging, paging, "paging", "did not answer paging", 4s, "InitialUEMessage"),
+    from_ap(ngap, A::nas_non_delivery, non_delivery, "nas-non-delivery", "did not get a NAS message"),
+    from_ap(ngap, A::reroute_nas, reroute, "reroute", ""),
+    from_ap(ngap, A::initial_context_setup, context_setup, "context-setup", "got no context in the gNB", 5s),
+    from_ap(ngap, A::context_modification, context_modification, "context-modification",
+            "had a context modification fail", 5s),
+    from_ap(ngap, A::context_suspend, suspend, "context-suspend", "could not be suspended", 5s),
+    from_ap(ngap, A::context_resume, resume, "context-resume", "could not resume", 5s),
+    from_ap(ngap, A::context_release_request, release, "release", "had a release left unfinished", 5s,
+            "UEContextReleaseCommand", "UEContextReleaseComplete"),
+    from_ap(ngap, A::bearer_setup, resource_setup, "pdu-session-resource-setup",
+            "got no resources for a PDU session", 5s),
+    from_ap(ngap, A::bearer_modify, resource_modify, "pdu-session-resource-modify",
+            "had a modification of PDU session resources fail", 5s),
+    from_ap(ngap, A::bearer_release, resource_release, "pdu-session-resource-release",
+            "had a release of PDU session resources fail", 5s),
+    from_ap(ngap, A::bearer_release_indication, resource_loss, "pdu-session-resource-notify",
+            "lost the resources of a PDU session"),
+    from_ap(ngap, A::bearer_modify_indication, resource_switch, "pdu-session-resource-modify-indication",
+            "could not move a PDU session to or from a secondary node", 5s),
+    from_ap(ngap, A::handover_preparation, handover, "handover", "could not be handed over", 5s, {}, "HandoverNotify"),
+    from_ap(ngap, A::handover_resource_allocation, handover_allocation, "handover-resource-allocation",
+            "got no resources in the target gNB", 5s),
+    from_ap(ngap, A::path_switch, path_switch, "path-switch", "could not finish an Xn handover", 5s),
+
     {rrc, rrc_connection, "rrc-connection", by_ue, "could not get an RRC connection", rrc_timer, "RRCConnectionSetup",
      "RRCConnectionSetupComplete", rrc_timer},
     {rrc, rrc_reestablishment, "rrc-reestablishment", by_ue, "could not re-establish a failed RRC connection", rrc_timer,
@@ -120,6 +195,8 @@ constexpr auto procedure_table = [] {
     {rrc, paging, "paging", by_network, "did not answer paging", {"", 4s, 120s}, "RRCConnectionRequest"},
   });
 }();
+
+static_assert(procedure_table.size() <= most_procedures);
 
 struct MessageRow {
   MessageId id;
@@ -138,6 +215,10 @@ constexpr auto message_rows = [] {
     {M::authentication_reject, emm, Kind::authentication, Role::reject},
     {M::emm_status, emm, Kind::status, Role::request},
     {M::esm_status, esm, Kind::status, Role::request},
+    {M::registration_complete, fivegmm, Kind::attach, Role::complete},
+    {M::authentication_reject_5gs, fivegmm, Kind::authentication, Role::reject},
+    {M::mm_status, fivegmm, Kind::status, Role::request},
+    {M::sm_status, fivegsm, Kind::status, Role::request},
     {M::connection_request, rrc, Kind::rrc_connection, Role::request},
     {M::connection_setup, rrc, Kind::rrc_connection, Role::accept},
     {M::connection_setup_complete, rrc, Kind::rrc_connection, Role::complete},
@@ -157,6 +238,13 @@ constexpr auto message_rows = [] {
   });
 }();
 // clang-format on
+
+// Rules have no use for these, so they have no MessageId.
+constexpr auto reestablishment_rows = std::to_array<std::pair<std::string_view, Role>>({
+    {"RRCConnectionReestablishment", Role::accept},
+    {"RRCConnectionReestablishmentComplete", Role::complete},
+    {"RRCConnectionReestablishmentReject", Role::reject},
+});
 
 struct ApRow {
   ApProcedure procedure;
@@ -180,7 +268,11 @@ constexpr const Spec* find_spec(Family family, Kind kind) {
   return nullptr;
 }
 
-constexpr Family family_of(Protocol protocol) { return protocol == Protocol::emm ? Family::emm : Family::esm; }
+constexpr Family family_of(Protocol protocol) {
+  if (protocol == Protocol::mm_5gs) return Family::fivegmm;
+  if (protocol == Protocol::sm_5gs) return Family::fivegsm;
+  return protocol == Protocol::emm ? Family::emm : Family::esm;
+}
 
 using MessageSteps = std::array<std::array<Step, 2>, message_count>;
 
@@ -225,9 +317,15 @@ Step step_of(MessageId id, Direction direction) {
   return steps[index_of(id)][index_of(direction)];
 }
 
-Step step_of(const ApMessage& message) {
-  return ap_steps[static_cast<size_t>(message.system)][static_cast<size_t>(message.procedure)]
-                 [static_cast<size_t>(message.message_class)];
+Step step_of(const LowerLayerMessage& lower) {
+  if (const ApMessage* ap = lower.ap) {
+    return ap_steps[static_cast<size_t>(ap->system)][static_cast<size_t>(ap->procedure)]
+                   [static_cast<size_t>(ap->message_class)];
+  }
+  for (const auto& [name, role] : reestablishment_rows) {
+    if (lower.name == name) return {find_spec(Family::rrc, Kind::rrc_reestablishment), role};
+  }
+  return step_of(lower.message, lower.direction);
 }
 
 const Spec& spec_of(Family family, Kind kind) {

@@ -29,6 +29,7 @@ enum class Kind : uint8_t {
   bearer_modify,
   bearer_deactivate,
   esm_information,
+  secondary_authentication,
 
   setup,
   configuration_update,
@@ -109,6 +110,7 @@ struct Spec {
   bool has_answer() const { return timer.normal != Time{}; }
 };
 
+inline constexpr size_t most_procedures = 128;
 std::span<const Spec> all_procedures();
 inline size_t index_of(const Spec& spec) { return static_cast<size_t>(&spec - all_procedures().data()); }
 
@@ -119,9 +121,10 @@ struct Step {
   Role role = Role::request;
 };
 
-/// For NAS and RRC messages.
+/// For NAS messages.
 Step step_of(MessageId id, Direction direction);
-Step step_of(const ApMessage& message);
+/// For S1AP, NGAP and RRC messages.
+Step step_of(const LowerLayerMessage& lower);
 /// Throws if the table has no such row.
 const Spec& spec_of(Family family, Kind kind);
 

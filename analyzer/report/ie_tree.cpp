@@ -20,7 +20,14 @@ bool may_hide_identity(Ie ie) {
                               Ie::nas_message_container,
                               Ie::generic_message_container,
                               Ie::user_data_container,
-                              Ie::data_container};
+                              Ie::data_container,
+Ie::payload_container,
+Ie::eap_message,
+Ie::eps_nas_message_container,
+Ie::ciot_small_data_container,
+Ie::sm_pdu_dn_request_container,
+Ie::relay_key_request_parameters,
+Ie::service_level_aa_container};
   return std::find(opaque.begin(), opaque.end(), ie) != opaque.end();
 }
 
@@ -45,7 +52,14 @@ std::string words_for(const IeNode& node, Ie ie, Bytes octets, System system) {
   if (const procedures::Cause cause = procedures::cause_of(ie, octets)) return std::string(name_of(cause));
   if (node.format.type == ValueType::duration && node.value.present()) return timer_words(Time{node.value.number});
   switch (ie) {
+    case Ie::requested_nssai:
+    case Ie::allowed_nssai:
+    case Ie::configured_nssai:
+      return joined(nas::slices_in(octets), [](const auto& slice) { return slice_text(slice); });
     case Ie::tai_list:
+    case Ie::tai_list_5gs:
+    case Ie::forbidden_tais_for_roaming_5gs:
+    case Ie::forbidden_tais_for_regional_service_5gs:
     case Ie::forbidden_tais_for_roaming:
     case Ie::forbidden_tais_for_regional_service:
       return joined(nas::tais_in(octets, system), tai_text);
@@ -84,20 +98,21 @@ void flatten_into(std::vector<std::pair<std::string, std::string>>& lines, const
 
 std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
   std::vector<IeNode> nodes;
-  if (is_esm(message.id()))
-    nodes = {{"ebi", Value::of(message.ebi()), {}, {}}, {"pti", Value::of(message.pti()), {}, {}}};
+  if (is_session_management(message.id()))
+    nodes = {{is_esm(message.id()) ? "ebi" : "psi", Value::of(message.ebi()), {}, {}}, {"pti", Value::of(message.pti()), {}, {}}};
   for (size_t i = 0; i < message.size(); ++i) {
     const Ie ie = message.ie_at(i);
     const nas::Codec& codec = nas::codec_of(ie);
     const Bytes octets = message.value_at(i);
-    if (ie == Ie::esm_message_container) continue;  // It is shown as a message of its own.
+    // These are shown as messages of their own. Payload type 1 is a 5GSM message.
+    if (ie == Ie::esm_message_container || (ie == Ie::payload_container && message.value(Ie::payload_container_type).is(1))) continue;
     if (mask && may_hide_identity(ie)) {
       nodes.push_back({std::string(name_of(ie)), Value::of(1), {ValueType::flag}, {}});
       continue;
     }
     IeNode& node =
         nodes.emplace_back(IeNode{std::string(name_of(ie)), codec.whole.read(octets), codec.whole.format, {}});
-    node.words = words_for(node, ie, octets, System::eps);
+    node.words = words_for(node, ie, octets, is_5gs(message.id()) ? System::fivegs : System::eps);
     if (codec.shown_whole) continue;
     add_parts(node.children, codec.parts, octets);
     for (size_t n = 0; codec.item; ++n) {

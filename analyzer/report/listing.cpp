@@ -71,6 +71,7 @@ std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerM
   add("name", details.name);
   for (const s1ap::Area& area : details.areas) add("tais", tai_text(area.tai));
   for (const Plmn plmn : details.served_plmns) add("served_plmns", plmn_text(plmn));
+  for (const Slice slice : details.areas.empty() ? details.served_slices : details.areas[0].slices) add("slices", slice_text(slice));
   if (details.time_to_wait) add("time_to_wait", seconds_text(*details.time_to_wait) + " s");
   add("handover_type", std::string(details.handover_type));
   if (details.handover_target != NodeId::none) add("target", node_text(details.handover_target));
@@ -132,6 +133,8 @@ class LineListing final : public Listing {
     };
     if (record.contents) text += describe(record.contents->outer());
     if (record.contents && record.contents->inner()) text += " + " + describe(*record.contents->inner());
+    if (record.contents && record.contents->replayed() && is_5gs(record.contents->outer().id()))
+      text += ", repeating " + describe(*record.contents->replayed());
     if (record.contents) {
       for (const std::string& defect : defects_of(*record.contents)) text += "  [" + say_.text(defect) + "]";
     }
@@ -208,8 +211,10 @@ class LineListing final : public Listing {
     const nas::Message* esm = record.contents ? record.contents->esm() : nullptr;
     Json json = head(record.lower, record.direction, record.ue, "nas");
     json["status"] = status_name(protection.status);
-    json["emm_type"] = type_json(emm);
-    json["esm_type"] = type_json(esm);
+    const bool eps = record.contents ? !is_5gs(record.contents->outer().id()) : record.lower.system == System::eps;
+    if (!eps) json["system"] = "5gs";
+    json[eps ? "emm_type" : "mm_type"] = type_json(emm);
+    json[eps ? "esm_type" : "sm_type"] = type_json(esm);
     json["message"] = record.contents ? Json(record.contents->outer().spec().name()) : Json();
     json["security_header"] = protection.header ? Json(static_cast<int>(*protection.header)) : Json();
     if (protection.sequence != security::Sequence::none) json["count"] = protection.count;
@@ -225,7 +230,9 @@ class LineListing final : public Listing {
     Json words;
     json["ies"] = ies_json(record.contents->outer(), words);
     if (const nas::Message* inner = record.contents->inner())
-      json["ies"]["esm_message_container"] = {{"message", inner->spec().name()}, {"ies", ies_json(*inner, words)}};
+      json["ies"][eps ? "esm_message_container" : "payload_container"] = {{"message", inner->spec().name()}, {"ies", ies_json(*inner, words)}};
+    if (const nas::Message* replayed = eps ? nullptr : record.contents->replayed())
+      json["replayed"] = {{"message", replayed->spec().name()}, {"ies", ies_json(*replayed, words)}};
     if (!words.empty()) json["words"] = std::move(words);
     for (const std::string& defect : defects_of(*record.contents)) json["defects"].push_back(say_.text(defect));
     return json;
