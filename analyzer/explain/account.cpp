@@ -118,11 +118,15 @@ void add_apn_facts(Facts& facts, const Record& record, const Network& network, c
 
 /// The slices that the nodes said they support, for a UE that did not get the one it asked for.
 void add_slice_facts(Facts& facts, const Record& record, const Network& network, const Presenter& say) {
-  if (!record.find(procedures::Observed::slices_requested) && !record.find(procedures::Observed::slice_not_granted)) return;
+  if (!record.find(procedures::Observed::slices_requested) && !record.find(procedures::Observed::slice_not_granted))
+    return;
   for (const Record& setup : network.setups) {
-    if (setup.place.association != record.place.association || !setup.details[0] || setup.details[0]->areas.empty()) continue;
-    return facts.push_back(fmt::format("The gNB supports {} (frame {}), and the AMF {} (frame {}).", slices_text(setup.details[0]->areas[0].slices),
-                                       say.frame(setup.request.at.frame), slices_text(setup.details[1]->served_slices), say.frame(setup.end.at.frame)));
+    if (setup.place.association != record.place.association || !setup.details[0] || setup.details[0]->areas.empty())
+      continue;
+    return facts.push_back(fmt::format("The gNB supports {} (frame {}), and the AMF {} (frame {}).",
+                                       slices_text(setup.details[0]->areas[0].slices),
+                                       say.frame(setup.request.at.frame), slices_text(setup.details[1]->served_slices),
+                                       say.frame(setup.end.at.frame)));
   }
 }
 
@@ -267,12 +271,18 @@ std::string headline_of(const Trouble& trouble, const Digest& digest, const Pres
   const bool has_total =
       trouble.finding.type != Finding::Type::event && (of_nodes || example.ue.number != ue::UeNumber::none);
   const uint64_t total = digest.attempted(*example.spec);
-  const std::string who = !has_total                 ? fmt::format("{} {}s", trouble.subjects, noun)
+  const std::string who = !of_nodes && example.ue.number == ue::UeNumber::none ? std::string("Unidentified UEs")
+                          : !has_total               ? fmt::format("{} {}s", trouble.subjects, noun)
                           : total > trouble.subjects ? fmt::format("{} of {} {}s", trouble.subjects, total, noun)
                                                      : fmt::format("{0} of {0} {1}s", trouble.subjects, noun);
-  return fmt::format("{} {}. {} at {}, for {}.", who, predicate_text(example, trouble.finding, say),
-                     trouble.count == trouble.subjects ? "First" : fmt::format("{} times, first", trouble.count), place,
-                     subject_text(example, say));
+  return fmt::format("{} {}. {} at {}{}.", who, predicate_text(example, trouble.finding, say),
+                     trouble.count == trouble.subjects && (of_nodes || example.ue.number != ue::UeNumber::none)
+                         ? "First"
+                         : fmt::format("{} times, first", trouble.count),
+                     place,
+                     example.ue.number == ue::UeNumber::none && (!of_nodes || example.place.node == NodeId::none)
+                         ? ""
+                         : ", for " + subject_text(example, say));
 }
 
 std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter& say) {

@@ -57,9 +57,9 @@ struct History {
   NodeId node = NodeId::none;
   const procedures::Spec* latest = nullptr;  ///< Its last attach, update, service request or detach.
   procedures::Outcome latest_outcome = procedures::Outcome::accepted;
-  bool is_troubled = false;     ///< It has had a finding that is more than a note.
-  procedures::Session session;  ///< The first that it got.
-  std::bitset<procedures::most_procedures> attempted;   ///< By index_of(Spec).
+  bool is_troubled = false;                            ///< It has had a finding that is more than a note.
+  procedures::Session session;                         ///< The first that it got.
+  std::bitset<procedures::most_procedures> attempted;  ///< By index_of(Spec).
   std::vector<Had> troubles;
 };
 

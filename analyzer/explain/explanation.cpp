@@ -107,7 +107,8 @@ std::string row_name(const procedures::Spec& spec) {
   std::vector<std::string_view> marks;
   if (has_namesake([&](const procedures::Spec& earlier) { return earlier.family != spec.family; }))
     marks.push_back(name_of(spec.family));
-  if (has_namesake([&](const procedures::Spec& earlier) { return earlier.family == spec.family; })) marks.emplace_back("by the network");
+  if (has_namesake([&](const procedures::Spec& earlier) { return earlier.family == spec.family; }))
+    marks.emplace_back("by the network");
   return marks.empty() ? std::string(spec.name) : fmt::format("{} ({})", spec.name, fmt::join(marks, ", "));
 }
 

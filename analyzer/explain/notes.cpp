@@ -19,7 +19,8 @@ std::string_view take_until(std::string_view& text, char separator) {
   return taken;
 }
 
-/// A row has its keys, separated by commas, then the meaning and what to check, separated by tabs.
+/// A row has its keys, separated by commas, then the meaning and what to check, separated by tabs. A key may be
+/// followed by = and a title.
 std::map<std::string_view, Note> read_notes() {
   std::map<std::string_view, Note> notes;
   for (std::string_view text = asset("rules/causes.tsv"); !text.empty();) {
@@ -28,8 +29,9 @@ std::map<std::string_view, Note> read_notes() {
     std::string_view keys = take_until(line, '\t');
     const std::string_view meaning = take_until(line, '\t');
     while (!keys.empty()) {
-      const std::string_view key = take_until(keys, ',');
-      notes[key] = {std::string(key), meaning, line};
+      std::string_view title = take_until(keys, ',');
+      const std::string_view key = take_until(title, '=');
+      notes[key] = {std::string(title.empty() ? key : title), meaning, line};
     }
   }
   return notes;
@@ -38,10 +40,10 @@ std::map<std::string_view, Note> read_notes() {
 class Collector {
  public:
   /// False if there is no such note.
-  bool add(std::string_view key, std::string title) {
+  bool add(std::string_view key, std::string title = {}) {
     std::optional<Note> note = find_note(key);
     if (!note) return false;
-    note->title = std::move(title);
+    if (!title.empty()) note->title = std::move(title);
     if (std::none_of(notes.begin(), notes.end(), [&](const Note& n) { return n.title == note->title; }))
       notes.push_back(*note);
     return true;
@@ -55,10 +57,7 @@ class Collector {
            add(fmt::format("NAS {}", cause.value), title);
   }
 
-  void add_observation(const procedures::Observation& observation) {
-    const std::string_view id = describe(observation.what).id;
-    add(id, fmt::format("The finding \"{}\"", id));
-  }
+  void add_observation(const procedures::Observation& observation) { add(describe(observation.what).id); }
 
   void add_failure(const Record& record) {
     const Record* inside = reason_inside(record);
@@ -67,7 +66,7 @@ class Collector {
     if (record.outcome <= Outcome::rejected || record.outcome == Outcome::aborted) {
       const bool is_telling =
           record.outcome != Outcome::aborted || is_nas(record.cause.family) || is_abnormal(record.cause);
-      if ((is_telling && add_cause(record.cause)) || add(record.end.message, std::string(record.end.message))) return;
+      if ((is_telling && add_cause(record.cause)) || add(record.end.message)) return;
       if (record.outcome != Outcome::aborted || record.ending != procedures::Ending::release) return;
     }
     const std::string_view silent = party(record.spec->family, record.awaited_from);
@@ -111,7 +110,7 @@ std::vector<Note> notes_for(const Record& record, Finding finding) {
       collector.add_cause(cause(eps ? procedures::Family::esm : procedures::Family::fivegsm));
     if (collector.notes.empty()) collector.add_observation(seen);
   } else if (finding.type == Finding::Type::event) {
-    if (!collector.add_cause(record.cause)) collector.add(record.first().message, std::string(record.first().message));
+    if (!collector.add(record.first().message)) collector.add_cause(record.cause);
   } else {
     collector.add_failure(finding.type == Finding::Type::inner ? record.inner[finding.index] : record);
   }

@@ -14,7 +14,7 @@ struct Note {
 
 /// The notes for the causes and symptoms of a finding, the most telling first.
 std::vector<Note> notes_for(const Record& record, Finding finding);
-/// The row with this key, such as "EMM 19", "unknown-PLMN" or "no-answer attach". Its title is the key.
+/// The row with this key, such as "EMM 19", "unknown-PLMN" or "no ATTACH ACCEPT".
 std::optional<Note> find_note(std::string_view key);
 
 }  // namespace nasverdict::explain

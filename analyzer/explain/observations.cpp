@@ -109,7 +109,8 @@ std::string packed_slices_text(std::initializer_list<int64_t> pairs) {
   std::vector<std::string> names;
   for (const int64_t pair : pairs) {
     for (const unsigned shift : {32U, 0U}) {
-      if (const auto slice = static_cast<uint32_t>(static_cast<uint64_t>(pair) >> shift); slice != 0) names.push_back(slice_text(procedures::unpacked(slice)));
+      if (const auto slice = static_cast<uint32_t>(static_cast<uint64_t>(pair) >> shift); slice != 0)
+        names.push_back(slice_text(procedures::unpacked(slice)));
     }
   }
   return names.empty() ? "no slice in particular" : list_text(names);
@@ -284,7 +285,8 @@ std::string session_text(const Record& record, const Observation& seen, const st
     case Observed::ebi_in_use:
       return fmt::format("bearer identity {} has been in use since frame {}", session.bearer, frame);
     default:
-      return fmt::format("the request in frame {} names {} {}, which the UE does not have", frame, family == Family::esm ? "bearer" : "PDU session", seen.first);
+      return fmt::format("the request in frame {} names {} {}, which the UE does not have", frame,
+                         family == Family::esm ? "bearer" : "PDU session", seen.first);
   }
 }
 
@@ -338,15 +340,20 @@ std::string clause_of(const Record& record, const Observation& seen, const repor
     case Observed::rand_reused:
       return fmt::format("frame {} has the same RAND as the authentication before it", frame);
     case Observed::eap_refused:
-      return fmt::format("the EAP message in frame {} is {}", frame, seen.first == 2 ? "an Authentication-Reject" : seen.first == 4 ? "a Synchronization-Failure" : "a Client-Error");
+      return fmt::format("the EAP message in frame {} is {}", frame,
+                         seen.first == 2   ? "an Authentication-Reject"
+                         : seen.first == 4 ? "a Synchronization-Failure"
+                                           : "a Client-Error");
     case Observed::eap_failure:
       return fmt::format("frame {} carries an EAP-Failure", frame);
     case Observed::slices_requested:
       return fmt::format("in frame {} the UE asks for {}", frame, packed_slices_text({seen.first, seen.second}));
     case Observed::slice_not_granted:
-      return fmt::format("the UE asked for {}. The accept in frame {} allows {}", packed_slices_text({seen.first}), frame, packed_slices_text({seen.second}));
+      return fmt::format("the UE asked for {}. The accept in frame {} allows {}", packed_slices_text({seen.first}),
+                         frame, packed_slices_text({seen.second}));
     case Observed::slice_not_allowed:
-      return fmt::format("the request is for {}, which the allowed NSSAI in frame {} lacks. It has {}", packed_slices_text({seen.first}), frame, packed_slices_text({seen.second}));
+      return fmt::format("the request is for {}, which the allowed NSSAI in frame {} lacks. It has {}",
+                         packed_slices_text({seen.first}), frame, packed_slices_text({seen.second}));
     case Observed::back_off:
       return fmt::format("the reject sets {} to {}",
                          seen.second != 0 ? fmt::format("T{}", seen.second) : "a back-off timer",

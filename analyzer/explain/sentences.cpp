@@ -28,7 +28,8 @@ std::string for_apn(const Record& record, const Presenter& say) {
   const procedures::Apn* apn = record.session.apn();
   if (!apn) return {};
   const uint32_t slice = record.kind() == Kind::pdn_connectivity ? record.session.slice : 0;
-  return fmt::format(", for {} {}{}", apn_noun(record.spec->family), quoted(*apn, say), slice != 0 ? " in " + slice_text(procedures::unpacked(slice)) : "");
+  return fmt::format(", for {} {}{}", apn_noun(record.spec->family), quoted(*apn, say),
+                     slice != 0 ? " in " + slice_text(procedures::unpacked(slice)) : "");
 }
 
 /// The message that is left without an answer.
@@ -88,7 +89,8 @@ std::string silence_text(const Record& record, const Presenter& say) {
   const std::string_view silent = party(family, record.awaited_from);
   const procedures::Mention& asked = unanswered(record);
   if (record.kind() == Kind::handover && record.answer)
-    return fmt::format("the target sent no {} after {}, so the UE was not seen to arrive", record.awaited, asked.message);
+    return fmt::format("the target sent no {} after {}, so the UE was not seen to arrive", record.awaited,
+                       asked.message);
   if (record.progress && &asked == &record.request)
     return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
@@ -107,7 +109,8 @@ std::string abort_text(const Record& record, const Presenter& say) {
   if (record.find(Observed::eap_failure)) return fmt::format("the AMF sent an EAP-Failure in {}", record.end.message);
   if (record.find(Observed::eap_refused)) return "the UE refused the EAP challenge";
   if (record.ending == Ending::status && record.end.message == name_of(MessageId::dl_nas_transport))
-    return fmt::format("the AMF sent {} back unforwarded, with cause {}{}", asked, record.cause ? cause_text(record.cause) : "none", apn);
+    return fmt::format("the AMF sent {} back unforwarded, with cause {}{}", asked,
+                       record.cause ? cause_text(record.cause) : "none", apn);
   if (record.ending == Ending::status) {
     return fmt::format("{} answered {} with {}{}",
                        is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
@@ -126,7 +129,8 @@ std::string unreadable_text(const Record& record, const Presenter& say) {
   if (record.ending == Ending::gap)
     return fmt::format("{} may be in a gap of the capture before frame {}", record.awaited, frame);
   const bool has_context = record.kind() == Kind::attach && record.progress.message == "InitialContextSetupResponse";
-  return fmt::format("{}the answer may be the {} message in frame {}", has_context ? "a context was set up, as on success, but " : "",
+  return fmt::format("{}the answer may be the {} message in frame {}",
+                     has_context ? "a context was set up, as on success, but " : "",
                      record.ending == Ending::ciphered ? "ciphered" : "malformed", frame);
 }
 
@@ -152,7 +156,8 @@ std::string event_text(const Record& record, const Presenter& say) {
       if (record.first().message == "SCTP SHUTDOWN") return "had the link closed in order: SCTP SHUTDOWN";
       return fmt::format("{}: {}", record.spec->failure, message);
     case Kind::rrc_reestablishment:
-      return fmt::format("had to re-establish the RRC connection{}", record.type.empty() ? "" : fmt::format(", with cause {}", record.type));
+      return fmt::format("had to re-establish the RRC connection{}",
+                         record.type.empty() ? "" : fmt::format(", with cause {}", record.type));
     default:
       return fmt::format("{}: {} sent {}", record.spec->failure, sender, message);
   }
@@ -207,8 +212,11 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   if (inside) add_failure_facts(facts, *inside, say);
   if (record.outcome == Outcome::no_answer) add_fact(facts, waiting_fact(record, say));
   if (record.ending == Ending::release && record.outcome == Outcome::aborted && unanswered(record)) {
-    const procedures::Mention& last = record.progress.at.frame > unanswered(record).at.frame ? record.progress : unanswered(record);
-    add_fact(facts, fmt::format("That was {} after {} in frame {}, which had no answer.", duration_text(record.end.at.time - last.at.time), last.message, say.frame(last.at.frame)));
+    const procedures::Mention& last =
+        record.progress.at.frame > unanswered(record).at.frame ? record.progress : unanswered(record);
+    add_fact(facts,
+             fmt::format("That was {} after {} in frame {}, which had no answer.",
+                         duration_text(record.end.at.time - last.at.time), last.message, say.frame(last.at.frame)));
   }
   for (const Observation& seen : record.observations) {
     if (bears_on_failure(record, seen)) add_fact(facts, observation_text(record, seen, say));
@@ -242,11 +250,15 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   const Record& root = root_cause(record);
   if (record.outcome == Outcome::aborted && !record.within && record.end.at.frame > root.end.at.frame) {
     const Time waited = record.end.at.time - root.end.at.time;
-    const std::string silence = waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected
-                                    ? capitalised(fmt::format("{} did not react to that. ", party(record.spec->family, Direction::downlink))) : "";
+    const std::string silence =
+        waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected
+            ? capitalised(fmt::format("{} did not react to that. ", party(record.spec->family, Direction::downlink)))
+            : "";
     add_fact(facts, record.end.message.empty()
-                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec), duration_text(waited))
-                        : fmt::format("{}{} later, in frame {}, {}.", silence, duration_text(waited), say.frame(record.end.at.frame), interruption_text(record)));
+                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec),
+                                      duration_text(waited))
+                        : fmt::format("{}{} later, in frame {}, {}.", silence, duration_text(waited),
+                                      say.frame(record.end.at.frame), interruption_text(record)));
   }
 }
 

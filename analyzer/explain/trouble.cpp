@@ -38,7 +38,9 @@ std::optional<Severity> severity_of_event(const Record& record) {
       return record.type == "IMSI detach" ? Severity::degraded : Severity::failure;
     case Kind::bearer_deactivate:
       if (record.cause && record.cause.value != regular_deactivation) return Severity::failure;
-      return record.type == "default bearer" || record.spec->family == procedures::Family::fivegsm ? std::optional(Severity::degraded) : std::nullopt;
+      return record.type == "default bearer" || record.spec->family == procedures::Family::fivegsm
+                 ? std::optional(Severity::degraded)
+                 : std::nullopt;
     case Kind::release:
     case Kind::resource_loss:
       return is_abnormal(record.cause) ? std::optional(Severity::failure) : std::nullopt;

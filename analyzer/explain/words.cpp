@@ -23,7 +23,8 @@ std::string procedure_noun(const procedures::Spec& spec) {
   if (spec.kind == Kind::tau) return "the tracking area update";
   if (spec.kind == Kind::service_request) return "the service request";
   if (spec.kind == Kind::setup) return spec.family == Family::s1ap ? "the S1 set-up" : "the NG set-up";
-  if (spec.kind == Kind::pdn_connectivity) return spec.family == Family::esm ? "the PDN request" : "the session request";
+  if (spec.kind == Kind::pdn_connectivity)
+    return spec.family == Family::esm ? "the PDN request" : "the session request";
   if (spec.kind == Kind::rrc_connection) return "the RRC connection request";
   const bool is_noun = spec.name.find('-') == std::string_view::npos && spec.kind != Kind::identity;
   return fmt::format("the {}{}", spec.name, is_noun ? "" : " procedure");

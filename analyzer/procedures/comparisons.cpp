@@ -31,7 +31,8 @@ void note_discard(const Examined& seen) {
 
 void note_back_off(const Examined& seen) {
   for (const auto& [ie, timer] : back_off_ies) {
-    if (const Value wait = seen.message.value(ie); wait.present()) seen.record().observe(Observed::back_off, seen.frame(), wait.number, timer);
+    if (const Value wait = seen.message.value(ie); wait.present())
+      seen.record().observe(Observed::back_off, seen.frame(), wait.number, timer);
   }
 }
 
@@ -49,7 +50,8 @@ void examine_answer(const Examined& seen, Role role) {
   const Spec& spec = *seen.record().spec;
   Registration& registration = seen.subject.registration;
   if (role == Role::reject) note_back_off(seen);
-  if (role == Role::reject && !is_session(spec.family) && seen.nas.direction == Direction::downlink) registration.accept = {};
+  if (role == Role::reject && !is_session(spec.family) && seen.nas.direction == Direction::downlink)
+    registration.accept = {};
   if (role == Role::complete) registration.confirmed = true;
   if (spec.kind == Kind::authentication) return examine_challenge_answer(seen, role);
   constexpr std::array by_family{examine_emm_answer, examine_esm_answer, examine_5gmm_answer, examine_5gsm_answer};
@@ -88,7 +90,8 @@ bool is_imsi_detach(const Spec& spec, const nas::Message& request) {
 bool needs_complete(const Spec& spec, const nas::Message& accept) {
   // TS 24.501 5.5.1.2.4 and 5.5.1.3.4.
   if (accept.id() == MessageId::registration_accept) {
-    return accept.find(Ie::guti_5gs) || accept.find(Ie::operator_defined_access_category_definitions) || accept.find(Ie::cag_information_list) || accept.find(Ie::extended_cag_information_list);
+    return accept.find(Ie::guti_5gs) || accept.find(Ie::operator_defined_access_category_definitions) ||
+           accept.find(Ie::cag_information_list) || accept.find(Ie::extended_cag_information_list);
   }
   if (spec.kind != Kind::tau) return !spec.complete.empty();
   return accept.find(Ie::guti) ||

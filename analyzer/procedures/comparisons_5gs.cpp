@@ -8,10 +8,12 @@ namespace {
 using nas::Ie;
 
 // TS 24.501 9.11.3.7 and 9.11.3.50.
-constexpr std::array<std::string_view, 8> registration_types{"initial",   "initial",         "mobility",         "periodic",
-                                                             "emergency", "SNPN onboarding", "disaster roaming", "disaster roaming"};
-constexpr std::array<std::string_view, 8> service_types_5gs{"signalling", "data", "mobile terminated", "emergency",
-                                                            "emergency fallback", "high priority", "elevated signalling", "signalling"};
+constexpr std::array<std::string_view, 8> registration_types{"initial",          "initial",         "mobility",
+                                                             "periodic",         "emergency",       "SNPN onboarding",
+                                                             "disaster roaming", "disaster roaming"};
+constexpr std::array<std::string_view, 8> service_types_5gs{
+    "signalling",         "data",          "mobile terminated",   "emergency",
+    "emergency fallback", "high priority", "elevated signalling", "signalling"};
 
 template <size_t Count>
 void read_slices(Bytes nssai, std::array<uint32_t, Count>& slices) {
@@ -22,7 +24,9 @@ void read_slices(Bytes nssai, std::array<uint32_t, Count>& slices) {
   }
 }
 
-int64_t pair_of(std::span<const uint32_t> slices) { return static_cast<int64_t>(uint64_t{slices[0]} << 32 | slices[1]); }
+int64_t pair_of(std::span<const uint32_t> slices) {
+  return static_cast<int64_t>(uint64_t{slices[0]} << 32 | slices[1]);
+}
 
 bool is_allowed(const Registration& registration, uint32_t slice) {
   return std::count(registration.allowed_slices.begin(), registration.allowed_slices.end(), slice) != 0;
@@ -100,7 +104,8 @@ void on_establishment_request(const Examined& seen) {
   session.pdn_type_asked = session_type(seen.octet(Ie::pdu_session_type));
   seen.procedure.state.options = options_in(seen.message, Direction::uplink);
   if (session.slice != 0 && registration.allowed_slices_frame && !is_allowed(registration, session.slice))
-    record.observe(Observed::slice_not_allowed, registration.allowed_slices_frame, session.slice, pair_of(registration.allowed_slices));
+    record.observe(Observed::slice_not_allowed, registration.allowed_slices_frame, session.slice,
+                   pair_of(registration.allowed_slices));
 }
 
 void on_establishment_accept(const Examined& seen) {
@@ -134,7 +139,8 @@ void examine_5gmm_request(const Examined& seen) {
       registration.accept = {};
       return;
     case Kind::network_detach:
-      record.type = (seen.octet(Ie::deregistration_type) & 4) != 0 ? "re-registration required" : "re-registration not required";
+      record.type =
+          (seen.octet(Ie::deregistration_type) & 4) != 0 ? "re-registration required" : "re-registration not required";
       registration.accept = {};
       return;
     case Kind::service_request:
@@ -153,14 +159,16 @@ void examine_5gmm_request(const Examined& seen) {
 
 void examine_5gmm_answer(const Examined& seen, Role role) {
   Registration& registration = seen.subject.registration;
-  if (const nas::Message* request = seen.nas.contents->replayed(); request && request->id() == MessageId::registration_request)
+  if (const nas::Message* request = seen.nas.contents->replayed();
+      request && request->id() == MessageId::registration_request)
     take_protected_ies(registration, *request, seen.frame());
   if (seen.record().kind() != Kind::attach) return;
   if (role == Role::accept) on_5gs_registration_accept(seen);
   constexpr uint8_t no_slices_available = 62;
   if (role == Role::reject && seen.record().request && seen.octet(Ie::mm_cause) == no_slices_available) {
     const std::span<const uint32_t> slices = registration.requested_slices;
-    seen.record().observe(Observed::slices_requested, registration.requested_slices_frame, pair_of(slices), pair_of(slices.subspan(2)));
+    seen.record().observe(Observed::slices_requested, registration.requested_slices_frame, pair_of(slices),
+                          pair_of(slices.subspan(2)));
   }
 }
 

@@ -31,7 +31,8 @@ void on_registration_request(const Examined& seen) {
   const Bytes voice = seen.octets(Ie::voice_domain_preference);
   registration.voice_centric = !voice.empty() && (voice[0] & 4) == 0;
   if (const std::optional<Bytes> capability = seen.message.find(Ie::ue_network_capability)) {
-    registration.capabilities = capabilities_of(at_most(*capability, 4), System::eps) | gea_of(seen.octets(Ie::ms_network_capability));
+    registration.capabilities =
+        capabilities_of(at_most(*capability, 4), System::eps) | gea_of(seen.octets(Ie::ms_network_capability));
     registration.capabilities_frame = seen.frame();
   }
 }

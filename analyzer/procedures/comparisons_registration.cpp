@@ -93,7 +93,8 @@ void examine_security_mode_command(const Examined& seen) {
   const unsigned ciphering = algorithms >> 4U & 7U;
   const unsigned integrity = algorithms & 7U;
   if (registration.capabilities != 0) {
-    const uint64_t replayed = capabilities_of(seen.octets(Ie::replayed_ue_security_capabilities), system_of(record.spec->family));
+    const uint64_t replayed =
+        capabilities_of(seen.octets(Ie::replayed_ue_security_capabilities), system_of(record.spec->family));
     if (replayed != registration.capabilities) {
       record.observe(Observed::capabilities_differ, registration.capabilities_frame,
                      static_cast<int64_t>(registration.capabilities), static_cast<int64_t>(replayed));

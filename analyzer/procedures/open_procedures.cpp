@@ -257,7 +257,10 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   const OpenProcedure::State& state = procedure.state;
   Interruption reason = state.interrupted.value_or(interruption);
   const bool refused = reason.ending == Ending::status || reason.ending == Ending::undelivered;
-  const bool timed_out = !refused && has_run_out(procedure, reason.by.at.time);
+  // The cell sets T300, and a UE asks again only once that has run out.
+  const bool asks_again =
+      record.kind() == Kind::rrc_connection && reason.ending == Ending::new_attempt && state.phase == Phase::requested;
+  const bool timed_out = !refused && (asks_again || has_run_out(procedure, reason.by.at.time));
   const bool cut_off = reason.ending == Ending::end_of_input;
 
   if (state.inner_failure && (!cut_off || timed_out || record.inner.back().outcome == Outcome::no_answer)) {
@@ -295,7 +298,8 @@ void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inn
   record.ue = subject.identity;
   if (record.outcome <= Outcome::rejected) subject.answered |= set_of(record.kind());
   // In 5GS, a UE's request and the command that it leads to are one procedure by name.
-  const bool is_second_half = outer && record.spec->family == Family::fivegsm && record.within->name == record.spec->name;
+  const bool is_second_half =
+      outer && record.spec->family == Family::fivegsm && record.within->name == record.spec->name;
   if (!is_second_half || record.outcome == Outcome::rejected) sink_.on_record(record);
   if (outer && outer->state.subject) report_to_outer(procedure, *outer);
 

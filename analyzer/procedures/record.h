@@ -145,7 +145,7 @@ struct Session {
   const Apn* apn_granted = nullptr;
   uint64_t ipv6_interface = 0;
   uint32_t ipv4 = 0;
-  uint32_t slice = 0;  ///< Packed.
+  uint32_t slice = 0;          ///< Packed.
   uint8_t pdn_type_asked = 0;  ///< As in TS 24.301 9.9.4.10, and 4 for unstructured.
   uint8_t pdn_type_granted = 0;
   uint8_t qci_asked = 0;

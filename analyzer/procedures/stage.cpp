@@ -153,6 +153,15 @@ OpenProcedure* Stage::start_unrequested(Subject& subject, Step step, const Lower
 }
 
 void Stage::nest_in_outer(OpenProcedure& procedure) {
+  if (procedure.kind() == Kind::rrc_connection) {
+    // A modem logs a NAS request before it has a connection to send it on. Without one, the request never leaves.
+    OpenProcedure* unsent = procedure.state.subject->find_if([&](const OpenProcedure& p) {
+      return p.is(outer_kinds | set_of(Kind::ue_detach)) && p.state.source == procedure.state.source &&
+             p.state.layer == VisibleLayer::nas && !p.record.progress;
+    });
+    if (unsent) open_.nest(procedure, *unsent);
+    return;
+  }
   const uint64_t outer = procedure.is(inner_kinds)                       ? outer_kinds
                          : procedure.kind() == Kind::handover_allocation ? set_of(Kind::handover)
                                                                          : 0;

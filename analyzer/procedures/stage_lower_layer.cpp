@@ -142,7 +142,8 @@ void Stage::on_ap_answer(OpenProcedure& procedure, Role role, const LowerLayerMe
   const bool is_at_target_only = spec.kind == Kind::handover_allocation && !procedure.state.outer;
   open_.accept(procedure, message, lower.direction);
   if (is_at_target_only) await_arrival(subject, spec.family, lower);
-  if (is_in(spec.kind, set_of(Kind::resource_setup, Kind::context_setup))) open_.interrupt_if(subject, {}, awaits_resources);
+  if (is_in(spec.kind, set_of(Kind::resource_setup, Kind::context_setup)))
+    open_.interrupt_if(subject, {}, awaits_resources);
   // The eNB has been told to move a connected UE to 2G or 3G for a call.
   OpenProcedure* service =
       spec.kind == Kind::context_modification ? subject.find(set_of(Kind::service_request)) : nullptr;
@@ -167,7 +168,8 @@ void Stage::on_failed_bearers(OpenProcedure& procedure, const LowerLayerMessage&
   record.observe({Observed::bearers_failed, lower.at.frame, ap.bearers_failed, 0, name_of(cause)});
   const bool sets_up = procedure.is(set_of(Kind::resource_setup, Kind::resource_modify));
   const auto is_undelivered = [&](const OpenProcedure& p) {
-    return (awaits_resources(p) || (sets_up && p.is(bearer_kinds))) && (ap.bearers_failed >> (p.record.session.bearer & 15) & 1) != 0;
+    return (awaits_resources(p) || (sets_up && p.is(bearer_kinds))) &&
+           (ap.bearers_failed >> (p.record.session.bearer & 15) & 1) != 0;
   };
   // A context, or a handover, stands with the bearers that are left.
   if (sets_up || procedure.is(set_of(Kind::resource_release, Kind::resource_switch))) {

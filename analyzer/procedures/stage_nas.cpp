@@ -79,7 +79,8 @@ void Stage::on_unforwarded(Subject& subject, const ue::NasRecord& nas, const nas
       subject.find_if([&](const OpenProcedure& p) { return p.record.spec == spec && is_same_transaction(p, request); });
   if (!procedure) return;
   note_back_off({*procedure, subject, nas, transport, sink_});
-  open_.interrupt(*procedure, {Ending::status, {transport.spec().name(), nas.lower.at}, nas.direction, cause_in(transport)});
+  open_.interrupt(*procedure,
+                  {Ending::status, {transport.spec().name(), nas.lower.at}, nas.direction, cause_in(transport)});
 }
 
 /// An authentication that has had its response ends with the network's next message.
@@ -88,7 +89,8 @@ void Stage::close_authentication(Subject& subject, Step step, const ue::NasRecor
   if (!authentication || authentication->state.phase != OpenProcedure::Phase::settled) return;
   // TS 24.301 5.4.2.5: the MME may ask for the IMSI before it rejects a response.
   if (step.spec && step.spec->kind == Kind::identity) return;
-  if (step.spec == authentication->record.spec && (step.role == Role::reject || is_resend(*authentication, nas.lower, message)))
+  if (step.spec == authentication->record.spec &&
+      (step.role == Role::reject || is_resend(*authentication, nas.lower, message)))
     return;
   if (is_eap_failure(message)) {
     authentication->state.phase = OpenProcedure::Phase::requested;

@@ -21,13 +21,13 @@ bool may_hide_identity(Ie ie) {
                               Ie::generic_message_container,
                               Ie::user_data_container,
                               Ie::data_container,
-Ie::payload_container,
-Ie::eap_message,
-Ie::eps_nas_message_container,
-Ie::ciot_small_data_container,
-Ie::sm_pdu_dn_request_container,
-Ie::relay_key_request_parameters,
-Ie::service_level_aa_container};
+                              Ie::payload_container,
+                              Ie::eap_message,
+                              Ie::eps_nas_message_container,
+                              Ie::ciot_small_data_container,
+                              Ie::sm_pdu_dn_request_container,
+                              Ie::relay_key_request_parameters,
+                              Ie::service_level_aa_container};
   return std::find(opaque.begin(), opaque.end(), ie) != opaque.end();
 }
 
@@ -99,13 +99,16 @@ void flatten_into(std::vector<std::pair<std::string, std::string>>& lines, const
 std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
   std::vector<IeNode> nodes;
   if (is_session_management(message.id()))
-    nodes = {{is_esm(message.id()) ? "ebi" : "psi", Value::of(message.ebi()), {}, {}}, {"pti", Value::of(message.pti()), {}, {}}};
+    nodes = {{is_esm(message.id()) ? "ebi" : "psi", Value::of(message.ebi()), {}, {}},
+             {"pti", Value::of(message.pti()), {}, {}}};
   for (size_t i = 0; i < message.size(); ++i) {
     const Ie ie = message.ie_at(i);
     const nas::Codec& codec = nas::codec_of(ie);
     const Bytes octets = message.value_at(i);
     // These are shown as messages of their own. Payload type 1 is a 5GSM message.
-    if (ie == Ie::esm_message_container || (ie == Ie::payload_container && message.value(Ie::payload_container_type).is(1))) continue;
+    if (ie == Ie::esm_message_container ||
+        (ie == Ie::payload_container && message.value(Ie::payload_container_type).is(1)))
+      continue;
     if (mask && may_hide_identity(ie)) {
       nodes.push_back({std::string(name_of(ie)), Value::of(1), {ValueType::flag}, {}});
       continue;

@@ -71,7 +71,8 @@ std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerM
   add("name", details.name);
   for (const s1ap::Area& area : details.areas) add("tais", tai_text(area.tai));
   for (const Plmn plmn : details.served_plmns) add("served_plmns", plmn_text(plmn));
-  for (const Slice slice : details.areas.empty() ? details.served_slices : details.areas[0].slices) add("slices", slice_text(slice));
+  for (const Slice slice : details.areas.empty() ? details.served_slices : details.areas[0].slices)
+    add("slices", slice_text(slice));
   if (details.time_to_wait) add("time_to_wait", seconds_text(*details.time_to_wait) + " s");
   add("handover_type", std::string(details.handover_type));
   if (details.handover_target != NodeId::none) add("target", node_text(details.handover_target));
@@ -87,6 +88,8 @@ class LineListing final : public Listing {
 
   void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override {
     if (lower.name.empty() || !wanted(lower, ue)) return;
+    // The line of such a message comes with its NAS.
+    if (std::any_of(lower.nas.begin(), lower.nas.end(), [](const NasPdu& pdu) { return pdu.lacks_own_record; })) return;
     // A reset has a line of its own, which belongs to no UE.
     if (lower.ap && lower.ap->implied && lower.connection && !options_.ues.is_active()) return;
     const char* layer = !lower.ap ? "rrc" : lower.system == System::eps ? "s1ap" : "ngap";
@@ -122,7 +125,8 @@ class LineListing final : public Listing {
 
   void on_nas(const ue::NasRecord& record) override {
     if (record.is_copy || !wanted(record.lower, record.ue)) return;
-    if (options_.as_json) return write_(nas_json(record).dump() + "\n");
+    if (options_.as_json)
+      return write_((record.pdu.lacks_own_record ? carried_json(record) : nas_json(record)).dump() + "\n");
     const security::Protection& protection = record.protection;
     std::string text =
         protection.status == security::NasStatus::clear ? "" : fmt::format("[{}] ", status_name(protection.status));
@@ -138,7 +142,9 @@ class LineListing final : public Listing {
     if (record.contents) {
       for (const std::string& defect : defects_of(*record.contents)) text += "  [" + say_.text(defect) + "]";
     }
-    write_line(record.lower, record.direction, record.ue, "nas", text);
+    if (!record.pdu.lacks_own_record) return write_line(record.lower, record.direction, record.ue, "nas", text);
+    write_line(record.lower, record.direction, record.ue, "rrc",
+               fmt::format("{} carries {}  (the log has no NAS record of it)", record.lower.name, text));
   }
 
  private:
@@ -205,6 +211,18 @@ class LineListing final : public Listing {
     return json;
   }
 
+  /// For a NAS message that a modem's log holds only inside an RRC message.
+  Json carried_json(const ue::NasRecord& record) const {
+    Json json = head(record.lower, record.direction, record.ue, "rrc");
+    Json nas = nas_json(record);
+    for (const auto& field : json.items()) nas.erase(field.key());
+    json["status"] = "clear";
+    json["message"] = record.lower.name;
+    json["ies"] = Json::object();
+    json["nas"] = std::move(nas);
+    return json;
+  }
+
   Json nas_json(const ue::NasRecord& record) const {
     const security::Protection& protection = record.protection;
     const nas::Message* emm = record.contents ? record.contents->emm() : nullptr;
@@ -230,7 +248,8 @@ class LineListing final : public Listing {
     Json words;
     json["ies"] = ies_json(record.contents->outer(), words);
     if (const nas::Message* inner = record.contents->inner())
-      json["ies"][eps ? "esm_message_container" : "payload_container"] = {{"message", inner->spec().name()}, {"ies", ies_json(*inner, words)}};
+      json["ies"][eps ? "esm_message_container" : "payload_container"] = {{"message", inner->spec().name()},
+                                                                          {"ies", ies_json(*inner, words)}};
     if (const nas::Message* replayed = eps ? nullptr : record.contents->replayed())
       json["replayed"] = {{"message", replayed->spec().name()}, {"ies", ies_json(*replayed, words)}};
     if (!words.empty()) json["words"] = std::move(words);
