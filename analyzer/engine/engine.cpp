@@ -7,6 +7,8 @@ namespace {
 
 // A UE that is never between cases must not make the picker grow for ever.
 constexpr size_t max_candidates = 1024;
+// Packet comments can name any number of actions.
+constexpr size_t max_action_names = 1024;
 constexpr uint64_t runs_in_detail = 256;
 
 /// The rest of one candidate could look like any other. A tie between candidates has no rule.
@@ -67,11 +69,13 @@ void Engine::judge(const ue::Event& event, size_t key) {
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
   const size_t runs_before = slot.runs.size();
   for (const Prospect& prospect : entrances_.prospects(event)) {
-    uint64_t& taken_at = taken_at_[prospect.entrance->rule->index];
-    if (taken_at == event_count_) continue;
+    const rules::Rule& rule = *prospect.entrance->rule;
+    uint64_t& taken_at = taken_at_[rule.index];
+    // Both systems share the messages of the layer below NAS.
+    if (taken_at == event_count_ || rule.system != event.lower->system) continue;
     // Such a pass is only counted, so it needs no record.
     if (prospect.kind == Prospect::Kind::passes && !event.discarded && !event.ue->is_on_other_tap) {
-      scoreboard_.count_pass(prospect.entrance->rule->index, event.ue->identity);
+      scoreboard_.count_pass(rule.index, event.ue->identity);
     } else if (!start_run(slot, *prospect.entrance, event, prospect.kind != Prospect::Kind::open)) {
       continue;
     }
@@ -122,6 +126,18 @@ void Engine::on_uncertainty(const ue::Ue& ue, ue::Uncertainty uncertainty) {
 
 void Engine::on_undelivered(const ue::Ue& ue, FrameId frame) {
   apply_to_all(slot_of(ue), [&](Run& run) { run.on_undelivered(frame); });
+}
+
+void Engine::expect_action(const std::string& name) {
+  std::vector<std::string>& known = context_.marked_actions;
+  if (std::ranges::find(known, name) == known.end() && known.size() < max_action_names) known.push_back(name);
+}
+
+void Engine::on_action(const std::string& name, Stamp at) {
+  expect_action(name);
+  for (Slot& slot : slots_) {
+    if (!slot.runs.empty()) apply_to_all(slot, [&](Run& run) { run.on_action(name, at); });
+  }
 }
 
 void Engine::on_retire(const ue::Ue& ue, ue::Uncertainty why) {

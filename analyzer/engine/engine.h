@@ -23,6 +23,11 @@ class Engine final : public ue::EventSink {
   void on_retire(const ue::Ue& ue, ue::Uncertainty why) override;
   bool is_watching(const ue::Ue& ue) const override;
 
+  /// The lab marks the times of the action with this name, so a prohibition can be held until the mark.
+  void expect_action(const std::string& name);
+  /// The lab has carried out an action that no tap shows.
+  void on_action(const std::string& name, Stamp at);
+
   /// All events up to `now` have been given.
   void advance(Stamp now) {
     if (alarms_.may_ring(now.time)) wake(now);

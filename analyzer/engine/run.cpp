@@ -75,6 +75,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event, Stamp start) {
   result.octets.reserve(127);
   ue_ = event.ue;
   connection_ = ue_->connection;
+  may_hand_over_ = false;
   attaches = ue_->state.attaches;
   modes_ = ue_->state.modes;
   layer_ = event.lower->visible_layer;
@@ -135,6 +136,7 @@ bool Run::on_event(const ue::Event& event) {
 
   const bool overdue = !state().forbid && is_overdue(event.at.time, &event);
   if (overdue && !anchored_) anchor_if_overdue();
+  outlived_deadline_ |= overdue && ue_->connection == connection_;
   const State::Edge* edge = find_edge(state(), event);
   if (!state().bans.empty() && breaks_ban(edge, event)) return true;
   if (overdue && rule().format >= 2 && !edge && !event.nas && is_allowed(event)) return false;
@@ -209,6 +211,9 @@ void Run::pass(const State::Edge& edge, const ue::Event& event) {
   passed_ |= edge.step->purposes;
   last_ = event.at;
   connection_ = ue_->connection;
+  // A connection that has only just been opened has no AS security yet, without which there is no handover.
+  may_hand_over_ = !event.initial.is(1);
+  outlived_deadline_ = false;
   last_error_ = event.lower->time_error;
   excuse_ = nullptr;
   enter(edge.next);

@@ -124,7 +124,7 @@ class Run {
   void time_out(Stamp now, const ue::Event* heard = nullptr);
   /// On S1 a tap shows what reached the eNB, so a monitor needs proof that a silence was the UE's own.
   bool must_be_heard_again() const;
-  /// Why the UE may be innocent of a silence that lasted until `heard`. Empty if it cannot be.
+  /// Why the judged party may be innocent of a silence that lasted until `heard`. Empty if it cannot be.
   std::string_view doubt_about_silence(const ue::Event* heard) const;
   WindowState watch_window(const ue::Event& event);
   void close_window(Stamp now);
@@ -161,6 +161,8 @@ class Run {
   Modes modes_ = any_mode;
   VisibleLayer layer_ = VisibleLayer::s1;
   uint64_t connection_ = 0;  ///< Of the last step.
+  bool may_hand_over_ = false;
+  bool outlived_deadline_ = false;  ///< That connection was still in use after the deadline.
   End end_ = End::open;
   Stamp last_;
   Time last_error_{};  ///< Of the time of the last step.

@@ -133,6 +133,11 @@ bool Run::must_be_heard_again() const {
 }
 
 std::string_view Run::doubt_about_silence(const ue::Event* heard) const {
+  if (layer_ == VisibleLayer::s1 && rule().party == rules::Party::network) {
+    const bool still_there = outlived_deadline_ || (ue_->connection == connection_ && ue_->last_seen > deadline_);
+    if (still_there || !may_hand_over_) return {};
+    return "the UE was handed over out of the tap's sight; nothing more was seen on its connection";
+  }
   if (!must_be_heard_again()) return {};
   if (!heard)
     return "the UE was out of coverage, switched off or handed over out of the tap's sight; it was not heard again";

@@ -40,6 +40,18 @@ TEST_CASE("silence on S1 fails only if the UE is heard again on that connection 
         "gap");
 }
 
+TEST_CASE("the network's silence on S1 is its own only if the UE cannot have been handed over unseen") {
+  const std::string rule =
+      "party: network\nsteps:\n  - {step: a, ue: [DETACH REQUEST, TRACKING AREA UPDATE REQUEST]}\n"
+      "  - {step: b, network: [DETACH ACCEPT, TRACKING AREA UPDATE ACCEPT], within: 15s}\n";
+  const auto fails = [&](const std::string& lines) {
+    return finding_of(rule, registered_then(lines)).verdict == Verdict::fail;
+  };
+  CHECK_FALSE(fails("ue DETACH REQUEST\n+60s wait"));
+  CHECK(fails("ue DETACH REQUEST\n+20s release\n+60s wait"));
+  CHECK(fails("release\n+1s ue TRACKING AREA UPDATE REQUEST\n+60s wait"));
+}
+
 TEST_CASE("silence in a modem log needs no further proof") {
   const Script script = script_of("attach\nnetwork GUTI REALLOCATION COMMAND\n+30s wait");
   CHECK(kind_of_finding(finding_of(answered_rule, modem_log(script))) == "fail");

@@ -129,7 +129,7 @@ TEST_CASE("common procedures and later IEs may come between and within steps") {
                          .send(bare(down, 0x61))
                          .send(guti_reallocation(7))
                          .send(bare(up, 0x51)));
-  script.nas("3", up)["extra"] = hex("7b 0001 80  4e 02 0102  7e 0003 010203  e5");
+  script.nas("3", up)["extra"] = hex("7b 0001 80  4e 02 0102  7d 0003 010203  e5");
   CHECK(on_s1(script, {"10.7.2"}) == "pass");
 }
 
