@@ -1,7 +1,6 @@
 // What Wireshark calls: registration, the postdissector, the start and end of a capture, and the statistics.
 #include "radio/epan/wireshark_compat.h"
 
-#include <epan/expert.h>
 #include <epan/funnel.h>
 #include <epan/stat_tap_ui.h>
 #include <epan/tap.h>
@@ -19,14 +18,14 @@ namespace {
 
 struct Statistic {
   const char* argument;  ///< Of tshark's -z. Wireshark takes the longest that is a prefix of what was given.
-  const char* menu;
   const char* title;
   std::string (Session::*text)() const;
   bool is_requested = false;
 };
 
 std::array statistics{
-    Statistic{"nasverdict", "nasverdict/Verdicts", "nasverdict: verdicts", &Session::summary},
+    Statistic{"nasverdict", "nasverdict Verdicts", &Session::summary},
+    Statistic{"nasverdict,explain", "nasverdict Explanation", &Session::explanation},
 };
 
 /// Wireshark announces the end after reading a file, but not after dissecting it again. Then this is its last frame.
@@ -143,9 +142,9 @@ wireshark::StatisticStarted request_statistic(const char* /*argument*/, void* da
 }
 
 void register_protocol() {
-  const int protocol = register_fields();
-  register_preferences(protocol, on_preferences_changed);
-  register_postdissector(register_dissector("nasverdict", dissect, protocol));
+  register_fields();
+  register_preferences(protocol_id(), on_preferences_changed);
+  register_postdissector(register_dissector("nasverdict", dissect, protocol_id()));
   register_init_routine(start_dissection);
   register_postseq_cleanup_routine([] { end_capture(nullptr); });
   register_cleanup_routine(end_dissection);
@@ -154,7 +153,7 @@ void register_protocol() {
   for (Statistic& statistic : statistics) {
     stat_tap_ui command{REGISTER_STAT_GROUP_GENERIC, nullptr, statistic.argument, request_statistic, 0, nullptr};
     register_stat_tap_ui(&command, &statistic);
-    funnel_register_menu(statistic.menu, REGISTER_PACKET_STAT_GROUP_UNSORTED, show_statistic, &statistic, nullptr,
+    funnel_register_menu(statistic.title, REGISTER_PACKET_STAT_GROUP_UNSORTED, show_statistic, &statistic, nullptr,
                          FALSE);
   }
 }

@@ -15,7 +15,12 @@ struct Preferences {
   const char* keys = "";
   const char* parameters = "";
   const char* links = "";
+  int judge = 0;
+  const char* accept = "";
 };
+
+/// Named as the values of --judge.
+const std::array<enum_val_t, 4> parties{{{"ue", "UE", 0}, {"network", "Network", 1}, {"both", "Both", 2}, {}}};
 
 Preferences preferences;
 
@@ -30,6 +35,12 @@ void register_preferences(int protocol, void (*on_change)()) {
                                  "Run the TS 24.301 monitors as well as the cases named.", &preferences.monitors);
   prefs_register_string_preference(module, "disabled", "Monitors switched off", "A comma list; patterns work.",
                                    &preferences.disabled);
+  prefs_register_enum_preference(module, "judge", "Party judged",
+                                 "Whose failures are errors and decide the verdict. The other's are warnings.",
+                                 &preferences.judge, parties.data(), FALSE);
+  prefs_register_filename_preference(module, "accept", "Accepted departures",
+                                     "A YAML file of known findings that are listed, but fail nothing.",
+                                     &preferences.accept, FALSE);
   prefs_register_string_preference(module, "parameters", "Parameters",
                                    "A comma list such as T3481=16,pc_AttachWithoutPDN=true.", &preferences.parameters);
   prefs_register_directory_preference(module, "rules", "Rule folder",
@@ -49,6 +60,8 @@ Options options_from_preferences() {
   options.disabled = {text(preferences.disabled)};
   options.settings = {text(preferences.parameters)};
   options.links = {text(preferences.links)};
+  options.judge = parties.at(static_cast<size_t>(preferences.judge)).name;
+  options.accept_file = text(preferences.accept);
   options.key_file = text(preferences.keys);
   if (!text(preferences.rules).empty()) options.rule_paths = {preferences.rules};
   return options;

@@ -1,15 +1,17 @@
 """The plugin in the real tshark. NASVERDICT_MORE names another folder of captures with an expected.jsonl."""
 import json
 import os
+import re
 from pathlib import Path
 from xml.etree import ElementTree
 
 from support import (BUILD, CAPTURES, CONFORMING, FAULTY, GENERATOR, PROGRAM, SOURCE, Case, check, examples, outcomes,
                      plugin_version, readable, run, tshark_with_plugin, unprivileged)
 
-PREFERENCES = {"--case": "cases", "--keys": "keys", "--set": "parameters", "--rules": "rules"}
-# Wireshark 4.2 renamed these.
-INFO_COLUMN, NAS_FIELDS = ("_ws.col.Info", "nas_eps") if plugin_version() == "4.0" else ("_ws.col.info", "nas-eps")
+PREFERENCES = {"--case": "cases", "--keys": "keys", "--set": "parameters", "--rules": "rules",
+               "--judge": "judge"}
+REJECTED = CAPTURES / "10.7.3-conforming-s1.pcapng"
+NAS_FIELDS = "nas_eps" if plugin_version() == "4.0" else "nas-eps"
 
 
 def tshark(capture, *options, **more):
@@ -103,6 +105,74 @@ class EndOfTheFile(Case):
         self.assertIn("settles 1 failure, which one pass cannot show; add -2", done.stderr)
 
 
+class Procedures(Case):
+    def test_they_are_those_of_the_command(self):
+        for name in ("10.7.3-conforming-s1", "10.8.7-silent-s1", "10.5.4-faulty-uu"):
+            capture = CAPTURES / f"{name}.pcapng"
+            lines = map(json.loads, run(PROGRAM, "explain", capture, "--format", "jsonl").stdout.splitlines())
+            keys = ("procedure", "layer", "outcome", "cause", "start_frame", "end_frame")
+            wanted = {(frame, *(line[key] for key in keys)) for line in lines
+                      for frame in (line["start_frame"], line["end_frame"]) if frame}
+            found = set()
+            for frame, packet in enumerate(ElementTree.fromstring(tshark(capture, "-2", "-T", "pdml").stdout), 1):
+                for procedure in packet.iterfind(".//field[@name='nasverdict.procedure']"):
+                    values = {f.get("name").removeprefix("nasverdict."): f.get("show") for f in procedure.iter("field")}
+                    found.add((frame, *(values.get(key) for key in keys)))
+            # A frame has no link to itself, and that of an accept is in no line of the command.
+            as_shown = {(frame, *(None if value is None else str(value) for value in rest[:4]),
+                         *(None if link in (None, frame) else str(link) for link in rest[4:])) for frame, *rest in wanted}
+            with self.subTest(name):
+                self.assertGreater(len(wanted), 8)
+                self.assertLessEqual(as_shown, found)
+                self.assertEqual({row[1:5] for row in found}, {row[1:5] for row in as_shown})
+
+    def test_a_reject_is_a_trouble_with_its_cause_and_its_request(self):
+        names = ("frame.number", "nasverdict.cause", "nasverdict.start_frame", "nasverdict.duration", "_ws.expert.message")
+        printed = tshark(REJECTED, "-Y", "nasverdict.expert.trouble", "-Tfields", *(f"-e{name}" for name in names))
+        *values, sentence = printed.stdout.splitlines()[0].split("\t")
+        self.assertEqual(values, ["15", "111", "14", "0.020000000"])
+        self.assertIn("BEARER RESOURCE ALLOCATION REJECT #111", sentence)
+
+    def test_the_explanation_is_the_commands(self):
+        wanted = run(PROGRAM, "explain", REJECTED).stdout.replace(str(REJECTED), "the capture")
+        self.assertEqual(tshark(REJECTED, "-q", "-z", "nasverdict,explain").stdout.strip(), wanted.strip())
+
+
+class Parties(Case):
+    """Each of these monitors objects to one message of a conforming attach."""
+    monitors = {"own-ue": "steps: [{step: a, ue: ATTACH REQUEST, contents: {eps_attach_type: 6}}]",
+                "own-network": "party: network\n"
+                               "steps: [{step: a, network: ATTACH ACCEPT, contents: {eps_attach_result: 7}}]",
+                "own-doubt": "steps: [{step: a, ue: ATTACH REQUEST, contents: {eps_attach_type: 6}, suspect: it rained}]"}
+
+    def alerts(self, *options):
+        """The result and the expert field of each monitor."""
+        rules = self.folder / "rules"
+        rules.mkdir(exist_ok=True)
+        for name, text in self.monitors.items():
+            (rules / f"{name}.yaml").write_text(f"format: 1\nid: {name}\nkind: monitor\ntitle: A test\n"
+                                                f"revision: 1\nsource: none\n{text}\n")
+        pdml = tshark(CONFORMING, "-o", f"nasverdict.rules:{rules}", *options, "-T", "pdml", "-J", "nasverdict").stdout
+        found = {}
+        for finding in ElementTree.fromstring(pdml).iterfind(".//field[@name='nasverdict.finding']"):
+            values = {f.get("name").removeprefix("nasverdict."): f.get("show") for f in finding.iter("field")}
+            expert, = (name.removeprefix("expert.") for name in values if name.startswith("expert."))
+            found[values["rule"]] = (values["result"], expert, *(key for key in ("suspect", "accepted") if key in values))
+        return [found[name] for name in self.monitors]
+
+    def test_only_the_judged_party_gets_errors(self):
+        doubt = ("suspect", "suspect", "suspect")
+        for judged, of_ue, of_network in (("ue", "fail", "network"), ("network", "ue", "network_fail"),
+                                          ("both", "fail", "network_fail")):
+            with self.subTest(judged):
+                self.assertEqual(self.alerts("-o", f"nasverdict.judge:{judged}"),
+                                 [("fail", of_ue), ("network fail", of_network), doubt])
+
+    def test_an_accepted_departure_is_a_note(self):
+        accepted = self.write("accepted.yaml", "- {rule: own-ue, reason: it is known}\n")
+        self.assertEqual(self.alerts("-o", f"nasverdict.accept:{accepted}")[0], ("accepted", "accepted", "accepted"))
+
+
 class Details(Case):
     case = ("-o", "nasverdict.cases:10.8.7")
 
@@ -113,7 +183,7 @@ class Details(Case):
 
     def test_one_pass_under_a_filter_shows_the_failure_with_its_links(self):
         row, = self.fields(FAULTY, 'nasverdict.verdict == "fail"', "frame.number", "nasverdict.step",
-                           "nasverdict.timer_start", "nasverdict.earlier", "nasverdict.request", INFO_COLUMN,
+                           "nasverdict.timer_start", "nasverdict.earlier", "nasverdict.request", "nasverdict.finding",
                            "_ws.expert.message")
         self.assertEqual(row[:5], ["14", "6", "13", "13", "12"])
         self.assertIn("10.8.7 fail", row[5])
@@ -129,17 +199,19 @@ class Details(Case):
 
     def test_each_field_is_the_same_when_it_alone_is_asked_for(self):
         """Only what is asked for is drawn."""
-        for capture in (FAULTY, CONFORMING):
-            packets = ElementTree.fromstring(tshark(capture, *self.case, "-T", "pdml").stdout)
-            names = {f.get("name") for f in packets.iter("field") if f.get("name").startswith("nasverdict.")}
-            self.assertLessEqual({"nasverdict.verdict", "nasverdict.ue", "nasverdict.check"}, names)
-            for name in names - {"nasverdict.expert.fail"}:
+        tried = set()
+        for capture, options in ((FAULTY, self.case), (REJECTED, ())):
+            packets = ElementTree.fromstring(tshark(capture, *options, "-T", "pdml").stdout)
+            names = {f.get("name") for f in packets.iter("field") if re.fullmatch(r"nasverdict\.\w+", f.get("name"))}
+            for name in names - tried:
                 with self.subTest(name):
                     wanted = [[f.get("show") for f in p.iterfind(f".//field[@name='{name}']")] for p in packets]
-                    printed = tshark(capture, *self.case, "-Tfields", "-Eaggregator=~", f"-e{name}").stdout
-                    self.assertEqual(printed.splitlines(), ["~".join(values) for values in wanted])
-                    self.assertEqual(self.fields(capture, name, "frame.number"),
-                                     [[str(number)] for number, values in enumerate(wanted, 1) if values])
+                    # A column, unlike -T fields, leaves the rest of the tree out in every Wireshark.
+                    printed = tshark(capture, *options, "-o", f'gui.column.format:"No.","%m","It","%Cus:{name}:0:U"')
+                    columns = [line.strip().partition(" ")[2] for line in printed.stdout.splitlines()]
+                    self.assertEqual(columns, [",".join(values) for values in wanted])
+            tried |= names
+        self.assertLessEqual({"nasverdict.verdict", "nasverdict.ue", "nasverdict.check", "nasverdict.cause"}, tried)
 
     def test_a_filter_alone_gets_its_fields_drawn(self):
         s1ap = len(self.fields(CONFORMING, "s1ap", "frame.number"))
@@ -151,7 +223,6 @@ class Details(Case):
     def test_a_failure_shows_on_its_frame_to_whatever_watches(self):
         number = ("-T", "fields", "-e", "frame.number")
         for options, wanted in (((), r"(?m)^ +14 .*10.8.7 fail"),
-                                ((*number, "-e", INFO_COLUMN), r"(?m)^14\t.*10.8.7 fail"),
                                 ((*number, "-e", "_ws.expert.message"), r"(?m)^14\t.*resent 6.8 s"),
                                 ((*number, "-e", "_ws.expert"), r"(?m)^14\t.*resent 6.8 s"),
                                 ((*number, "-e", "nasverdict.expert.fail"), r"(?m)^14\t."),
@@ -191,6 +262,8 @@ class Details(Case):
         user = unprivileged(self.folder, f"NASVERDICT_BUILD={self.folder}/build")
         run(*user, self.folder / "plugin/install")
         command = [*user, "tshark", "-C", "nasverdict", "--color", "-r", readable(FAULTY), *self.case]
-        self.assertIn("1 10.8.7 6 6.800000000 fail", run(*command).stdout.splitlines()[13])
+        self.assertIn("10.8.7 6 fail", run(*command).stdout.splitlines()[13])
         colours = run(*command, "-T", "fields", "-e", "frame.coloring_rule.name").stdout.splitlines()
         self.assertEqual(colours[12:14], ["Step of a test case", "UE fails"])
+        frames = run(*user, "tshark", "-C", "nasverdict", "-r", readable(CAPTURES / "10.7.2-eea2-mac.pcap")).stdout
+        self.assertIn("RRCConnectionSetupComplete, Attach request", frames)
