@@ -72,13 +72,22 @@ Piece cut_length_prefixed(Bytes octets) {
   return {Kind::damaged, std::min(as_text(octets).find(static_cast<char>(flag), 1), octets.size())};
 }
 
+/// A record that runs past the end of the file was cut short, unless two more records start inside it.
+Piece cut_overlong_dlf_record(Bytes octets) {
+  for (size_t start = 1; start < octets.size(); ++start) {
+    const Bytes rest = octets.subspan(start);
+    if (starts_like_record(rest) && starts_like_record(after(rest, length_at(rest, 0)))) return {Kind::damaged, start};
+  }
+  return {};
+}
+
 /// Records, one after the other.
-Piece cut_dlf(Bytes octets) {
+Piece cut_dlf(Bytes octets, bool is_all) {
   if (octets.size() >= 2 && length_at(octets, 0) == 0) return {Kind::filler, 1};
   if (octets.size() < record_header) return {};
   if (!starts_like_record(octets)) return {Kind::damaged, 1};
   const size_t length = length_at(octets, 0);
-  if (octets.size() < length) return {};
+  if (octets.size() < length) return is_all ? cut_overlong_dlf_record(octets) : Piece{};
   // Octets that only look like a record's start are seldom followed by another.
   const Bytes next = octets.subspan(length);
   if (next.size() >= record_header && !starts_like_record(next) && length_at(next, 0) != 0) return {Kind::damaged, 1};
@@ -105,10 +114,10 @@ uint64_t little_endian(Bytes octets) {
   return value;
 }
 
-Piece Unframer::cut(Bytes octets) {
+Piece Unframer::cut(Bytes octets, bool is_all) {
   if (framing_ == Framing::hdlc) return cut_hdlc(octets);
   if (framing_ == Framing::length_prefixed) return cut_length_prefixed(octets);
-  return framing_ == Framing::dlf ? cut_dlf(octets) : cut_hdf(octets);
+  return framing_ == Framing::dlf ? cut_dlf(octets, is_all) : cut_hdf(octets);
 }
 
 /// The packet and its CRC, escaped, and then the flag.

@@ -39,8 +39,8 @@ class Unframer {
  public:
   explicit Unframer(Framing framing) : framing_(framing) {}
 
-  /// A record's body lasts until the next call, and no longer than `octets`.
-  Piece cut(Bytes octets);
+  /// A record's body lasts until the next call, and no longer than `octets`. With `is_all`, no more octets will come.
+  Piece cut(Bytes octets, bool is_all);
 
  private:
   Piece cut_hdlc(Bytes octets);

@@ -20,7 +20,8 @@ bool fits(Framing framing, Bytes octets, bool is_all) {
   size_t packets = 0;
   size_t in_packets = 0;
   size_t seen = 0;
-  for (Piece piece; (piece = unframer.cut(octets.subspan(seen))).kind != Piece::Kind::incomplete; seen += piece.size) {
+  for (Piece piece; (piece = unframer.cut(octets.subspan(seen), is_all)).kind != Piece::Kind::incomplete;
+       seen += piece.size) {
     if (piece.kind < Piece::Kind::other_packet) continue;
     records += piece.kind == Piece::Kind::log_record ? 1 : 0;
     ++packets;
@@ -53,14 +54,16 @@ class DiagLog final : public FileReader {
 
   bool read(Frame& frame) override {
     while (true) {
-      const Piece piece = unframer_.cut(input_->unread());
+      const Piece piece = unframer_.cut(input_->unread(), ended_);
       if (piece.kind == Piece::Kind::incomplete) {
-        if (input_->read_more()) continue;
-        return finish(frame.id);
+        if (ended_) return finish(frame.id);
+        ended_ = !input_->read_more();
+        continue;
       }
       input_->take(piece.size);
-      const std::optional<GsmtapMessage> message = message_in(piece, frame.id);
+      std::optional<GsmtapMessage> message = message_in(piece, frame.id);
       if (!message) continue;
+      message->serial = static_cast<uint16_t>(frame.id.number);
       const int link = write_gsmtap_frame(*message, octets_);
       frame = {.id = frame.id,
                .timestamp = time_,
@@ -106,6 +109,7 @@ class DiagLog final : public FileReader {
   diag::Unframer unframer_;
   diag::RecordDecoder decoder_;
   Time time_{};  ///< Of the latest message. A notice of damage has no time of its own.
+  bool ended_ = false;
   bool in_damage_ = false;
   uint64_t other_packets_ = 0;
   Buffer octets_;

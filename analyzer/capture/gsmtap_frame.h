@@ -45,6 +45,8 @@ struct GsmtapMessage {
   uint32_t earfcn = 0;
   uint16_t system_frame = 0;
   uint8_t subframe = 0;
+  uint16_t serial =
+      0;  ///< The IP identification. Without it, two equal records would look like one packet captured twice.
   uint16_t mark = gsmtap::extension_mark;
   Bytes payload{};
 };

@@ -43,7 +43,7 @@ void Cell::on_packet(Stamp at, Bytes packet) {
 
   if (mac->rnti_type == RntiType::system_information) {
     const BroadcastCell cell = cell_in({Channel::bcch_dl_sch, mac->narrowband}, mac->pdu);
-    if (cell.tai != Tai::none) broadcast_ = cell;
+    if (cell.plmn_count != 0) broadcast_ = cell;
   } else if (mac->rnti_type == RntiType::paging) {
     ++diagnostics_.counts.rrc;
     const std::optional<RrcMessage> paging = rrc_.read({Channel::pcch, mac->narrowband}, mac->pdu);
@@ -188,8 +188,7 @@ void Cell::emit(Terminal& terminal, Stamp at, const RrcMessage& message, std::sp
   std::vector<NasPdu> pdus;
   for (const Buffer& octets : message.fields.nas) pdus.push_back({octets});
   LowerLayerMessage lower = terminal.link.describe(message, at, CapturePoint::mac);
-  lower.tai = broadcast_.tai;
-  lower.cell.id = broadcast_.id;
+  terminal.link.locate(broadcast_, lower);
   lower.nas = pdus;
   lower.pieces = pieces;
   sink_.on_lower_layer(lower);

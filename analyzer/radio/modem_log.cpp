@@ -17,12 +17,11 @@ constexpr size_t cells_kept = 256;
 ModemLog::ModemLog(CapturePoint source, LowerLayerSink& sink, Diagnostics& diagnostics)
     : source_(source), sink_(sink), diagnostics_(diagnostics) {
   link_.connection.one_device = true;
-  connection_5gs_ = link_.connection;
 }
 
 void ModemLog::on_broadcast(BroadcastCell broadcast, ServingCell cell) {
   has_rrc_ = true;
-  if (broadcast.tai == Tai::none) return;
+  if (broadcast.plmn_count == 0) return;
   if (broadcasts_.size() >= cells_kept) broadcasts_.clear();
   broadcasts_[{cell.earfcn, cell.pci}] = broadcast;
 }
@@ -158,7 +157,7 @@ LowerLayerMessage ModemLog::describe_bare_nas(const Item& item) {
   lower.source = source_;
   lower.system = copies.is_5gs() ? System::fivegs : System::eps;
   lower.visible_layer = VisibleLayer::nas;
-  lower.connection = copies.is_5gs() ? &connection_5gs_ : &link_.connection;
+  lower.connection = &link_.connection;
   // What is left are answers and status messages, which follow a message of the other side.
   lower.direction = copies.direction.value_or(flags_uplink_ ? Direction::downlink : opposite(last_direction_));
   lower.direction_guessed = !copies.direction && !flags_uplink_;
@@ -166,12 +165,17 @@ LowerLayerMessage ModemLog::describe_bare_nas(const Item& item) {
 }
 
 void ModemLog::locate(const Item& item, LowerLayerMessage& lower) {
-  if (item.rrc) serving_cell_ = item.cell;
+  if (item.rrc) {
+    serving_cell_ = item.cell;
+  } else if (lower.direction == Direction::uplink) {
+    // RRC has not carried it, so the UE was trying to connect, perhaps in a new cell. The next RRC message shows which.
+    const auto next = std::find_if(items_.begin() + static_cast<ptrdiff_t>(handed_on_), items_.end(),
+                                   [](const Item& later) { return later.rrc.has_value(); });
+    if (next != items_.end()) serving_cell_ = next->cell;
+  }
   lower.cell = serving_cell_;
   const auto broadcast = broadcasts_.find({serving_cell_.earfcn, serving_cell_.pci});
-  if (broadcast == broadcasts_.end()) return;
-  lower.tai = broadcast->second.tai;
-  lower.cell.id = broadcast->second.id;
+  link_.locate(broadcast == broadcasts_.end() ? BroadcastCell{} : broadcast->second, lower);
   lower.node = macro_enb_of(lower.cell.id);
 }
 

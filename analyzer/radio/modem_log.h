@@ -62,7 +62,6 @@ class ModemLog {
   LowerLayerSink& sink_;
   Diagnostics& diagnostics_;
   RadioLink link_;
-  Connection connection_5gs_;  ///< NR RRC is not read, so this stands for all the connections that carry 5GS NAS.
   /// A modem reads the broadcasts of its neighbours too. If the log names no cell, the latest broadcast has to do.
   std::map<CellKey, BroadcastCell> broadcasts_;
   ServingCell serving_cell_;

@@ -1,5 +1,7 @@
 #include "radio/radio_link.h"
 
+#include <utility>
+
 namespace nasverdict::radio {
 namespace {
 
@@ -24,6 +26,7 @@ LowerLayerMessage RadioLink::describe(const RrcMessage& message, Stamp at, Captu
   const RrcFields& fields = message.fields;
   LowerLayerMessage lower = base_message(message, at, source);
   lower.connection = &connection;
+  selected_index_ = message.selected_plmn;
   lower.handover = fields.mobility;
   lower.extended_wait_time = fields.extended_wait_time;
   lower.drx_config = fields.drx_config;
@@ -49,6 +52,18 @@ LowerLayerMessage RadioLink::describe(const RrcMessage& message, Stamp at, Captu
     lower.drb_added.number |= 1 << (added.ebi & 0xf);
   }
   return lower;
+}
+
+void RadioLink::locate(const BroadcastCell& cell, LowerLayerMessage& lower) {
+  if (const std::optional<uint8_t> index = std::exchange(selected_index_, std::nullopt))
+    selected_plmn_ = *index < cell.plmn_count ? cell.plmns[*index] : Plmn{};
+  if (cell.plmn_count == 0) return;
+  // The cell's global identity is under its first PLMN, but the UE's tracking area is under the one that it selected.
+  lower.cell.id = make_ecgi(cell.plmns[0], cell.identity);
+  if (cell.plmn_count == 1) selected_plmn_ = cell.plmns[0];
+  const auto* const last = cell.plmns.data() + cell.plmn_count;
+  if (std::find(cell.plmns.data(), last, selected_plmn_) != last)
+    lower.tai = make_tai(selected_plmn_, cell.tracking_area_code);
 }
 
 void emit_paging(const RrcMessage& message, Stamp at, CapturePoint source, LowerLayerSink& sink) {

@@ -111,6 +111,9 @@ std::optional<RrcMessage> RrcReader::read(RrcChannel channel, Bytes pdu) {
   const RrcType kind = classify(channel, pdu);
   RrcMessage message{channel, kind.id, kind.name, {}};
   if ((kind.has_contents || decode_all_) && !provider_().decode(channel, pdu, message.fields)) return std::nullopt;
+  // selectedPLMN-Identity follows the message type, the transaction, the choice of release and two presence bits.
+  if (BitReader reader(pdu); kind.id == MessageId::connection_setup_complete && !channel.narrowband)
+    message.selected_plmn = static_cast<uint8_t>(reader.bits(15) & 7);
   return message;
 }
 
@@ -119,22 +122,25 @@ BroadcastCell cell_in(RrcChannel channel, Bytes pdu) {
   BitReader reader(pdu);
   if (channel.narrowband || reader.bits(2) != 1) return {};
   reader.bits(4);  // Presence of optional fields.
-  std::string first;
-  for (uint32_t left = reader.bits(3) + 1; left > 0; --left) {
-    std::string digits;
-    const auto read_digits = [&](uint32_t count) {
-      for (; count > 0; --count) digits += static_cast<char>('0' + reader.bits(4));
-    };
-    read_digits(reader.bit() ? 3 : 0);
+  BroadcastCell cell{.plmn_count = reader.bits(3) + size_t{1}};
+  if (cell.plmn_count > cell.plmns.size()) return {};
+  std::string digits;
+  const auto read_digits = [&](uint32_t count) {
+    for (; count > 0; --count) digits += static_cast<char>('0' + reader.bits(4));
+  };
+  for (Plmn& plmn : std::span(cell.plmns).first(cell.plmn_count)) {
+    // An entry with no MCC has that of the one before.
+    const bool has_mcc = reader.bit();
+    if (!has_mcc && digits.empty()) return {};
+    digits.resize(has_mcc ? 0 : 3);
+    read_digits(has_mcc ? 3 : 0);
     read_digits(2 + reader.bits(1));
     reader.bit();  // cellReservedForOperatorUse.
-    if (first.empty()) first = digits;
+    plmn = Plmn{plmn_from_digits(digits)};
   }
-  const auto code = static_cast<uint16_t>(reader.bits(16));
-  const uint32_t identity = reader.bits(28);
-  if (!reader.ok() || first.size() < 5) return {};
-  const Plmn plmn{plmn_from_digits(first)};
-  return {make_tai(plmn, code), make_ecgi(plmn, identity)};
+  cell.tracking_area_code = static_cast<uint16_t>(reader.bits(16));
+  cell.identity = reader.bits(28);
+  return reader.ok() ? cell : BroadcastCell{};
 }
 
 }  // namespace nasverdict::radio

@@ -74,6 +74,7 @@ struct RrcMessage {
   MessageId id = MessageId::none;
   std::string_view name;
   RrcFields fields;
+  std::optional<uint8_t> selected_plmn{};  ///< Of a set-up: an index into BroadcastCell::plmns.
 };
 
 class RrcReader {
@@ -89,11 +90,14 @@ class RrcReader {
   bool decode_all_;
 };
 
+/// What a cell says of itself. Several networks may share it (TS 23.251).
 struct BroadcastCell {
-  Tai tai = Tai::none;
-  CellId id = CellId::none;
+  std::array<Plmn, 6> plmns{};
+  size_t plmn_count = 0;  ///< 0 if nothing is known of the cell.
+  uint16_t tracking_area_code = 0;
+  uint32_t identity = 0;
 };
-/// Under its first PLMN, if this is a SystemInformationBlockType1.
+/// Empty unless this is a SystemInformationBlockType1.
 BroadcastCell cell_in(RrcChannel channel, Bytes pdu);
 
 }  // namespace nasverdict::radio

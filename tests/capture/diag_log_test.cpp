@@ -189,6 +189,29 @@ TEST_CASE("DIAG: a log with only uplink records accuses nobody") {
   for (const Result& result : judged.results) CHECK((result.verdict != Verdict::fail && !result.suspect));
 }
 
+TEST_CASE("DIAG: the tracking area is that of the serving cell, under the PLMN that the UE selected") {
+  const auto broadcast = [](uint16_t pci, uint16_t tracking_area) {
+    BitWriter writer;
+    // 001-01, and then 001-02 with its MCC left out.
+    writer.put("0 1 000 0 001  1 0000 0000 0001 0 0000 0001 1  0 0 0000 0010 1").put(tracking_area, 16).put(pci, 28);
+    return diag_rrc_record(1ms, 5, writer.put(0, 32).take(), {.pci = pci});
+  };
+  const Buffer complete = BitWriter().put("0 0100 00 0 00 0 0 001").string(hex("c7000000")).take();
+  const DiagRecords records{broadcast(7, 100), broadcast(8, 200), diag_rrc_record(2ms, 3, complete, {.pci = 7})};
+
+  struct Places final : ue::MessageObserver, engine::ResultSink {
+    void on_lower_layer(const LowerLayerMessage& lower, ue::Identity /*ue*/) override { areas.push_back(lower.tai); }
+    void on_nas(const ue::NasRecord& /*record*/) override {}
+    void on_result(const Result& /*result*/) override {}
+    std::vector<Tai> areas;
+  } places;
+  const auto analyzer = std::make_unique<Analyzer>(setup_for({}), places, &places);
+  uint32_t number = 0;
+  for (const Packet& packet : read_log(diag_file(records)).frames) analyzer->on_frame(as_frame(packet, ++number));
+  analyzer->finish();
+  CHECK(places.areas == std::vector{make_tai(Plmn{plmn_from_digits("00102")}, 100)});
+}
+
 TEST_CASE("DIAG: 5GS NAS is read, and a 5GSM message is one with its transport") {
   const Buffer header = hex("01000000 0f0400");
   const Buffer session_request = hex("2e 05 01 c1 ffff");

@@ -260,7 +260,7 @@ class LongFiles(Case):
     def test_ctrl_c_ends_the_reading(self):
         with self.stalled(stderr=subprocess.PIPE) as process:
             process.send_signal(signal.SIGINT)
-            frames = int(re.search(rb"(\d+) frames", process.communicate()[1])[1])
+            frames = int(re.search(rb"interrupted after frame (\d+)", process.communicate()[1])[1])
         self.assertEqual(process.returncode, 3)
         self.assertTrue(0 < frames < 20_000, frames)
 

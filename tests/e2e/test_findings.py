@@ -24,7 +24,7 @@ steps:
   - {{step: start, network: AUTHENTICATION REQUEST}}
   - {{step: bar, forbid: {message}, before: 10s{more}}}
 """)
-        return [CONFORMING, "--rules", rule]
+        return [CAPTURES / "10.7.2-conforming-s1.pcapng", "--rules", rule]
 
     def reports(self, arguments, status):
         """The JSON report, the text, the HTML, and the outcomes of JUnit's tests that did not pass."""
@@ -59,10 +59,11 @@ steps:
                 self.assertEqual([tag for tag, message in junit if finding["reason"] in message], [outcome])
 
     def test_the_ue_does_not_decide_if_only_the_network_is_judged(self):
-        found = check(FAULTY, "--judge", "network")
-        self.assertNotEqual(found["verdict"], "fail")
+        arguments = self.forbidding("ue", "ATTACH COMPLETE")
+        found = check(*arguments, "--judge", "network")
+        self.assertEqual(found["verdict"], "pass")
         self.assertIn("fail", [r["verdict"] for r in found["results"]])
-        self.assertEqual(check(FAULTY, "--judge", "both")["verdict"], "fail")
+        self.assertEqual(check(*arguments, "--judge", "both")["verdict"], "fail")
 
     def accepting(self, text):
         return [FAULTY, "--accept", self.write("accepted.yaml", text)]
@@ -103,7 +104,9 @@ class Scope(Case):
                          r"^Verdict: PASS \(\d+ checks of the UE were made.*; (\d+) of \1 NAS messages could be read\)$")
 
     def test_nothing_passes_if_no_check_was_made(self):
-        found = check(CONFORMING, "--disable", "*")
+        run("editcap", "-r", CONFORMING, self.folder / "one.pcapng", "2")
+        found = check(self.folder / "one.pcapng")
+        self.assertEqual(found["captures"][0]["nas"]["clear"], 1)
         self.assertEqual(found["verdict"], "inconclusive")
         self.assertIn("no check of the UE was made", found["scope"])
 
