@@ -21,6 +21,7 @@ struct ApConnection {
   ConnectionSlot slot = ConnectionSlot::none;
   bool release_requested = false;
   bool released = false;
+  bool release_complete = false;
   bool non_3gpp_access = false;
   bool awaits_ran = false;  ///< Its latest message carried NAS towards the UE.
   ReleaseCause release_cause = ReleaseCause::other;

@@ -27,9 +27,19 @@ uint16_t request_bit(ApProcedure procedure) {
       return 4;
     case ApProcedure::bearer_release:
       return 8;
+    case ApProcedure::context_release:
+      return 16;
     default:
       return 0;
   }
+}
+
+/// Whether it carries a plain AUTHENTICATION RESPONSE or IDENTITY RESPONSE, of either system.
+bool answers_challenge(const Message& message) {
+  if (message.nas.empty()) return false;
+  const bool eps = message.ap.system == System::eps;
+  const uint64_t start = big_endian(at_most(message.nas.front(), eps ? 2 : 3));
+  return start == (eps ? 0x0753 : 0x7e0057) || start == (eps ? 0x0756 : 0x7e005c);
 }
 
 /// Whether this is the message that was missing.
@@ -37,6 +47,8 @@ bool supplies(const OrderCheck::History& history, const Message& message) {
   switch (history.missing) {
     case Missing::initial_message:
       return message.ap.procedure == ApProcedure::initial_ue_message;
+    case Missing::first_downlink:
+      return message.direction == Direction::downlink;
     case Missing::request:
       return message.direction == Direction::downlink && message.ap.code == history.missing_code;
     default:
@@ -52,6 +64,8 @@ bool OrderCheck::awaits_initial_message(const History& history, Time now) {
 
 void OrderCheck::check(History& history, Message& message, Time late, bool nothing_lost) {
   if (!nothing_lost) history.missing = Missing::nothing;
+  // An answer, or the core's first message, cannot have come before what it follows.
+  const bool must_follow = message.ap.message_class != ApClass::initiating || (history.saw_opening && !history.saw_downlink);
   follow_causes(history, message, late);
   const Stamp at = message.at;
   const bool is_skewed = at.time - skew_seen_ <= skew_memory;
@@ -60,7 +74,7 @@ void OrderCheck::check(History& history, Message& message, Time late, bool nothi
   if (history.last.frame && history.last_direction != message.direction) {
     const bool was_sorted = at.frame.file == history.last.frame.file && at.frame < history.last.frame;
     message.order_in_doubt = at.time - late < history.last.time ||
-                             (was_sorted && ++sorted_pairs_ <= doubted_sorted_pairs) ||
+                             (was_sorted && !must_follow && ++sorted_pairs_ <= doubted_sorted_pairs) ||
                              (is_skewed && history.last_direction == early_ && at.time - history.last.time <= skew_);
   }
   history.last = at;
@@ -91,11 +105,14 @@ void OrderCheck::follow_causes(History& history, const Message& message, Time la
   const uint16_t bit = request_bit(ap.procedure);
   if (message.direction == Direction::downlink) {
     if (message.opens_slot && ap.ids.ran) miss(Missing::initial_message);
+    history.saw_downlink = true;
     history.requested |= bit;
   } else if (ap.procedure == ApProcedure::initial_ue_message) {
     history.saw_opening = true;
   } else if (history.saw_opening && (bit & ~history.requested) != 0) {
     miss(Missing::request);
+  } else if (history.saw_opening && !history.saw_downlink && answers_challenge(message)) {
+    miss(Missing::first_downlink);
   }
 }
 

@@ -15,7 +15,7 @@ class OrderCheck {
   /// What it remembers of each connection.
   struct History {
     /// A message that an earlier one has presupposed.
-    enum class Missing : uint8_t { nothing, initial_message, request };
+    enum class Missing : uint8_t { nothing, initial_message, first_downlink, request };
 
     Stamp last;
     Time missing_since{};
@@ -23,6 +23,7 @@ class OrderCheck {
     Missing missing = Missing::nothing;
     uint8_t missing_code = 0;  ///< The procedure of a missing request.
     bool saw_opening = false;
+    bool saw_downlink = false;
     uint16_t requested = 0;  ///< A bit for each procedure that the core has begun; see request_bit().
   };
 
@@ -32,6 +33,8 @@ class OrderCheck {
   /// Unless SCTP shows that nothing was lost since the connection opened, a missing message says nothing of clocks.
   void check(History& history, Message& message, Time late, bool nothing_lost);
 
+  /// Whether the RAN node has answered a request that may yet come.
+  static bool awaits_request(const History& history) { return history.missing == History::Missing::request; }
   /// Whether the connection was first seen a moment ago, in a message that answers an InitialUEMessage.
   static bool awaits_initial_message(const History& history, Time now);
 

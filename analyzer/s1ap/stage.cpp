@@ -144,7 +144,9 @@ void Stage::on_ue_message(Interface& interface, Message& message, const transpor
     sink_.on_message(message);
   }
 
-  if (is(ApProcedure::context_release, ApClass::successful) ||
+  // If the capture has the end of the release first, the connection is kept for its beginning.
+  connection->release_complete |= is(ApProcedure::context_release, ApClass::successful);
+  if ((connection->release_complete && !OrderCheck::awaits_request(connection->order)) ||
       is(ApProcedure::handover_resource_allocation, ApClass::unsuccessful)) {
     table_.erase(*connection);
   } else if (pdu_.new_core_id) {

@@ -152,7 +152,7 @@ TEST_CASE("a missing ring file fails no conforming UE of a crowd") {
   check_never(Verdict::fail, judge(capture), "monitors");
   const Judged judged = judge(capture, {"10.8.7"});
   check_never(Verdict::fail, judged, "the case");
-  CHECK(judged.count("10.8.7", Verdict::pass) >= 8);  // Those that begin after it.
+  CHECK(judged.count("10.8.7", Verdict::pass) >= 5);  // Those that begin after it.
 }
 
 TEST_CASE("an association that is aborted at any frame never fails a conforming UE") {

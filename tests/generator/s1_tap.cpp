@@ -32,7 +32,8 @@ Packet SctpTap::packet(Time time, uint8_t enb, Direction direction, Bytes chunks
   Buffer sctp = ports + number(options_.tag + enb * 2U + index_of(direction), 4) + Buffer(4) + chunks;
   std::ranges::copy(number(__builtin_bswap32(crc32c(sctp)), 4), sctp.begin() + 8);
 
-  const uint8_t path = options_.two_paths && packets_++ % 4 >= 2 ? 128 : 0;
+  if (chunks[0] != 3) ++packets_;  // A SACK returns on the path of its DATA (RFC 9260 6.4).
+  const uint8_t path = options_.two_paths && (packets_ - 1) % 4 >= 2 ? 128 : 0;
   const auto enb_host = static_cast<uint8_t>(10 + enb + path);
   const auto mme_host = static_cast<uint8_t>(1 + path);
   const auto [from, to] = uplink ? std::pair(enb_host, mme_host) : std::pair(mme_host, enb_host);

@@ -194,6 +194,27 @@ TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {
   CHECK(!transfer(opposite(early)));
 }
 
+TEST_CASE("S1 stage: skew shows in a connection that gets no context too") {
+  StageBench s1;
+  s1.begin();
+  uint64_t expected = 1;
+  SECTION("at an authentication") {
+    s1.send(up, 0, 13, {StageBench::nas("0753")});
+    s1.send(down, 0, 11, {StageBench::nas("0752")});
+  }
+  SECTION("at its release") {
+    s1.send(up, 1, 23);
+    s1.send(down, 0, 23);
+    CHECK(s1.send(down, 0, 23).connection == s1ap::ConnectionSlot::none);
+  }
+  SECTION("but not where a simulator only speaks twice") {
+    s1.send(up, 0, 13, {StageBench::nas("0745")});
+    s1.send(down, 0, 11, {StageBench::nas("0746")});
+    expected = 0;
+  }
+  CHECK(s1.diagnostics[Anomaly::skewed_clocks].count == expected);
+}
+
 TEST_CASE("S1 stage: a request that was lost, or sent before the capture began, shows no skew") {
   StageBench s1;
   SECTION("lost") {
