@@ -77,6 +77,9 @@ void OrderCheck::check(History& history, Message& message, Time late, bool nothi
                              (was_sorted && !must_follow && ++sorted_pairs_ <= doubted_sorted_pairs) ||
                              (is_skewed && history.last_direction == early_ && at.time - history.last.time <= skew_);
   }
+  // If the uplink is early, what the UE sends may answer a message that the capture has yet to show.
+  if (message.direction == Direction::uplink && !message.nas.empty() && !message.opens_slot)
+    message.order_in_doubt |= awaits_request(history) || (is_skewed && early_ == Direction::uplink);
   history.last = at;
   history.last_direction = message.direction;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "generator/nas_5gs.h"
 #include "generator/ngap.h"
 #include "support/judge.h"
 
@@ -187,7 +188,7 @@ TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {
   const auto transfer = [&](Direction direction) {
     return s1.send(direction, 0, direction == up ? 13 : 11, {StageBench::nas("0760")}).order_in_doubt;
   };
-  CHECK(!transfer(early));
+  CHECK(transfer(early) == !downlink_is_early);
   CHECK(transfer(opposite(early)));
   transfer(early);
   s1.now.time += 1s;
@@ -248,6 +249,21 @@ TEST_CASE("N2 stage: a UE is followed through both kinds of handover and a new A
   const S1Ie ran = ran_ue_id(static_cast<uint32_t>(last.ap.ids.ran.value_or(RanUeId{})));
   n2.send(down, s1ap_pdu(0, 40, {amf_ue_id(502), ran, {40, amf_ue_id(9000).value}}));
   CHECK(n2.send(up, s1ap_pdu(1, 40, {amf_ue_id(9000), ran})).connection == last.connection);
+}
+
+TEST_CASE("N2: a 5G UE stays one UE through handovers, paging and a return from idle, beside an LTE UE") {
+  Script script(2);
+  fivegs::registered(script).add(Item::Kind::x2_handover);
+  fivegs::establish(script, 1, 1).add(Item::Kind::s1_handover);
+  fivegs::establish(script, 2, 2, "ims").wait(1s).release().wait(3s).add(Item::Kind::paging);
+  script.connect(Cause::mt_access, fivegs::service_request(script.m_tmsi)).send(fivegs::service_accept());
+  const Script lte = conforming("10.7.2");
+
+  const Judged judged = judge(merged(n2_capture(script), s1_capture(lte)));
+  CHECK(judged.diagnostics.counts.ues == 2);
+  CHECK(judged.plain().size() == plain_messages(script).size() + plain_messages(lte).size());
+  CHECK(judged.diagnostics.gaps() == 0);
+  CHECK(judged.verdict == Verdict::pass);
 }
 
 }  // namespace nasverdict::test
