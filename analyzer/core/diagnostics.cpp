@@ -55,7 +55,8 @@ void Diagnostics::mark_gap(GapLog& link, Stamp at) {
 
 uint64_t Diagnostics::gaps() const {
   return (*this)[Anomaly::transport_gap].count + (*this)[Anomaly::sequence_gap].count +
-         (*this)[Anomaly::kernel_drop].count + (*this)[Anomaly::incomplete_message].count;
+         (*this)[Anomaly::kernel_drop].count + (*this)[Anomaly::incomplete_message].count +
+         (*this)[Anomaly::damaged_log_record].count;
 }
 
 }  // namespace nasverdict

@@ -65,7 +65,8 @@ bool OrderCheck::awaits_initial_message(const History& history, Time now) {
 void OrderCheck::check(History& history, Message& message, Time late, bool nothing_lost) {
   if (!nothing_lost) history.missing = Missing::nothing;
   // An answer, or the core's first message, cannot have come before what it follows.
-  const bool must_follow = message.ap.message_class != ApClass::initiating || (history.saw_opening && !history.saw_downlink);
+  const bool must_follow =
+      message.ap.message_class != ApClass::initiating || (history.saw_opening && !history.saw_downlink);
   follow_causes(history, message, late);
   const Stamp at = message.at;
   const bool is_skewed = at.time - skew_seen_ <= skew_memory;

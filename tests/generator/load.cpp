@@ -6,15 +6,30 @@
 
 #include "core/text.h"
 #include "generator/cases.h"
+#include "generator/nas_5gs.h"
+#include "generator/ngap.h"
 #include "generator/radio_taps.h"
 #include "generator/s1_tap.h"
 
 namespace nasverdict::generator {
 namespace {
 
+void add_5gs_run(Script& script, uint32_t subscriber) {
+  fivegs::establish(fivegs::registered(script), 1, 1).wait(1s).release().wait(3s).add(Item::Kind::paging);
+  script.connect(Cause::mt_access, fivegs::service_request(script.m_tmsi)).context({1});
+  script.items.back().nas = {fivegs::service_accept()};
+  if (subscriber % 2 == 0) {
+    const Nas request = fivegs::session_request(2, 2, "ims");
+    script.send(request).wait(16s).send(request).wait(subscriber % 1000 == 0 ? 12s : 16s);
+  }
+  fivegs::establish(script, 2, 2, "ims").wait(10s).release();
+}
+
 Script load_script(uint32_t subscriber, const LoadOptions& options) {
   Script script(subscriber);
-  if (options.idle) {
+  if (options.n2) {
+    add_5gs_run(script, subscriber);
+  } else if (options.idle) {
     idle(script);
   } else if (subscriber % 2 == 0) {
     script = subscriber % 1000 == 0 ? faulty("10.8.7", subscriber) : conforming("10.8.7", subscriber);
@@ -44,7 +59,7 @@ void write_s1_load(const std::string& path, const LoadOptions& options) {
   if (!options.key_file.empty()) keys.open(options.key_file);
   keys << "imsi,k,opc\n";
 
-  SctpTap tap({});
+  SctpTap tap(options.n2 ? n2_options : S1Options{});
   std::multimap<Time, S1Message> waiting;
   const auto write_until = [&](Time time) {
     for (Capture packets; !waiting.empty() && waiting.begin()->first < time; packets.clear()) {
@@ -58,8 +73,8 @@ void write_s1_load(const std::string& path, const LoadOptions& options) {
     if (keys.is_open())
       keys << fmt::format("{},{},{}\n", script.imsi, hex_text(script.usim.k), hex_text(script.usim.op));
     write_until(script.start);
-    for (S1Message& message : s1ap_messages(
-             script, {subscriber * 4, subscriber * 4 % (1U << 24), 1, static_cast<uint8_t>(subscriber / 2 % 16)})) {
+    const S1Ids ids{subscriber * 4, subscriber * 4 % (1U << 24), 1, static_cast<uint8_t>(subscriber / 2 % 16)};
+    for (S1Message& message : options.n2 ? ngap_messages(play(script), ids) : s1ap_messages(script, ids)) {
       const Time time = message.time;
       waiting.emplace(time, std::move(message));
     }
