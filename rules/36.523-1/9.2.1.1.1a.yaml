@@ -60,7 +60,7 @@ steps:
   - {step: 18, ue: PDN CONNECTIVITY REQUEST, contents: {request_type: 1, apn: absent}, purpose: 1}
   - step: 19
     network: ATTACH ACCEPT
-    contents: {guti: present, tai_list: cells B C G H K E, equivalent_plmns: cells G K E, equivalent_plmns.count: 3..4}
+    contents: {guti: present, tai_list: cells B C G H K E, equivalent_plmns: cells G K E but not <second>}
   - {step: 20-22b1, call: registration, part: 16..18b1}
   - {call: move-within-list, cell: C}
   - {call: move-within-list, cell: G}

@@ -17,9 +17,15 @@ cells:
   B: 001-02/2
 
 steps:
-  - {step: preamble, network: ATTACH ACCEPT, cell: A, anchor: {equivalent_plmns: present}}
+  - step: preamble
+    network: ATTACH ACCEPT
+    cell: A
+    contents: {equivalent_plmns: not cell B}
+    anchor: {equivalent_plmns: present}
   - {step: preamble, call: registration, part: 16..18b1}
   - {step: 1, action: make cell B the serving cell}
+  # The connection shows the PLMN of cell B, which must be checked against the list before the UE's request is judged.
+  - {step: 2, ue: RRCConnectionRequest, when: {rrc.establishment_cause: {not: mo-Data}}, cell: B, purpose: 1}
   - step: 2
     ue: ATTACH REQUEST
     cell: B
