@@ -165,7 +165,7 @@ TEST_CASE("field report 14: a capture that starts inside a procedure raises no a
 TEST_CASE("field report 15: an undecodable message names its frame and is no finding") {
   Script script = conforming("10.7.2");
   script.tail = 400s;
-  script.nas("5", up).parts = {{"cut", hex("27 09 80")}};
+  script.nas("5", up).type = 0xff;
   const Capture capture = s1_capture(script);
   const Judged nas = judge(capture, {"10.7.2"});
   CHECK(nas.outcome() == "inconclusive at 5");

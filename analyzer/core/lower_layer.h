@@ -104,6 +104,7 @@ struct LowerLayerMessage {
   Imsi imsi = Imsi::none;
   Value paging_domain = Value::unknown();  ///< An index into paging_domains.
   Value establishment_cause = Value::unknown();
+  Value dcn_id = Value::unknown();  ///< The dedicated core network that the UE names when it connects.
   Value extended_wait_time = Value::unknown();
   Value wait_time = Value::unknown();  ///< Of an RRCConnectionReject.
   Value rrc_cause = Value::unknown();  ///< The releaseCause or reestablishmentCause.

@@ -201,6 +201,12 @@ std::optional<uint32_t> NasSecurity::recover_keys(const nas::SecuredPdu& wire, D
   return found->count;
 }
 
+void NasSecurity::on_security_mode_reject() {
+  // The UE has not accepted the command, so its COUNT is still free.
+  if (commanded_ && !commanded_->has_own_counts) current_.count(Direction::downlink).release_last();
+  commanded_.reset();
+}
+
 void NasSecurity::doubt_command() {
   if (commanded_) commanded_->doubted = true;
 }

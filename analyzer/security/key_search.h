@@ -13,6 +13,9 @@ class KeySearch {
     uint32_t count;
   };
 
+  /// `macs` is how many MACs the searches over every COUNT may take at first; the default is about a second's work.
+  explicit KeySearch(uint64_t macs = uint64_t{1} << 20) : macs_left_(macs) {}
+
   /// Tries each key at the COUNTs near those of `known`.
   static std::optional<Found> near(std::span<const Key256> roots, const NasContext& known, const nas::SecuredPdu& pdu,
                                    Direction direction);
@@ -23,7 +26,7 @@ class KeySearch {
   void earn() { macs_left_ += 1; }
 
  private:
-  uint64_t macs_left_ = uint64_t{1} << 20;
+  uint64_t macs_left_;
 };
 
 }  // namespace nasverdict::security

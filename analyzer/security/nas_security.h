@@ -35,7 +35,7 @@ class NasSecurity {
   /// The subscriber whose key the MAC of the last SECURITY MODE COMMAND has proved, if any.
   Imsi commanded_imsi() const { return commanded_ ? commanded_->imsi : Imsi::none; }
   void on_authentication_failure() { challenge_.reset(); }
-  void on_security_mode_reject() { commanded_.reset(); }
+  void on_security_mode_reject();
   /// The last SECURITY MODE COMMAND must be discarded, or never arrived. Its context counts only if the UE uses it.
   void doubt_command();
   void on_undelivered();

@@ -4,8 +4,14 @@
 #include "security/suci.h"
 
 namespace nasverdict::ue {
+namespace {
 
 using nas::Ie;
+
+/// Never 0, and short enough to leave room for the domain in a key.
+uint64_t alias_of(Bytes identity) { return hash_of(identity) >> 8 | 1; }
+
+}  // namespace
 
 void Identifier::read_5gs_identity(Bytes identity, Claim& claim) {
   claim.plmn = nas::plmn_in_5g_guti(identity);
@@ -17,9 +23,9 @@ void Identifier::read_5gs_identity(Bytes identity, Claim& claim) {
   const std::optional<nas::Suci> suci = nas::suci_in(identity);
   if (suci && suci->scheme == 0) claim.imsi = security::reveal(*suci, {});
   if (claim.imsi != Imsi::none) return;
-  claim.suci = hash_of(identity) >> 8 | 1;
-  if (suci && claim.suci != last_suci_.first)
-    last_suci_ = {claim.suci, security::reveal(*suci, keys_.home_network_keys())};
+  claim.alias = alias_of(identity);
+  if (suci && claim.alias != last_suci_.first)
+    last_suci_ = {claim.alias, security::reveal(*suci, keys_.home_network_keys())};
   if (suci) claim.imsi = last_suci_.second;
 }
 
@@ -30,7 +36,10 @@ Identifier::Claim Identifier::claim_in(const nas::Message& message) {
     return message.find(ie).value_or(message.find(other).value_or(Bytes{}));
   };
   if (is_5gs(message.id())) {
-    read_5gs_identity(first_of(Ie::mobile_identity_5gs, Ie::imeisv_5gs), claim);
+    const Bytes identity = first_of(Ie::mobile_identity_5gs, Ie::imeisv_5gs);
+    read_5gs_identity(identity, claim);
+    if (nas::identity_type(identity) == nas::identity_5g_imei && message.spec().role == nas::Role::request)
+      claim.alias = alias_of(identity);
     claim.other_stmsi = nas::stmsi_in_5gs(message.find(Ie::additional_guti_5gs).value_or(Bytes{}));
     claim.attaches = nas::starts_registration(message);
   } else if (const Bytes identity = first_of(Ie::eps_mobile_identity, Ie::old_guti); !identity.empty()) {
@@ -39,6 +48,7 @@ Identifier::Claim Identifier::claim_in(const nas::Message& message) {
     claim.other_stmsi = nas::stmsi_in(message.find(Ie::additional_guti).value_or(Bytes{}));
     claim.plmn = nas::plmn_in_guti(identity);
     claim.type_allocation_code = nas::type_allocation_code_in(identity, nas::identity_eps_imei, nas::identity_eps_imei);
+    if (nas::identity_type(identity) == nas::identity_eps_imei) claim.alias = alias_of(identity);
     claim.attaches = nas::starts_registration(message);
   } else if (const Bytes older = first_of(Ie::mobile_identity, Ie::imeisv); !older.empty()) {
     claim.imsi = nas::imsi_in(older);
@@ -67,7 +77,7 @@ Ue* Identifier::find(const LowerLayerMessage& lower, const Claim& claim, Ue* bou
   const Domain domain = Domain::of(lower);
   if (Ue* known = table_.find(domain, claim.imsi, claim.stmsi)) return known;
   if (Ue* known = table_.find(domain, Imsi::none, claim.other_stmsi)) return known;
-  if (Ue* known = table_.find_by_suci(domain, claim.suci)) return known;
+  if (Ue* known = table_.find_by_alias(domain, claim.alias)) return known;
   const bool other_sim = bound && claim.imsi != Imsi::none && bound->identity.imsi != Imsi::none;
   if (bound && !other_sim) return bound;
   if (lower.nas.empty() || claim.attaches || lower.direction != Direction::uplink) return nullptr;
@@ -88,7 +98,7 @@ Ue* Identifier::bind(const LowerLayerMessage& lower, Ue* bound) {
   if (!ue) ue = &table_.create(Domain::of(lower), lower.at);
 
   if (claim.imsi != Imsi::none && ue->identity.imsi == Imsi::none) set_imsi(*ue, claim.imsi);
-  table_.set_suci(*ue, claim.suci);
+  table_.set_alias(*ue, claim.alias);
   if (claim.stmsi != ue->previous_stmsi) table_.set_stmsi(*ue, claim.stmsi);
   if (claim.stmsi != STmsi::none) ue->guti_in_doubt = false;
   if (claim.plmn != 0) ue->guti_plmn = claim.plmn;
@@ -116,7 +126,7 @@ void Identifier::learn(Ue& ue, const nas::Message& message, Stamp at) {
     const Claim claim = claim_in(message);
     if (claim.attaches || message.spec().role == nas::Role::accept) learn_imsi(ue, claim.imsi, at);
     if (claim.type_allocation_code != 0) ue.identity.type_allocation_code = claim.type_allocation_code;
-    table_.set_suci(ue, claim.suci);
+    table_.set_alias(ue, claim.alias);
     return;
   }
   const bool is_eps = ue.system == System::eps;

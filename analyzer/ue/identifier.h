@@ -31,7 +31,7 @@ class Identifier {
     STmsi stmsi = STmsi::none;
     STmsi other_stmsi = STmsi::none;
     Plmn plmn = no_plmn;
-    uint64_t suci = 0;  ///< A hash, if it is concealed.
+    uint64_t alias = 0;
     uint32_t type_allocation_code = 0;
     bool attaches = false;
   };

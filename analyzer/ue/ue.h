@@ -42,7 +42,9 @@ struct Ue {
   bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
   bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
   Plmn guti_plmn = no_plmn;
-  uint64_t suci = 0;         ///< A hash of its last concealed SUCI, which it repeats while T3519 runs.
+  /// A hash of an identity that it comes back with but that names no subscriber: a concealed SUCI, which it repeats
+  /// while T3519 runs, or the IMEI of an emergency attach.
+  uint64_t alias = 0;
   UeHandle in_other_system;  ///< In a modem's log, the record of the same device in the other of EPS and 5GS.
   Time last_seen{};
 

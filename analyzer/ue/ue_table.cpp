@@ -8,7 +8,7 @@ namespace {
 // Among more, a sequence number would soon fit by chance.
 constexpr size_t few_ues = 8;
 
-enum class SuciHash : uint64_t { none = 0 };
+enum class Alias : uint64_t { none = 0 };
 
 template <typename Id>
 uint64_t key_of(Domain domain, Id id) {
@@ -35,8 +35,8 @@ Ue* UeTable::find(Domain domain, Imsi imsi, STmsi stmsi) const {
   return handle.generation != 0 ? get(handle) : nullptr;
 }
 
-Ue* UeTable::find_by_suci(Domain domain, uint64_t suci) const {
-  const UeHandle handle = lookup(by_suci_, domain, SuciHash{suci});
+Ue* UeTable::find_by_alias(Domain domain, uint64_t alias) const {
+  const UeHandle handle = lookup(by_alias_, domain, Alias{alias});
   return handle.generation != 0 ? get(handle) : nullptr;
 }
 
@@ -87,10 +87,10 @@ void UeTable::set_stmsi(Ue& ue, STmsi stmsi) {
   by_stmsi_[key_of(ue.domain(), stmsi)] = ue.handle;
 }
 
-void UeTable::set_suci(Ue& ue, uint64_t suci) {
-  if (suci == 0 || suci == ue.suci) return;
-  unmap(by_suci_, ue, SuciHash{std::exchange(ue.suci, suci)});
-  by_suci_[key_of(ue.domain(), suci)] = ue.handle;
+void UeTable::set_alias(Ue& ue, uint64_t alias) {
+  if (alias == 0 || alias == ue.alias) return;
+  unmap(by_alias_, ue, Alias{std::exchange(ue.alias, alias)});
+  by_alias_[key_of(ue.domain(), alias)] = ue.handle;
 }
 
 void UeTable::disown(Ue& ue) {
@@ -107,7 +107,7 @@ void UeTable::retire(Ue& ue, Uncertainty why) {
   unmap(by_stmsi_, ue, ue.identity.stmsi);
   unmap(by_stmsi_, ue, ue.previous_stmsi);
   unmap(by_imsi_, ue, ue.identity.imsi);
-  unmap(by_suci_, ue, SuciHash{ue.suci});
+  unmap(by_alias_, ue, Alias{ue.alias});
   ues_.erase(ue.handle.slot);
 }
 

@@ -19,7 +19,7 @@ class UeTable {
     return ue && ue->handle.generation == handle.generation ? ue : nullptr;
   }
   Ue* find(Domain domain, Imsi imsi, STmsi stmsi) const;
-  Ue* find_by_suci(Domain domain, uint64_t suci) const;
+  Ue* find_by_alias(Domain domain, uint64_t alias) const;
   /// The record of the same subscriber in the other system or on the other access of the same source.
   const Ue* find_in_other_domain(const Ue& ue) const;
   /// The one UE without any identity whose sequence numbers `wire` continues, in a capture of few UEs.
@@ -30,7 +30,7 @@ class UeTable {
   void set_imsi(Ue& ue, Imsi imsi);
   /// The one before stays valid too, since the UE may not have got the new one.
   void set_stmsi(Ue& ue, STmsi stmsi);
-  void set_suci(Ue& ue, uint64_t suci);
+  void set_alias(Ue& ue, uint64_t alias);
   /// Makes a record that was taken for a known UE that of a new one.
   void disown(Ue& ue);
   void retire(Ue& ue, Uncertainty why);
@@ -52,7 +52,7 @@ class UeTable {
   SlotTable<Ue> ues_;
   Index by_imsi_;
   Index by_stmsi_;
-  Index by_suci_;
+  Index by_alias_;
   bool has_5gs_ = false;
   uint32_t last_generation_ = 0;
   size_t next_size_ = 0;

@@ -4,10 +4,11 @@ import json
 import os
 import re
 import sys
+import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
-from support import CAPTURES, PROGRAM, Case, run
+from support import CAPTURES, GENERATOR, PROGRAM, Case, run
 
 EMM, ESM, TFT = "nas_eps.emm.", "nas_eps.esm.", "gsm_a.gm.sm.tft."
 GUTI = "(guti|old_guti|additional_guti|eps_mobile_identity)"
@@ -124,7 +125,63 @@ def compare(capture, counts):
                 yield f"frame {frame}: malformed"
 
 
+# Words of an IE's name that say nothing of what it holds, and those that tshark writes in another way.
+FILLERS = {"5gs", "value", "for", "in", "mode", "requested", "negotiated", "selected", "network", "s1", "non", "current"}
+OTHER_WORDS = {"tai": "tai|trackingarea", "qos": "qos|qualityofservice", "apn": "apn|accesspoint", "tft": "trafficflow",
+               "ambr": "ambr|aggregatemaximum", "equivalent": "equivalent|plmnlist", "plmns": "plmn", "rq": "gprs",
+               "guti": "guti|mobileidentity", "imeisv": "imeisv|mobileidentity", "packet": "packet|linked",
+               "filter": "filter|linked"}
+# So many rows of the tables are known to tshark 4.0, which ends in Release 16. A wrong IEI would make one fewer.
+ROWS_THAT_TSHARK_KNOWS = 658
+
+
+def letters(text):
+    return re.sub("[^a-z0-9]", "", text.lower())
+
+
+def titles(packet, offset, size):
+    """The titles of what tshark has found at exactly this place of the NAS message."""
+    nas = next(p for p in packet.iter("proto") if p.get("name") in ("nas-eps", "nas-5gs"))
+    start = int(nas.get("pos")) + offset
+    fields = [f for f in nas.iter("field") if (int(f.get("pos", -1)), int(f.get("size", 0))) == (start, size)]
+    return [(f.get("showname") or f.get("show")) + " " + f.get("name") for f in fields]
+
+
+def table_faults(packets, places, compare_names, unknown):
+    """Yields each message or IE that tshark places or names differently, and lists those that it does not know."""
+    for frame, message, ie, offset, size in places:
+        packet = packets[int(frame) - 1]
+        types = [field.get("showname") for field in packet.iter("field")
+                 if re.search("(msg_..._type|message_type|tp_type)$", field.get("name"))]
+        found = titles(packet, int(offset), int(size))
+        left_over = any(field.get("name").endswith("extraneous_data") for field in packet.iter("field"))
+        # The parameters of a test mode message are left as one block. tshark takes a long DETACH REQUEST for a UE's.
+        is_exempt = ie == "test_parameters" or (message == "DETACH REQUEST" and ie.startswith("forbidden_tais"))
+        if not types or "unknown" in types[0].lower() or left_over or is_exempt:
+            unknown.append(f"{message}: {ie}")
+            continue
+        if compare_names and letters(message) not in letters(types[0]):
+            yield f"{message} is {types[0]}"
+        words = [OTHER_WORDS.get(word, word) for word in ie.split("_") if compare_names and word not in FILLERS]
+        if ie and not any(all(re.search(word, letters(title)) for word in words) for title in found):
+            yield f"{message}: {ie} is {found[:2]}"
+
+
 class Agreement(Case):
+    def test_tables(self):
+        """A message with each single IE of the analyzer's tables must hold the same IE for tshark."""
+        with tempfile.TemporaryDirectory() as folder:
+            capture = Path(folder, "samples.pcap")
+            places = [line.split("\t") for line in run(GENERATOR, "nas-samples", capture).stdout.splitlines()]
+            packets = ElementTree.fromstring(run("tshark", "-nr", capture, "-T", "pdml").stdout)
+        # Later versions word their titles differently, so there only the place of each IE is compared.
+        is_4_0 = " 4.0." in run("tshark", "--version").stdout.splitlines()[0]
+        unknown = []
+        self.assertEqual(list(table_faults(packets, places, is_4_0, unknown)), [])
+        known = len(places) - len(unknown)
+        print(f"\nNAS tables: {known} rows agree with tshark, which lacks {len(unknown)}", file=sys.stderr)
+        self.assertGreaterEqual(known, ROWS_THAT_TSHARK_KNOWS, unknown)
+
     def test_messages_and_values(self):
         counts = collections.Counter()
         for capture in sorted(Path(os.environ.get("NASVERDICT_MORE", CAPTURES)).resolve().glob("*.pcap*")):

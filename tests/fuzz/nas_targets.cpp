@@ -1,12 +1,28 @@
 // Fuzz targets for NAS and for key files.
 #include "core/text_file.h"
 #include "fuzz/target_parts.h"
-#include "generator/play.h"
+#include "generator/nas_5gs.h"
+#include "generator/nas_samples.h"
+#include "generator/play_5gs.h"
+#include "nas/ie_values.h"
 #include "report/ie_tree.h"
 #include "security/key_file.h"
+#include "security/nas_security.h"
+#include "security/suci.h"
 
 namespace nasverdict::fuzz {
 namespace {
+
+size_t read_as_every_view(const nas::Message& message) {
+  size_t size = 0;
+  for (const nas::Defect& defect : message.defects()) size += to_text(defect).size();
+  for (size_t i = 0; i < message.size(); ++i) {
+    const Bytes value = message.value_at(i);
+    size += nas::tais_in(value, System::eps).size() + nas::tais_in(value, System::fivegs).size() +
+            nas::slices_in(value).size() + nas::network_name_text(value).size() + nas::time_and_zone_text(value).size();
+  }
+  return size;
+}
 
 bool run_nas(Bytes input) {
   size_t values = 0;
@@ -15,8 +31,8 @@ bool run_nas(Bytes input) {
     nas::Contents contents;
     if (!contents.parse(nas::body_of(input), direction)) continue;
     values += contents.is_exact(direction) ? 1U : 0U;
-    for (const nas::Message* message : {contents.emm(), contents.esm()}) {
-      if (message) values += report::flatten(report::ie_tree(*message, false)).size();
+    for (const nas::Message* message : {&contents.outer(), contents.inner(), contents.replayed()}) {
+      if (message) values += report::flatten(report::ie_tree(*message, false)).size() + read_as_every_view(*message);
     }
   }
   return values != 0;
@@ -29,6 +45,51 @@ Seeds nas_seeds() {
       for (const PlayedNas& nas : played.nas) seeds.push_back(nas.plain);
     }
   });
+  for (const NasSample& sample : nas_samples()) {
+    if (!sample.is_optional) seeds.push_back(sample.octets);
+  }
+  return seeds;
+}
+
+/// One UE's 5GS PDUs, each after an octet for its direction and two for its length, read with the right keys.
+bool run_nas_5gs(Bytes input) {
+  static const security::KeyStore keys = security::parse_keys(key_file_for(Script{}), "keys.csv");
+  static const std::array<Key256, 1> home_network_keys{{{1, 2, 3}}};
+  security::NasSecurity security;
+  security::KeySearch search(0);
+  Diagnostics diagnostics;
+  Buffer scratch;
+  const security::SecurityInputs inputs{keys, search,         diagnostics, scratch,
+                                        {},   System::fivegs, Imsi::none,  {Plmn{Cell{}.plmn}}};
+  nas::Contents contents;
+  size_t values = 0;
+  for (ByteReader reader(input); !reader.empty();) {
+    const Direction direction = (reader.u8() & 1) == 0 ? up : down;
+    if (!security.read({reader.take(reader.u16())}, direction, inputs, contents).is_readable()) continue;
+    const nas::Message& message = contents.outer();
+    values += run_nas(message.octets()) ? 1U : 0U;
+    if (message.id() == MessageId::authentication_request_5gs) security.on_authentication_request(message, inputs);
+    if (security.challenge()) security.challenge()->facts(message);
+    if (const auto suci = nas::suci_in(message.find(nas::Ie::mobile_identity_5gs).value_or(Bytes{})))
+      security::reveal(*suci, home_network_keys);
+  }
+  return values != 0;
+}
+
+Seeds nas_5gs_seeds() {
+  Seeds seeds;
+  for (const uint8_t variant : std::initializer_list<uint8_t>{0, 1, 2}) {
+    Script script;
+    script.ciphering = variant == 2 ? 2 : 0;
+    fivegs::establish(fivegs::registered(script, variant == 1), 1, 1);
+    script.connect(Cause::mo_data, fivegs::with_container(fivegs::service_request(script.m_tmsi)));
+    script.nas("register", up)["identity"] = fivegs::concealed_suci(Cell{}.plmn, variant, Buffer(46, 2));
+    Buffer& seed = seeds.emplace_back();
+    for (const Played& played : play_5gs(script)) {
+      for (const PlayedNas& nas : played.nas)
+        seed = std::move(seed) + number(index_of(nas.direction), 1) + lv_e(nas.wire);
+    }
+  }
   return seeds;
 }
 
@@ -55,6 +116,8 @@ Seeds key_seeds() {
 
 }  // namespace
 
-std::vector<Target> nas_targets() { return {{"nas", run_nas, nas_seeds}, {"keys", run_keys, key_seeds}}; }
+std::vector<Target> nas_targets() {
+  return {{"nas", run_nas, nas_seeds}, {"nas-5gs", run_nas_5gs, nas_5gs_seeds}, {"keys", run_keys, key_seeds}};
+}
 
 }  // namespace nasverdict::fuzz

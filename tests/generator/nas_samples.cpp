@@ -21,6 +21,7 @@ Buffer sample_value(const nas::IeSpec& spec) {
       {mobile_identity_5gs, "f4 0042 c0000004"},
       {tai_list, "00 00f110 0001"},
       {esm_message_container, "02 00 dc"},
+      {payload_container, "2e 05 01 d4"},
       {tft, "40"},
       {traffic_flow_aggregate, "40"},
       {eap_message, "03 01 0004"},
@@ -85,8 +86,8 @@ void write_nas_samples(const std::string& path, std::ostream& places) {
     const Buffer tags = hex("000c") + lv_e(name) + hex("0023 0004") + number(index_of(opposite(sample.direction)), 4);
     capture.push_back({1s * std::ssize(capture), exported_pdu, tags + hex("0000 0000") + sample.octets});
     for (const NasSample::Place& place : sample.places.empty() ? std::vector{NasSample::Place{}} : sample.places) {
-      places << capture.size() << '\t' << sample.message << '\t' << (sample.is_optional ? "optional" : "") << '\t'
-             << place.ie << '\t' << place.offset << '\t' << place.size << '\n';
+      places << capture.size() << '\t' << sample.message << '\t' << place.ie << '\t' << place.offset << '\t'
+             << place.size << '\n';
     }
   }
   write_capture(path, capture);

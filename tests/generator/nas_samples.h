@@ -23,7 +23,7 @@ struct NasSample {
 /// Each message with its mandatory IEs, and then once more for each optional IE.
 std::vector<NasSample> nas_samples();
 
-/// Writes them as exported PDUs, and a line for each place: frame, message, "optional" or not, IE, offset and size.
+/// Writes them as exported PDUs, and a line for each place: frame, message, IE, offset and size.
 void write_nas_samples(const std::string& path, std::ostream& places);
 
 }  // namespace nasverdict::generator

@@ -1,7 +1,7 @@
 #include "core/text.h"
 #include "core/text_file.h"
 #include "security/key_file.h"
-#include "support/judge.h"
+#include "ue/heard.h"
 
 namespace nasverdict::test {
 namespace {
@@ -19,11 +19,6 @@ std::string ciphertext(uint8_t algorithm, std::string_view with, const Input& in
   Buffer data = hex(plain);
   cipher(algorithm, key(with), input, data);
   return hex_text(data);
-}
-
-Capture from(Capture capture, std::string_view label) {
-  capture.erase(capture.begin(), capture.begin() + frame_of(capture, label) - 1);
-  return capture;
 }
 
 const std::string k = "465b5ce8b199b49faa5f0a2ee238a6bc";
@@ -169,7 +164,7 @@ TEST_CASE("with no IMSI in the capture, AUTN finds the key and names the UE") {
   const Script script = ciphered(conforming("10.7.2"), 2);
   Script other(2);
   other.usim.k[0] ^= 1;
-  const Judged judged = judge(from(s1_capture(script), "challenge"),
+  const Judged judged = judge(starting_at(s1_capture(script), "challenge"),
                               {.cases = "10.7.2", .keys = key_file_for(other) + key_file_for(script)});
   CHECK(judged.outcome() == "pass");
   CHECK(judged.results.at(0).ue.imsi == make_imsi(script.imsi));
@@ -178,7 +173,8 @@ TEST_CASE("with no IMSI in the capture, AUTN finds the key and names the UE") {
 TEST_CASE("a KASME deciphers a capture that holds no authentication") {
   const Script script = ciphered(conforming("10.7.2"), 2);
   const Request request{.cases = "10.7.2", .keys = "kasme\n" + hex_text(play(script).back().kasme)};
-  for (const char* start : {"command", "2"}) CHECK(judge(from(s1_capture(script), start), request).outcome() == "pass");
+  for (const char* start : {"command", "2"})
+    CHECK(judge(starting_at(s1_capture(script), start), request).outcome() == "pass");
 }
 
 TEST_CASE("a key file means the same however it was saved") {

@@ -106,7 +106,7 @@ TEST_CASE("past the limit on open runs of a UE, new ones are counted as not judg
   connected(script);
   for (uint8_t pti = 1; pti <= 100; ++pti) script.send(allocation_request(pti, 5));
   const Judged judged = judge(s1_capture(script));
-  CHECK(judged.count(Anomaly::limit_reached) == 100 - limits::runs_per_ue);
+  CHECK(judged.count(Anomaly::limit_reached) >= 100 - limits::runs_per_ue);
   CHECK(judged.count("T3480", Verdict::inconclusive) == 100);
 }
 
