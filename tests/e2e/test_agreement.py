@@ -126,7 +126,8 @@ def compare(capture, counts):
 
 
 # Words of an IE's name that say nothing of what it holds, and those that tshark writes in another way.
-FILLERS = {"5gs", "value", "for", "in", "mode", "requested", "negotiated", "selected", "network", "s1", "non", "current"}
+FILLERS = {"5gs", "value", "for", "in", "mode", "requested", "negotiated", "selected", "network", "s1", "non",
+           "current"}
 OTHER_WORDS = {"tai": "tai|trackingarea", "qos": "qos|qualityofservice", "apn": "apn|accesspoint", "tft": "trafficflow",
                "ambr": "ambr|aggregatemaximum", "equivalent": "equivalent|plmnlist", "plmns": "plmn", "rq": "gprs",
                "guti": "guti|mobileidentity", "imeisv": "imeisv|mobileidentity", "packet": "packet|linked",
