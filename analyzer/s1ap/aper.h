@@ -2,6 +2,7 @@
 #pragma once
 
 #include <bit>
+#include <optional>
 
 #include "core/bytes.h"
 
@@ -31,6 +32,12 @@ bool for_each_ie(Bytes message, JoinedValues& joined, const Read& read) {
     if (!reader.ok() || !read(id, value)) return false;
   }
   return reader.ok();
+}
+
+/// An IE whose whole value is an integer with a count of octets in front (11.5.7.4). Null if it is cut.
+inline std::optional<uint64_t> wide_integer_in(Bytes value, unsigned count_bits) {
+  const size_t size = value.empty() ? 1 : (value[0] >> (8 - count_bits)) + size_t{1};
+  return size < value.size() ? std::optional(big_endian(value.subspan(1, size))) : std::nullopt;
 }
 
 class AperReader : public BitReader {

@@ -13,6 +13,21 @@ inline Plmn read_plmn(AperReader& reader) { return plmn_from_ap(reader.number(3)
 
 inline RanUeId read_ran_id(AperReader& reader) { return RanUeId{static_cast<uint32_t>(reader.wide_integer(2))}; }
 
+// Nearly every message has the next two. They lie on octet boundaries, so they need no AperReader.
+
+template <typename Id>
+bool read_id_ie(Bytes value, unsigned count_bits, std::optional<Id>& id) {
+  const std::optional<uint64_t> number = wide_integer_in(value, count_bits);
+  if (number) id = static_cast<Id>(*number);
+  return number.has_value();
+}
+
+inline bool read_nas_ie(Bytes value, Pdu& pdu) {
+  ByteReader reader(value);
+  pdu.nas.push_back(read_string(reader, pdu.joined));
+  return reader.ok();
+}
+
 /// `group` is the index of the CHOICE, which the two protocols encode differently.
 inline ApCause read_cause_value(AperReader& reader, const ProtocolSpec& protocol, uint32_t group) {
   if (group >= protocol.causes.size()) return {};

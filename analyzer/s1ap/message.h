@@ -16,7 +16,7 @@ struct Message {
   Stamp at;
   Time time_error{};
   ApMessage ap;
-  std::string_view name;
+  const char* event_name = nullptr;  ///< Of an event of SCTP. The name of a message follows from `ap`.
   ConnectionSlot connection = ConnectionSlot::none;
   ConnectionSlot continues = ConnectionSlot::none;  ///< Whose UE a new connection is for.
   STmsi stmsi = STmsi::none;
@@ -27,6 +27,7 @@ struct Message {
   std::span<const Bytes> nas;
   std::span<const FrameId> pieces;
   FrameId undelivered;
+  std::optional<uint16_t> dcn_id;
   uint16_t bearers_added = 0;
   uint16_t bearers_released = 0;
   MessageId rrc_equivalent = MessageId::none;

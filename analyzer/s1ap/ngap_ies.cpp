@@ -299,15 +299,9 @@ void read_detail(uint16_t id, AperReader reader, Pdu& pdu, Details& details) {
   }
 }
 
-bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
+bool read_other_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
   AperReader reader(value, pdu.joined);
   switch (id) {
-    case amf_ue_id:
-      pdu.message.ids.core = read_amf_id(reader);
-      break;
-    case ran_ue_id:
-      pdu.message.ids.ran = read_ran_id(reader);
-      break;
     case ue_ids:
       pdu.message.ids = read_ue_ids(reader);
       break;
@@ -316,9 +310,6 @@ bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
       break;
     case new_amf_ue_id:
       pdu.new_core_id = read_amf_id(reader);
-      break;
-    case nas_pdu:
-      pdu.nas.push_back(reader.string());
       break;
     // A message is of use even if its location cannot be read.
     case user_location:
@@ -368,6 +359,12 @@ bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
       if (details) read_detail(id, reader, pdu, *details);
   }
   return reader.ok();
+}
+
+inline bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
+  if (id == amf_ue_id) return read_id_ie(value, 3, pdu.message.ids.core);
+  if (id == ran_ue_id) return read_id_ie(value, 2, pdu.message.ids.ran);
+  return id == nas_pdu ? read_nas_ie(value, pdu) : read_other_ie(id, value, pdu, details);
 }
 
 /// In an Initial Context Setup Request, the AMF's own NAS PDU follows those of the PDU sessions. The UE must be given

@@ -17,6 +17,7 @@ struct PduFields {
   CellId cell = CellId::none;
   std::optional<uint8_t> establishment_cause;
   std::optional<uint8_t> paging_domain;
+  std::optional<uint16_t> dcn_id;
   uint16_t bearers_added = 0;
   uint16_t bearers_released = 0;
   uint16_t bearers_with_nas = 0;  ///< Those whose list item carries a NAS PDU.

@@ -57,6 +57,7 @@ enum IeId : uint16_t {
   rat_type = 232,
   erabs_not_resumed_by_enb = 235,
   erabs_not_resumed_by_mme = 237,
+  dcn_id = 246,
 };
 
 CoreUeId read_mme_id(AperReader& reader) { return CoreUeId{reader.wide_integer(2)}; }
@@ -278,38 +279,23 @@ void read_detail(uint16_t id, AperReader reader, Pdu& pdu, Details& details) {
   }
 }
 
-bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
+bool read_other_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
   AperReader reader(value, pdu.joined);
   switch (id) {
-    case mme_ue_id:
-      pdu.message.ids.core = read_mme_id(reader);
-      break;
-    case enb_ue_id:
-      pdu.message.ids.ran = read_ran_id(reader);
-      break;
     case ue_ids:
       pdu.message.ids = read_ue_ids(reader);
       break;
     case source_mme_ue_id:
       pdu.source_core_id = read_mme_id(reader);
       break;
-    case nas_pdu:
-      pdu.nas.push_back(reader.string());
-      break;
-    case tai:
-      if (const Tai area = read_tai(reader); reader.ok()) pdu.tai = area;
-      return true;
-    case eutran_cgi: {
-      reader.begin();
-      const Plmn plmn = read_plmn(reader);
-      if (const uint32_t cell = reader.number(4) >> 4; reader.ok()) pdu.cell = make_ecgi(plmn, cell);
-      return true;
-    }
     case s_tmsi:
       pdu.stmsi = read_stmsi(reader);
       break;
     case ue_paging_id:
       read_paging_id(reader, pdu);
+      break;
+    case dcn_id:
+      pdu.dcn_id = static_cast<uint16_t>(reader.number(2));
       break;
     case cn_domain:
       pdu.paging_domain = static_cast<uint8_t>(reader.bits(1));
@@ -350,6 +336,27 @@ bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
       if (details) read_detail(id, reader, pdu, *details);
   }
   return reader.ok();
+}
+
+/// The IEs that most messages consist of. A message is of use even if its location cannot be read.
+inline bool read_ie(uint16_t id, Bytes value, Pdu& pdu, Details* details) {
+  const auto plmn = [&] { return plmn_from_ap(ByteReader(value).u32() & 0xffffff); };
+  switch (id) {
+    case mme_ue_id:
+      return read_id_ie(value, 2, pdu.message.ids.core);
+    case enb_ue_id:
+      return read_id_ie(value, 2, pdu.message.ids.ran);
+    case nas_pdu:
+      return read_nas_ie(value, pdu);
+    case tai:
+      if (value.size() >= 6) pdu.tai = make_tai(plmn(), ByteReader(value.subspan(4)).u16());
+      return true;
+    case eutran_cgi:
+      if (value.size() >= 8) pdu.cell = make_ecgi(plmn(), ByteReader(value.subspan(4)).u32() >> 4);
+      return true;
+    default:
+      return read_other_ie(id, value, pdu, details);
+  }
 }
 
 }  // namespace

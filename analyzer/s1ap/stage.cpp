@@ -48,6 +48,7 @@ Message notice(Stamp at, const ApConnection& connection, ApProcedure procedure) 
   message.ap.association = static_cast<uint32_t>(connection.interface->association);
   message.ap.procedure = procedure;
   message.ap.implied = true;
+  message.event_name = "";
   assign(message, connection);
   return message;
 }
@@ -86,7 +87,6 @@ void Stage::on_pdu(const transport::ApPayload& payload) {
   message.ap = pdu_.message;
   message.ap.association = static_cast<uint32_t>(flow.association);
   message.direction = direction.value_or(direction_of(flow, interface));
-  message.name = message_name(flow.system, message.ap.code, message.ap.message_class);
   message.rrc_equivalent = rrc_equivalent(message.ap);
   message.stmsi = pdu_.stmsi;
   message.imsi = pdu_.imsi;
@@ -95,6 +95,7 @@ void Stage::on_pdu(const transport::ApPayload& payload) {
   message.node = interface.node;
   message.establishment_cause = pdu_.establishment_cause;
   message.paging_domain = pdu_.paging_domain;
+  message.dcn_id = pdu_.dcn_id;
   message.bearers_added = pdu_.bearers_added;
   message.bearers_released = pdu_.bearers_released;
 
@@ -337,7 +338,7 @@ void Stage::on_association_end(Stamp at, const transport::Flow& flow, std::strin
   message.ap.system = flow.system;
   message.ap.procedure = ApProcedure::association_end;
   message.ap.association = static_cast<uint32_t>(flow.association);
-  message.name = how;
+  message.event_name = how.data();
   reset(*interface, {}, message);
   sink_.on_message(message);
   // Until the node is back, nothing that its UEs try can reach the tap.

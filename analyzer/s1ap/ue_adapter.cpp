@@ -1,5 +1,6 @@
 #include "s1ap/ue_adapter.h"
 
+#include "s1ap/details.h"
 #include "s1ap/meaning.h"
 
 namespace nasverdict::s1ap {
@@ -25,7 +26,7 @@ void UeAdapter::on_message(const Message& message) {
   lower.time_error = message.time_error;
   lower.direction = message.direction;
   lower.message = message.rrc_equivalent;
-  lower.name = message.name;
+  lower.name = message.event_name ? std::string_view(message.event_name) : message_name(message.ap.system, message.ap.code, message.ap.message_class);
   lower.system = message.ap.system;
   lower.ap = &message.ap;
   lower.modes = message.modes;

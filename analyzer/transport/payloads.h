@@ -59,7 +59,7 @@ class ApSink {
   virtual void on_gap_everywhere(Stamp at) = 0;
   /// The receiver of this flow has stopped acknowledging: it may have nothing from `first_tsn` on.
   virtual void on_unacknowledged(Stamp at, const Flow& flow, uint32_t first_tsn, Delivery delivery) = 0;
-  /// `how` has static storage, and `flow` is that of the chunk which showed the end.
+  /// `how` is a string literal, and `flow` is that of the chunk which showed the end.
   virtual void on_association_end(Stamp at, const Flow& flow, std::string_view how) = 0;
 };
 

@@ -99,6 +99,7 @@ void Sctp::on_control(Packet& packet, uint8_t type, uint8_t flags, ByteReader bo
   // An ABORT or SHUTDOWN COMPLETE with the T bit has the tag of the other direction (8.5.1).
   const bool reflects_tag = (type == chunk_abort || type == chunk_shutdown_complete) && (flags & 1) != 0;
   SctpFlow* flow = packet.flow ? packet.flow : associations_.find_by_tag(packet.path, packet.tag, reflects_tag);
+  if (!flow && type == chunk_sack) flow = associations_.find_by_acknowledged(packet.path, ByteReader(body).u32());
   if (!flow) return;
 
   switch (type) {

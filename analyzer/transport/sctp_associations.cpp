@@ -36,6 +36,19 @@ SctpFlow* SctpAssociations::find_by_tag(const SctpPath& path, uint32_t tag, bool
   return reflected ? found->second->reverse : found->second;
 }
 
+SctpFlow* SctpAssociations::find_by_acknowledged(const SctpPath& path, uint32_t cumulative_tsn) const {
+  // A SACK follows its DATA closely, so only the newest associations can still be waiting for their first.
+  constexpr size_t flows_searched = 256;
+  for (size_t back = 1; back <= std::min(flows_.size(), flows_searched); ++back) {
+    const SctpFlow& flow = flows_[flows_.size() - back];
+    if (flow.started && !flow.reverse->tag && flow.source_port == path.destination_port &&
+        flow.destination_port == path.source_port && tsn_distance(flow.first_fingerprint.first, cumulative_tsn) >= 0 &&
+        tsn_distance(cumulative_tsn, flow.queued_end) > 0)
+      return flow.reverse;
+  }
+  return nullptr;
+}
+
 SctpFlow& SctpAssociations::add(const SctpPath& path, uint32_t tag, const DataChunk& chunk) {
   // RFC 9260 8.5: ports and verification tag stay the same on every path.
   const auto known = by_tag_.find(tag_key(path.source_port, path.destination_port, tag));

@@ -30,6 +30,9 @@ class SctpAssociations {
   SctpFlow* find(const SctpPath& path) const;
   /// For a control chunk on a new path. With `reflected`, the tag is that of the other direction.
   SctpFlow* find_by_tag(const SctpPath& path, uint32_t tag, bool reflected) const;
+  /// For a SACK with a new tag on a new path: the flow, not seen until now, whose opposite has sent what it
+  /// acknowledges. The two directions of a multi-homed association need not use the same addresses.
+  SctpFlow* find_by_acknowledged(const SctpPath& path, uint32_t cumulative_tsn) const;
   /// For a DATA chunk on a new path: the flow that it continues, or a new one.
   SctpFlow& add(const SctpPath& path, uint32_t tag, const DataChunk& chunk);
 

@@ -14,6 +14,8 @@
 namespace nasverdict::generator {
 namespace {
 
+uint8_t base_station_of(uint32_t subscriber) { return static_cast<uint8_t>(subscriber / 2 % 16); }
+
 void add_5gs_run(Script& script, uint32_t subscriber) {
   fivegs::establish(fivegs::registered(script), 1, 1).wait(1s).release().wait(3s).add(Item::Kind::paging);
   script.connect(Cause::mt_access, fivegs::service_request(script.m_tmsi)).context({1});
@@ -43,6 +45,8 @@ Script load_script(uint32_t subscriber, const LoadOptions& options) {
         .wait(10s)
         .release();
   }
+  // All cells are in the one tracking area that the UEs are registered in.
+  script.items.front().cell = Cell{.identity = (1U + base_station_of(subscriber)) << 8U};
   script.start = 10ms * subscriber;
   if (options.ciphered) {
     script.ciphering = 2;
@@ -73,7 +77,7 @@ void write_s1_load(const std::string& path, const LoadOptions& options) {
     if (keys.is_open())
       keys << fmt::format("{},{},{}\n", script.imsi, hex_text(script.usim.k), hex_text(script.usim.op));
     write_until(script.start);
-    const S1Ids ids{subscriber * 4, subscriber * 4 % (1U << 24), 1, static_cast<uint8_t>(subscriber / 2 % 16)};
+    const S1Ids ids{subscriber * 4, subscriber * 4 % (1U << 24), 1, base_station_of(subscriber)};
     for (S1Message& message : options.n2 ? ngap_messages(play(script), ids) : s1ap_messages(script, ids)) {
       const Time time = message.time;
       waiting.emplace(time, std::move(message));

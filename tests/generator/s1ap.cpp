@@ -123,6 +123,7 @@ class S1apRenderer {
     ies.push_back({134, cause == Cause::delay_tolerant ? hex("80") : number(static_cast<uint64_t>(cause) << 4, 1)});
     if (BitWriter id; played_->m_tmsi && played_->item->nas[0].type != 0x41)
       ies.push_back({96, put_stmsi(id, *played_->m_tmsi).take()});
+    if (const auto dcn = played_->item->dcn_id) ies.push_back({246, number(*dcn, 2)});
     add(up, s1ap_pdu(0, 12, ies));
   }
 

@@ -60,6 +60,7 @@ TEST_CASE("S1AP: a three-digit MNC is brought into the order of NAS") {
   CHECK(cell_text(initial.cell) == "310-410 cell 0x0019b01");
   CHECK(node_text(macro_enb_of(initial.cell)) == "310-410 eNB 411");
   CHECK(initial.message.ids.ran == RanUeId{0xffffff});
+  CHECK(s1(0, 12, {{246, hex("0102")}}).dcn_id == 258);
 }
 
 TEST_CASE("S1AP: messages and causes have their names") {

@@ -172,7 +172,7 @@ TEST_CASE("S1 stage: the end of an association releases each connection, and is 
   CHECK(s1.seen[1].release_cause == ReleaseCause::radio_lost);
   CHECK(s1.seen[1].ap.implied);
   CHECK(s1.seen[2].connection == s1ap::ConnectionSlot::none);
-  CHECK(s1.seen[2].name == "SCTP ABORT");
+  CHECK(s1.seen[2].event_name == std::string("SCTP ABORT"));
 }
 
 TEST_CASE("S1 stage: an answer before its request shows skewed clocks") {

@@ -123,6 +123,18 @@ TEST_CASE("SCTP: a second path is joined with any number of chunks in flight, an
   }
 }
 
+TEST_CASE("SCTP: a SACK ties together two directions that use different addresses") {
+  SctpBench link;
+  link.tags = {0x3333, 0x4444};
+  link.path = 50;
+  link.data(up, 7000);
+  link.path = 60;
+  const bool is_its_sack = GENERATE(true, false);
+  link.sack(down, is_its_sack ? 7000 : 8000);
+  link.data(down, 9000);
+  CHECK(link.take() == (is_its_sack ? "2:7000 2:9000 " : "2:7000 3:9000 "));
+}
+
 TEST_CASE("SCTP: only a retransmission or an end shows that DATA was not acknowledged") {
   SctpBench link;
   link.wait(60s);
