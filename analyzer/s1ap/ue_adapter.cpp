@@ -26,7 +26,8 @@ void UeAdapter::on_message(const Message& message) {
   lower.time_error = message.time_error;
   lower.direction = message.direction;
   lower.message = message.rrc_equivalent;
-  lower.name = message.event_name ? std::string_view(message.event_name) : message_name(message.ap.system, message.ap.code, message.ap.message_class);
+  lower.name = message.event_name ? std::string_view(message.event_name)
+                                  : message_name(message.ap.system, message.ap.code, message.ap.message_class);
   lower.system = message.ap.system;
   lower.ap = &message.ap;
   lower.modes = message.modes;
@@ -43,6 +44,8 @@ void UeAdapter::on_message(const Message& message) {
   lower.node = message.node;
   set(lower.establishment_cause, message.establishment_cause);
   set(lower.paging_domain, message.paging_domain);
+  lower.dcn_id.state = message.dcn_id ? Value::State::present : Value::State::absent;
+  lower.dcn_id.number = message.dcn_id.value_or(0);
   lower.drb_added.number = message.bearers_added;
   lower.drb_released.number = message.bearers_released;
   lower.undelivered = {&message.undelivered, message.undelivered ? size_t{1} : 0};
