@@ -20,6 +20,7 @@ using Facts = std::vector<std::string>;
 
 // A node releases a connection within a round trip of its reject. The UE itself gives up after 10 s.
 constexpr Time prompt_release = 2s;
+constexpr Time related_release = 30s;
 constexpr size_t items_named = 6;
 
 std::string some_of(const std::set<std::string>& names) {
@@ -136,12 +137,14 @@ void add_area_facts(Facts& facts, const Trouble& trouble, const Network& network
   const Tai area = record.place.tai;
   if (record.outcome != Outcome::rejected || !is_in(record.kind(), procedures::outer_kinds) || area == Tai::none)
     return;
+  // These say that the UE's context is lost, or that the core is busy, whoever the subscriber is.
+  if (record.cause.value == 9 || record.cause.value == 10 || record.cause.value == 22) return;
   if (record.ue.imsi != Imsi::none) {
     std::string serving = plmn_text(plmn_of(area));
     std::erase(serving, '-');
     const std::string imsi = imsi_text(record.ue.imsi);
     if (!imsi.starts_with(serving))
-      facts.push_back(fmt::format("The IMSI begins with {}, so the UE is not at home in PLMN {}.", imsi.substr(0, 5),
+      facts.push_back(fmt::format("The IMSI begins with {}, so it is not one of the serving PLMN {}.", imsi.substr(0, 5),
                                   plmn_text(plmn_of(area))));
   }
   const bool about_area = record.cause.value >= 11 && record.cause.value <= 15;
@@ -188,7 +191,7 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
     if (next.kind() == Kind::release && !std::exchange(released, true) && start.frame != over.frame) {
       const bool late = example.outcome == Outcome::rejected && is_in(example.kind(), procedures::outer_kinds) &&
                         start.time - over.time > prompt_release;
-      if (late || has_left || is_abnormal(next.cause))
+      if (late || has_left || (is_abnormal(next.cause) && start.time - over.time < related_release))
         steps.push_back(fmt::format("{} released the connection {}{}{}", party(next.spec->family, next.starter),
                                     late ? "only " : "", when,
                                     late || !next.cause ? "" : " with " + cause_text(next.cause)));
@@ -214,7 +217,7 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
 }
 
 void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest, const Presenter& say) {
-  if (trouble.subjects < 2) return;
+  if (trouble.subjects < 2 || (trouble.first_ues.size() < 2 && !concerns_node(trouble.example))) return;
   const std::string noun(concerns_node(trouble.example) ? node_noun(trouble.example.spec->family) : "UE");
   if (trouble.recovered != 0) {
     facts.push_back(trouble.recovered == trouble.subjects
@@ -296,7 +299,7 @@ std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter
       add_apn_facts(facts, example, digest.network(), say);
       add_area_facts(facts, *trouble, digest.network());
     }
-    add_slice_facts(facts, example, digest.network(), say);
+    if (trouble->finding.severity != Severity::note) add_slice_facts(facts, example, digest.network(), say);
     add_loop_fact(facts, *trouble, say);
     add_sequel_facts(facts, *trouble, end, say);
     add_spread_facts(facts, *trouble, digest, say);

@@ -144,14 +144,16 @@ std::vector<std::string> caveats_of(const Material& material) {
     const bool has_keys = diagnostics[Anomaly::wrong_key].count + diagnostics[Anomaly::no_key].count +
                               diagnostics.counts.nas_deciphered !=
                           0;
-    caveats.push_back(fmt::format("{} of {} NAS messages are ciphered and may hide {}. {}", ciphered,
-                                  ciphered + diagnostics.readable_nas() + diagnostics.counts.nas_malformed, "failures",
+    caveats.push_back(fmt::format("{} of {} NAS messages are ciphered and may hide failures. {}", ciphered,
+                                  ciphered + diagnostics.readable_nas() + diagnostics.counts.nas_malformed,
                                   has_keys ? "The key file does not open them." : "Give --keys to read them."));
   } else if (diagnostics[Anomaly::ciphered_rrc].count != 0) {
     caveats.push_back(
         fmt::format("{} ciphered and may hide failures. Give --keys to read them.",
                     counted(diagnostics[Anomaly::ciphered_rrc].count, "RRC message is", "RRC messages are")));
   }
+  if (diagnostics[Anomaly::capture_drops].count != 0 && material.explanation.count(Outcome::no_answer) != 0)
+    caveats.emplace_back("The capturing program dropped frames, so an answer may be missing only from the capture.");
   if (const uint64_t more = material.explanation.findings_left_out(); more != 0)
     caveats.push_back(fmt::format("There were too many kinds of trouble to keep: {} in none of those below.",
                                   counted(more, "finding is", "findings are")));

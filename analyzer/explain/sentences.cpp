@@ -32,6 +32,16 @@ std::string for_apn(const Record& record, const Presenter& say) {
                      slice != 0 ? " in " + slice_text(procedures::unpacked(slice)) : "");
 }
 
+/// The headlines of observations are written for EPS.
+std::string in_terms_of(Family family, std::string_view headline) {
+  std::string text(headline);
+  if (system_of(family) == System::eps) return text;
+  for (const auto& [eps, fivegs] : {std::pair<std::string_view, std::string_view>("APN", "DNN"), {"attached", "registered"}, {"detach", "de-registration"}}) {
+    if (const size_t at = text.find(eps); at != std::string::npos) text.replace(at, eps.size(), fivegs);
+  }
+  return text;
+}
+
 /// The message that is left without an answer.
 const procedures::Mention& unanswered(const Record& record) {
   const bool is_confirmed_next = record.awaited != record.spec->answer || record.ending == Ending::undelivered;
@@ -94,6 +104,10 @@ std::string silence_text(const Record& record, const Presenter& say) {
   if (record.progress && &asked == &record.request)
     return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
+  if (const Record* status = record.inner.empty() ? nullptr : &record.inner.back(); status && status->kind() == Kind::status) {
+    return fmt::format("{} answered {}{} only with {}{}", silent, asked.message, sent > 1 ? ", sent " + times_text(sent) + "," : "",
+                       with_cause(status->end.message, status->cause), is_session(family) ? for_apn(record, say) : "");
+  }
   return fmt::format("{} did not answer {}{}{}", silent, asked.message, sent > 1 ? ", sent " + times_text(sent) : "",
                      is_session(family) ? for_apn(record, say) : "");
 }
@@ -198,11 +212,29 @@ bool bears_on_failure(const Record& record, const Observation& seen) {
     case Observed::area_not_listed:
     case Observed::attached_again:
     case Observed::bearers_failed:
+    case Observed::eap_failure:
       return false;
     case Observed::rand_reused:
       return record.kind() == Kind::authentication;
     default:
       return !describe(seen.what).is_per_apn || seen.what == Observed::information_not_asked;
+  }
+}
+
+void add_earlier_failures(std::vector<std::string>& facts, const Record& record, const Presenter& say) {
+  if (record.inner.empty()) return;
+  const Record* inside = reason_inside(record);
+  const bool last_is_told = inside || record.inner.back().end.at.frame == record.end.at.frame;
+  std::vector<std::pair<std::string, std::vector<std::string>>> frames_by_reason;
+  for (const Record& earlier : std::span(record.inner).first(record.inner.size() - last_is_told)) {
+    std::string reason = reason_text(earlier, say);
+    if (frames_by_reason.empty() || frames_by_reason.back().first != reason) frames_by_reason.emplace_back(std::move(reason), 0);
+    frames_by_reason.back().second.push_back(say.frame(evidence_of(earlier, {}).at.frame));
+  }
+  for (const auto& [reason, frames] : frames_by_reason) {
+    const std::string where = fmt::format("in frame{} {}", frames.size() > 1 ? "s" : "", list_text(frames));
+    const bool is_same = last_is_told && reason == reason_text(record.inner.back(), say);
+    add_fact(facts, is_same ? fmt::format("The same had happened {}.", where) : fmt::format("On the way, {}, {}.", where, reason));
   }
 }
 
@@ -221,17 +253,7 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   for (const Observation& seen : record.observations) {
     if (bears_on_failure(record, seen)) add_fact(facts, observation_text(record, seen, say));
   }
-  for (const Record& earlier : record.inner) {
-    if (&earlier == inside || earlier.end.at.frame == record.end.at.frame) continue;
-    const std::string reason =
-        earlier.outcome == Outcome::accepted ? event_text(earlier, say) : reason_text(earlier, say);
-    if (inside && reason == reason_text(*inside, say)) {
-      add_fact(facts, fmt::format("The same had happened in frame {}.", say.frame(evidence_of(earlier, {}).at.frame)));
-    } else {
-      add_fact(facts, fmt::format("Earlier, in frame {}, {}.", say.frame(evidence_of(earlier, {}).at.frame),
-                                  reason.substr(reason.find(": ") == std::string::npos ? 0 : reason.find(": ") + 2)));
-    }
-  }
+  add_earlier_failures(facts, record, say);
   if (!inside) return;
   if (record.outcome == Outcome::rejected && is_session(record.spec->family) && record.transmissions > 1) {
     add_fact(facts,
@@ -293,7 +315,7 @@ std::string predicate_text(const Record& record, Finding finding, const Presente
     case Finding::Type::event:
       return event_text(record, say);
     case Finding::Type::observation:
-      return std::string(describe(record.observations[finding.index].what).headline);
+      return in_terms_of(record.spec->family, describe(record.observations[finding.index].what).headline);
     case Finding::Type::inner:
       break;
   }

@@ -131,16 +131,21 @@ uint64_t key_of(const Record& record, Finding finding) {
   const procedures::Observation& observation = record.observations[finding.index];
   const ObservationText& text = describe(observation.what);
   const procedures::Session session = text.is_per_apn ? record.session : procedures::Session{};
+  const bool has_types = observation.what == Observed::pdn_type_changed;
   return absl::HashOf(common, observation.what, observation.message, text.is_per_value ? observation.first : 0,
-                      session.apn_asked, session.apn_granted, session.pdn_type_asked, session.pdn_type_granted,
+                      session.apn_asked, session.apn_granted, has_types ? session.pdn_type_asked << 4 | session.pdn_type_granted : 0,
                       observation.what == Observed::eps_only && record.find(Observed::no_voice));
 }
 
 procedures::Mention evidence_of(const Record& record, Finding finding) {
   if (finding.type == Finding::Type::event) return record.first();
   if (finding.type == Finding::Type::observation) {
-    const Observed what = record.observations[finding.index].what;
-    const bool is_about_request = what == Observed::accept_unheard || what == Observed::attached_again;
+    const procedures::Observation& seen = record.observations[finding.index];
+    for (const procedures::Mention& message : {record.request, record.answer, record.end}) {
+      if (message.at.frame == seen.frame && seen.what != Observed::no_voice) return message;
+    }
+    if (!seen.message.empty() && seen.what != Observed::bearers_failed) return {seen.message, {seen.frame, record.first().at.time}};
+    const bool is_about_request = seen.what == Observed::accept_unheard || seen.what == Observed::attached_again;
     return is_about_request ? record.first() : record.answer ? record.answer : record.end ? record.end : record.first();
   }
   const Record& root = root_cause(finding.type == Finding::Type::inner ? record.inner[finding.index] : record);

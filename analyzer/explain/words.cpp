@@ -33,7 +33,7 @@ std::string procedure_noun(const procedures::Spec& spec) {
 std::string duration_text(Time duration) {
   const double seconds = in_seconds(duration);
   if (duration < 10ms) return fmt::format("{:.2g} ms", std::min(seconds * 1000, 10.0));
-  if (duration < 1s) return fmt::format("{:.0f} ms", seconds * 1000);
+  if (duration < 999500us) return fmt::format("{:.0f} ms", seconds * 1000);
   if (duration < 2min)
     return duration % 1s == 0s ? fmt::format("{} s", duration / 1s) : fmt::format("{:.1f} s", seconds);
   if (duration < 3h) return fmt::format("{:.3g} min", seconds / 60);

@@ -234,13 +234,18 @@ void OpenProcedures::interrupt(OpenProcedure& procedure, const Interruption& int
   close(procedure, interruption);
 }
 
-std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& procedure) const {
+std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& procedure, Ending ending) const {
   const OpenProcedure::State& state = procedure.state;
   if (state.obscured) return state.obscured;
   const Record& record = procedure.record;
   if (state.source != CapturePoint::s1 && record.awaited_from == Direction::uplink &&
       (uplink_seen_ >> static_cast<unsigned>(state.source) & 1) == 0) {
     return Interruption{Ending::not_visible};
+  }
+  // Modems leave records out of their logs. A UE that really fails to complete an RRC procedure starts again.
+  if (state.source == CapturePoint::modem_log && record.spec->family == Family::rrc && record.kind() != Kind::paging &&
+      record.awaited_from == Direction::uplink && (ending == Ending::silence || ending == Ending::release)) {
+    return Interruption{Ending::gap};
   }
   // A UE may answer paging, or end a handover, at any eNB.
   const bool anywhere = !state.subject->link || procedure.is(set_of(Kind::paging, Kind::handover));
@@ -266,7 +271,7 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   if (state.inner_failure && (!cut_off || timed_out || record.inner.back().outcome == Outcome::no_answer)) {
     record.outcome = Outcome::aborted;
     reason.ending = Ending::inner_failure;
-  } else if (const std::optional<Interruption> hidden = refused ? std::nullopt : hidden_answer(procedure)) {
+  } else if (const std::optional<Interruption> hidden = refused ? std::nullopt : hidden_answer(procedure, reason.ending)) {
     record.outcome = Outcome::unreadable;
     reason = {hidden->ending, hidden->by ? hidden->by : Mention{{}, reason.by.at}, hidden->direction};
   } else if (timed_out && !(state.carried && procedure.is(transaction_kinds))) {

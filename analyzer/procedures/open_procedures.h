@@ -56,7 +56,7 @@ class OpenProcedures {
   void wait(OpenProcedure& procedure, const Timer& timer, Time since);
   void sent(OpenProcedure& procedure, Time now);
   void postpone(OpenProcedure& procedure, Time now);
-  std::optional<Interruption> hidden_answer(const OpenProcedure& procedure) const;
+  std::optional<Interruption> hidden_answer(const OpenProcedure& procedure, Ending ending) const;
   void decide(OpenProcedure& procedure, const Interruption& interruption);
   void close(OpenProcedure& procedure, const Interruption& for_inner);
   void report_to_outer(const OpenProcedure& inner, OpenProcedure& outer);

@@ -71,7 +71,7 @@ void Stage::on_ap_request(Subject& subject, const Spec& spec, const LowerLayerMe
   const ApMessage& ap = *lower.ap;
   const Mention message{lower.name, lower.at};
   OpenProcedure* earlier = find_open(subject, spec, lower);
-  if (earlier && spec.kind == Kind::release) {
+  if (earlier && is_in(spec.kind, set_of(Kind::release, Kind::context_setup))) {
     if (lower.direction == earlier->record.starter) open_.on_request(*earlier, message, lower.direction);
     return;
   }

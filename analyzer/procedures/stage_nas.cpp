@@ -9,15 +9,9 @@ constexpr uint64_t detach_kinds = set_of(Kind::ue_detach, Kind::network_detach);
 
 bool is_of_nas(const OpenProcedure& procedure) { return is_nas(procedure.record.spec->family); }
 
-/// Whether a message of this procedure's kind belongs to it rather than to another like it.
-bool is_same_transaction(const OpenProcedure& procedure, const nas::Message& message) {
-  if (procedure.is(transaction_kinds)) return procedure.record.session.pti == message.pti();
-  return !procedure.is(bearer_kinds) || procedure.record.session.bearer == message.ebi();
-}
-
 bool is_resend(const OpenProcedure& procedure, const LowerLayerMessage& lower, const nas::Message& request) {
-  if (!procedure.record.request || !is_same_transaction(procedure, request)) return false;
-  if (procedure.is(transaction_kinds)) return request.ebi() == 0 || request.ebi() == procedure.record.session.bearer;
+  if (!procedure.record.request || !procedure.state.transaction.includes(request, procedure.record.starter)) return false;
+  if (procedure.is(transaction_kinds)) return true;
   if (procedure.record.starter == Direction::downlink) return procedure.state.content == sample_of(request.octets());
   // A new connection has ended the attempt before. A NAS log shows none, but only a detach is resent on a timer.
   return lower.visible_layer != VisibleLayer::nas || procedure.kind() == Kind::ue_detach;
@@ -76,7 +70,7 @@ void Stage::on_unforwarded(Subject& subject, const ue::NasRecord& nas, const nas
   const nas::Message& transport = nas.contents->outer();
   const Spec* spec = step_of(request.id(), opposite(nas.direction)).spec;
   OpenProcedure* procedure =
-      subject.find_if([&](const OpenProcedure& p) { return p.record.spec == spec && is_same_transaction(p, request); });
+      subject.find_if([&](const OpenProcedure& p) { return p.record.spec == spec && p.state.transaction.includes(request, Direction::uplink); });
   if (!procedure) return;
   note_back_off({*procedure, subject, nas, transport, sink_});
   open_.interrupt(*procedure,
@@ -134,6 +128,7 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   Record& record = procedure.record;
   procedure.state.content = sample_of(message.octets());
   procedure.state.carried = carried;
+  procedure.state.transaction = {message.pti(), message.ebi()};
   record.session.pti = message.pti();
   record.session.bearer = message.ebi();
   record.cause = cause_in(message);
@@ -199,10 +194,10 @@ void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas,
   const Spec& spec = *step.spec;
   const Mention answer{message.spec().name(), nas.lower.at};
   OpenProcedure* procedure = subject.find_if(
-      [&](const OpenProcedure& p) { return p.record.spec == &spec && is_same_transaction(p, message); });
+      [&](const OpenProcedure& p) { return p.record.spec == &spec && p.state.transaction.includes(message, nas.direction); });
   if (!procedure) {
     OpenProcedure* other = is_in(spec.kind, transaction_kinds) ? subject.find(set_of(spec.kind)) : nullptr;
-    if (other) other->record.observe(Observed::wrong_pti, answer.at.frame, message.pti(), other->record.session.pti);
+    if (other && other->record.session.pti != message.pti()) other->record.observe(Observed::wrong_pti, answer.at.frame, message.pti(), other->record.session.pti);
     procedure = start_unrequested(subject, step, nas.lower);
     if (!procedure) return;
     procedure->record.session.pti = message.pti();

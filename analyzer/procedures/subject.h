@@ -41,6 +41,7 @@ struct OpenProcedure {
     uint64_t gap_serial = 0;  ///< Of the latest gap before the last transmission.
     Time waiting_since{};
     Time timer{};
+    ue::Transaction transaction;
     Phase phase = Phase::requested;
     CapturePoint source = CapturePoint::s1;
     VisibleLayer layer = VisibleLayer::s1;

@@ -29,10 +29,8 @@ const OpenRequest* OpenRequests::request_for(const nas::Message& message, Direct
   const bool is_request = spec.role == nas::Role::request;
   const Direction sent = is_request ? direction : opposite(direction);
   for (const OpenRequest& request : requests_) {
-    if (request.procedure != spec.procedure || request.direction != sent || request.ebi != message.ebi()) continue;
-    // The UE's answers to bearer procedures carry no PTI.
-    const bool pti_fits = request.pti == message.pti() || (!is_request && direction == Direction::uplink);
-    if (pti_fits && !request.is_stale(now)) return &request;
+    if (request.procedure != spec.procedure || request.direction != sent || request.is_stale(now)) continue;
+    if (Transaction{request.pti, request.ebi}.includes(message, direction)) return &request;
   }
   return nullptr;
 }

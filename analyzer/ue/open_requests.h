@@ -1,4 +1,4 @@
-// Pairs the NAS requests of one UE, and of its network, with their answers.
+// Which request a NAS message belongs to, and the requests of one UE and its network that are still owed an answer.
 #pragma once
 
 #include <absl/container/inlined_vector.h>
@@ -10,6 +10,20 @@ namespace nasverdict::ue {
 /// An apn_key(), or one of these.
 inline constexpr uint32_t apn_unknown = 0;
 inline constexpr uint32_t apn_not_given = 1;
+
+/// What tells two open requests of the same procedure and sender apart. The rules and the procedure stage both pair
+/// messages by it. Both members are 0 in mobility management.
+struct Transaction {
+  uint8_t pti = 0;
+  uint8_t ebi = 0;  ///< In 5GS, the PDU session identity.
+
+  /// Whether a message of the same procedure repeats or answers this request.
+  bool includes(const nas::Message& message, Direction direction) const {
+    // The UE's answers to bearer procedures carry no PTI.
+    const bool is_answer_of_ue = direction == Direction::uplink && message.spec().role != nas::Role::request;
+    return message.ebi() == ebi && (message.pti() == pti || is_answer_of_ue);
+  }
+};
 
 /// A request of either side that has had no answer.
 struct OpenRequest {
