@@ -144,8 +144,8 @@ void add_area_facts(Facts& facts, const Trouble& trouble, const Network& network
     std::erase(serving, '-');
     const std::string imsi = imsi_text(record.ue.imsi);
     if (!imsi.starts_with(serving))
-      facts.push_back(fmt::format("The IMSI begins with {}, so it is not one of the serving PLMN {}.", imsi.substr(0, 5),
-                                  plmn_text(plmn_of(area))));
+      facts.push_back(fmt::format("The IMSI begins with {}, so it is not one of the serving PLMN {}.",
+                                  imsi.substr(0, 5), plmn_text(plmn_of(area))));
   }
   const bool about_area = record.cause.value >= 11 && record.cause.value <= 15;
   if (!about_area || trouble.place.tai == Tai::none || network.accepting_areas.contains(area)) return;

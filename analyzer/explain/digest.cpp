@@ -31,6 +31,21 @@ void insert_bounded(Set& set, Member member) {
   if (member != Member{} && set.size() < most_nodes) set.insert(member);
 }
 
+void add_to_summary(History& history, const Record& record) {
+  const Stamp start = record.first().at;
+  if (history.procedures++ == 0 || start.time < history.first.time) history.first = start;
+  const Stamp end = record.end ? record.end.at : start;
+  if (end.time >= history.last.time) history.last = end;
+  history.failures += is_failure(record.outcome);
+  if (record.place.node != NodeId::none) history.node = record.place.node;
+  if (record.outcome == Outcome::accepted && record.session.pdn_type_granted != 0 && !history.session.apn_granted)
+    history.session = record.session;
+  if (is_in(record.kind(), procedures::outer_kinds | set_of(Kind::ue_detach, Kind::network_detach))) {
+    history.latest = record.spec;
+    history.latest_outcome = record.outcome;
+  }
+}
+
 /// Whether `later` gives the UE what `failed` did not.
 bool makes_good(const Record& later, const Record& failed) {
   if (is_in(failed.kind(), procedures::outer_kinds)) return is_in(later.kind(), procedures::outer_kinds);
@@ -53,10 +68,9 @@ void Repeats::add(Time start) {
 History& Digest::history_of(const Record& record) {
   const ue::UeNumber number = record.ue.number;
   if (number != ue::UeNumber::none) {
-    if (last_ue_ && last_ue_->identity.number == number) return *last_ue_;
-    const auto [entry, is_new] = ues_.try_emplace(number);
-    ue_count_ += is_new;
-    return *(last_ue_ = &entry->second);
+    History& history = ues_[number];
+    ue_count_ += history.attempted.none();
+    return history;
   }
   if (concerns_node(record) && nodes_.size() < most_nodes) {
     // An eNB that is refused may try again with another PLMN, and on a new association.
@@ -70,7 +84,7 @@ History& Digest::history_of(const Record& record) {
 void Digest::on_record(const Record& record) {
   ++records_;
   History& history = history_of(record);
-  history.identity = record.ue;
+  if (keeps_ues_) history.identity = record.ue;
   const size_t spec = index_of(*record.spec);
   attempted_[spec] += !history.attempted[spec];
   history.attempted[spec] = true;
@@ -78,34 +92,27 @@ void Digest::on_record(const Record& record) {
   if (record.within) return;
 
   ++outcomes_[static_cast<size_t>(record.outcome)];
-  const Stamp start = record.first().at;
-  if (history.procedures++ == 0 || start.time < history.first.time) history.first = start;
-  const Stamp end = record.end ? record.end.at : start;
-  if (end.time >= history.last.time) history.last = end;
-  history.failures += is_failure(record.outcome);
-  if (record.place.node != NodeId::none) history.node = record.place.node;
-  if (record.outcome == Outcome::accepted && record.session.pdn_type_granted != 0 && !history.session.apn_granted)
-    history.session = record.session;
-  if (is_in(record.kind(), procedures::outer_kinds | set_of(Kind::ue_detach, Kind::network_detach))) {
-    history.latest = record.spec;
-    history.latest_outcome = record.outcome;
-  }
-
+  if (keeps_ues_) add_to_summary(history, record);
   const Findings findings = findings_in(record);
-  if (!history.troubles.empty()) follow_up(history, record, record.outcome == Outcome::accepted);
+  if (!history.troubles.empty()) follow_up(history, record);
   for (const Finding finding : findings) add(history, record, finding);
 }
 
 void Digest::note_success(const Record& record) {
   const Kind kind = record.kind();
   if (kind == Kind::setup && network_.setups.size() < setups_kept) network_.setups.push_back(record);
-  if (kind == Kind::pdn_connectivity) insert_bounded(network_.granted_apns, record.session.apn_granted);
-  if (kind == Kind::attach || kind == Kind::tau) insert_bounded(network_.accepting_areas, record.place.tai);
-  if (kind == Kind::attach || kind == Kind::tau || kind == Kind::setup)
-    insert_bounded(network_.nodes, record.place.node);
+  if (kind == Kind::setup) insert_bounded(network_.nodes, record.place.node);
+  if (kind == Kind::pdn_connectivity &&
+      std::exchange(last_apn_, record.session.apn_granted) != record.session.apn_granted)
+    insert_bounded(network_.granted_apns, last_apn_);
+  if (kind != Kind::attach && kind != Kind::tau) return;
+  const procedures::Place before = std::exchange(last_place_, record.place);
+  if (before.tai != record.place.tai) insert_bounded(network_.accepting_areas, record.place.tai);
+  if (before.node != record.place.node) insert_bounded(network_.nodes, record.place.node);
 }
 
-void Digest::follow_up(History& history, const Record& record, bool is_sound) {
+void Digest::follow_up(History& history, const Record& record) {
+  const bool is_sound = record.outcome == Outcome::accepted;
   for (History::Had& had : history.troubles) {
     Trouble& trouble = troubles_[had.trouble];
     if (had.is_example && record.ue.imsi != Imsi::none) trouble.example.ue.imsi = record.ue.imsi;
@@ -154,18 +161,22 @@ void Digest::add(History& history, const Record& record, Finding finding) {
 }
 
 void Digest::on_renumber(ue::UeNumber from, ue::UeNumber to) {
-  auto entry = ues_.extract(from);
-  if (entry.empty()) return;
-  last_ue_ = nullptr;
-  entry.mapped().identity.number = to;
-  for (const History::Had& had : entry.mapped().troubles) {
+  History* renumbered = ues_.find(from);
+  if (!renumbered) return;
+  renumbered->identity.number = to;
+  for (const History::Had& had : renumbered->troubles) {
     Trouble& trouble = troubles_[had.trouble];
     if (had.is_example) trouble.example.ue.number = to;
     if (trouble.looping_ue.number == from) trouble.looping_ue.number = to;
     for (ue::Identity& named : trouble.first_ues) named.number = named.number == from ? to : named.number;
   }
-  const auto [same, is_new] = ues_.try_emplace(to, entry.mapped());
-  if (!is_new) merge(entry.mapped(), same->second);
+  if (History* same = ues_.find(to)) {
+    same->identity.number = to;
+    merge(*renumbered, *same);
+  } else {
+    ues_[to] = std::move(*renumbered);
+  }
+  ues_.erase(from);
 }
 
 /// The two were counted as two UEs.
@@ -198,12 +209,11 @@ void Digest::merge(History& from, History& to) {
 }
 
 void Digest::on_forget(ue::UeNumber ue) {
-  const auto entry = ues_.find(ue);
-  if (entry == ues_.end()) return;
-  std::deque<History>& kept = forgotten_[entry->second.is_troubled];
-  if (keeps_ues_ && kept.size() < forgotten_ues_kept) kept.push_back(std::move(entry->second));
-  last_ue_ = nullptr;
-  ues_.erase(entry);
+  History* history = ues_.find(ue);
+  if (!history) return;
+  std::deque<History>& kept = forgotten_[history->is_troubled];
+  if (keeps_ues_ && kept.size() < forgotten_ues_kept) kept.push_back(std::move(*history));
+  ues_.erase(ue);
 }
 
 std::vector<const Trouble*> Digest::troubles() const {
@@ -222,8 +232,8 @@ std::vector<const Trouble*> Digest::troubles() const {
 
 std::vector<const History*> Digest::ues() const {
   std::vector<const History*> all;
-  all.reserve(ues_.size() + forgotten_[0].size() + forgotten_[1].size());
-  for (const auto& [number, history] : ues_) all.push_back(&history);
+  all.reserve(ues_.all().size() + forgotten_[0].size() + forgotten_[1].size());
+  for (const auto& [number, history] : ues_.all()) all.push_back(history.get());
   for (const std::deque<History>& kept : forgotten_) {
     for (const History& history : kept) all.push_back(&history);
   }

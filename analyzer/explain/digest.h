@@ -9,6 +9,7 @@
 #include <map>
 
 #include "explain/trouble.h"
+#include "procedures/by_ue_number.h"
 #include "report/presenter.h"
 
 namespace nasverdict::explain {
@@ -49,6 +50,11 @@ struct History {
     Repeats repeats{};
   };
 
+  std::bitset<procedures::most_procedures> attempted;  ///< By index_of(Spec).
+  std::vector<Had> troubles;
+  bool is_troubled = false;  ///< It has had a finding that is more than a note.
+
+  // The rest is kept only for a list of UEs.
   ue::Identity identity;
   uint32_t procedures = 0;  ///< Not counting those inside others.
   uint32_t failures = 0;
@@ -57,10 +63,7 @@ struct History {
   NodeId node = NodeId::none;
   const procedures::Spec* latest = nullptr;  ///< Its last attach, update, service request or detach.
   procedures::Outcome latest_outcome = procedures::Outcome::accepted;
-  bool is_troubled = false;                            ///< It has had a finding that is more than a note.
-  procedures::Session session;                         ///< The first that it got.
-  std::bitset<procedures::most_procedures> attempted;  ///< By index_of(Spec).
-  std::vector<Had> troubles;
+  procedures::Session session;  ///< The first that it got.
 };
 
 /// What the capture shows to work, for comparison with what does not.
@@ -73,7 +76,7 @@ struct Network {
 
 class Digest : public procedures::Sink {
  public:
-  /// Without `keeps_ues`, nothing remains of a UE that the analyzer has forgotten.
+  /// Without `keeps_ues`, it keeps no more of a UE than its troubles take, and ues() is of no use.
   explicit Digest(bool keeps_ues = false) : keeps_ues_(keeps_ues) {}
 
   void on_record(const Record& record) override;
@@ -103,7 +106,7 @@ class Digest : public procedures::Sink {
  private:
   History& history_of(const Record& record);
   void note_success(const Record& record);
-  void follow_up(History& history, const Record& record, bool is_sound);
+  void follow_up(History& history, const Record& record);
   void add(History& history, const Record& record, Finding finding);
   void merge(History& from, History& to);
 
@@ -112,8 +115,7 @@ class Digest : public procedures::Sink {
   absl::flat_hash_map<uint64_t, uint32_t> trouble_by_key_;
   uint64_t findings_left_out_ = 0;
 
-  absl::node_hash_map<ue::UeNumber, History> ues_;
-  History* last_ue_ = nullptr;
+  procedures::ByUeNumber<History> ues_;
   std::array<std::deque<History>, 2> forgotten_;  ///< By History::is_troubled.
   std::map<std::pair<NodeId, uint32_t>, History> nodes_;
   History nobody_;  ///< For a record whose subject cannot be told from others.
@@ -123,6 +125,8 @@ class Digest : public procedures::Sink {
   std::array<uint64_t, procedures::outcome_names.size()> outcomes_{};
   uint64_t records_ = 0;
   Network network_;
+  procedures::Place last_place_;  ///< Of the last registration, which `network_` has already.
+  const procedures::Apn* last_apn_ = nullptr;
 };
 
 }  // namespace nasverdict::explain

@@ -69,7 +69,9 @@ class Collector {
       if ((is_telling && add_cause(record.cause)) || add(record.end.message)) return;
       if (record.outcome != Outcome::aborted || record.ending != procedures::Ending::release) return;
     }
-    if (!record.inner.empty() && record.inner.back().kind() == procedures::Kind::status && add_cause(record.inner.back().cause)) return;
+    if (!record.inner.empty() && record.inner.back().kind() == procedures::Kind::status &&
+        add_cause(record.inner.back().cause))
+      return;
     const std::string_view silent = party(record.spec->family, record.awaited_from);
     const std::string title = fmt::format("No answer from {}", silent);
     if (!add(fmt::format("no {}", record.awaited), fmt::format("No {}", record.awaited)))

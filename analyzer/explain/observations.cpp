@@ -28,7 +28,7 @@ constexpr auto observation_texts = [] {
     {eps_only, "eps-only", "asked for EPS and CS services, and got EPS only", degraded, false, false, true},
     {sms_only, "sms-only", "asked for CS services, and got no CS fallback", note},
     {no_voice, "no-voice", "got no voice service, though voice centric", note},
-    {area_not_listed, "area-not-listed", "got a TAI list without the tracking area in use", failure, false, false, true},
+    {area_not_listed, "area-not-listed", "got a TAI list without the tracking area in use", failure},
     {accept_unheard, "accept-unheard", "evidently did not hear the accept, and asked again", failure},
     {attached_again, "attached-again", "attached again with no detach between", note},
     {authentication_unseen, "authentication-unseen", "got a new security context with no authentication in the capture"},

@@ -120,7 +120,7 @@ void write_fields(Fields& fields, const Record& record, const report::Presenter&
   const procedures::Session& session = record.session;
   const procedures::Place& place = record.place;
   const Stamp first = record.first().at;
-  const bool has_end = record.outcome != Outcome::no_answer && record.outcome <= Outcome::aborted;
+  const bool has_end = record.end && record.outcome != Outcome::no_answer && record.outcome <= Outcome::aborted;
 
   fields.text("procedure", record.spec->name);
   fields.text("layer", layer_of(family));

@@ -36,7 +36,9 @@ std::string for_apn(const Record& record, const Presenter& say) {
 std::string in_terms_of(Family family, std::string_view headline) {
   std::string text(headline);
   if (system_of(family) == System::eps) return text;
-  for (const auto& [eps, fivegs] : {std::pair<std::string_view, std::string_view>("APN", "DNN"), {"attached", "registered"}, {"detach", "de-registration"}}) {
+  for (const auto& [eps, fivegs] : {std::pair<std::string_view, std::string_view>("APN", "DNN"),
+                                    {"attached", "registered"},
+                                    {"detach", "de-registration"}}) {
     if (const size_t at = text.find(eps); at != std::string::npos) text.replace(at, eps.size(), fivegs);
   }
   return text;
@@ -104,8 +106,10 @@ std::string silence_text(const Record& record, const Presenter& say) {
   if (record.progress && &asked == &record.request)
     return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
-  if (const Record* status = record.inner.empty() ? nullptr : &record.inner.back(); status && status->kind() == Kind::status) {
-    return fmt::format("{} answered {}{} only with {}{}", silent, asked.message, sent > 1 ? ", sent " + times_text(sent) + "," : "",
+  if (const Record* status = record.inner.empty() ? nullptr : &record.inner.back();
+      status && status->kind() == Kind::status) {
+    return fmt::format("{} answered {}{} only with {}{}", silent, asked.message,
+                       sent > 1 ? ", sent " + times_text(sent) + "," : "",
                        with_cause(status->end.message, status->cause), is_session(family) ? for_apn(record, say) : "");
   }
   return fmt::format("{} did not answer {}{}{}", silent, asked.message, sent > 1 ? ", sent " + times_text(sent) : "",
@@ -228,13 +232,15 @@ void add_earlier_failures(std::vector<std::string>& facts, const Record& record,
   std::vector<std::pair<std::string, std::vector<std::string>>> frames_by_reason;
   for (const Record& earlier : std::span(record.inner).first(record.inner.size() - last_is_told)) {
     std::string reason = reason_text(earlier, say);
-    if (frames_by_reason.empty() || frames_by_reason.back().first != reason) frames_by_reason.emplace_back(std::move(reason), 0);
+    if (frames_by_reason.empty() || frames_by_reason.back().first != reason)
+      frames_by_reason.emplace_back(std::move(reason), 0);
     frames_by_reason.back().second.push_back(say.frame(evidence_of(earlier, {}).at.frame));
   }
   for (const auto& [reason, frames] : frames_by_reason) {
     const std::string where = fmt::format("in frame{} {}", frames.size() > 1 ? "s" : "", list_text(frames));
     const bool is_same = last_is_told && reason == reason_text(record.inner.back(), say);
-    add_fact(facts, is_same ? fmt::format("The same had happened {}.", where) : fmt::format("On the way, {}, {}.", where, reason));
+    add_fact(facts, is_same ? fmt::format("The same had happened {}.", where)
+                            : fmt::format("On the way, {}, {}.", where, reason));
   }
 }
 
@@ -276,11 +282,10 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
         waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected
             ? capitalised(fmt::format("{} did not react to that. ", party(record.spec->family, Direction::downlink)))
             : "";
-    add_fact(facts, record.end.message.empty()
-                        ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec),
-                                      duration_text(waited))
-                        : fmt::format("{}{} later, in frame {}, {}.", silence, duration_text(waited),
-                                      say.frame(record.end.at.frame), interruption_text(record)));
+    add_fact(facts, !record.end ? fmt::format("Nothing more came of {} in the next {}.", procedure_noun(*record.spec),
+                                              duration_text(waited))
+                                : fmt::format("{}{} later, in frame {}, {}.", silence, duration_text(waited),
+                                              say.frame(record.end.at.frame), interruption_text(record)));
   }
 }
 

@@ -133,7 +133,8 @@ uint64_t key_of(const Record& record, Finding finding) {
   const procedures::Session session = text.is_per_apn ? record.session : procedures::Session{};
   const bool has_types = observation.what == Observed::pdn_type_changed;
   return absl::HashOf(common, observation.what, observation.message, text.is_per_value ? observation.first : 0,
-                      session.apn_asked, session.apn_granted, has_types ? session.pdn_type_asked << 4 | session.pdn_type_granted : 0,
+                      session.apn_asked, session.apn_granted,
+                      has_types ? session.pdn_type_asked << 4 | session.pdn_type_granted : 0,
                       observation.what == Observed::eps_only && record.find(Observed::no_voice));
 }
 
@@ -144,7 +145,8 @@ procedures::Mention evidence_of(const Record& record, Finding finding) {
     for (const procedures::Mention& message : {record.request, record.answer, record.end}) {
       if (message.at.frame == seen.frame && seen.what != Observed::no_voice) return message;
     }
-    if (!seen.message.empty() && seen.what != Observed::bearers_failed) return {seen.message, {seen.frame, record.first().at.time}};
+    if (!seen.message.empty() && seen.what != Observed::bearers_failed)
+      return {seen.message, {seen.frame, record.first().at.time}};
     const bool is_about_request = seen.what == Observed::accept_unheard || seen.what == Observed::attached_again;
     return is_about_request ? record.first() : record.answer ? record.answer : record.end ? record.end : record.first();
   }

@@ -44,30 +44,11 @@ bool is_own_failure(const OpenProcedure& procedure) {
 
 }  // namespace
 
-Subject& OpenProcedures::subject(const ue::Identity& ue) {
-  if (!last_ue_ || last_ue_->identity.number != ue.number) {
-    std::unique_ptr<Subject>& subject = ues_[ue.number];
-    if (!subject) subject = std::make_unique<Subject>();
-    last_ue_ = subject.get();
-  }
-  // Another tap may know the UE by less.
-  ue::Identity& known = last_ue_->identity;
-  const Imsi imsi = ue.imsi != Imsi::none ? ue.imsi : known.imsi;
-  known = ue;
-  known.imsi = imsi;
-  return *last_ue_;
-}
-
 Subject& OpenProcedures::subject(const Subject::Key& key) {
   std::unique_ptr<Subject>& subject = others_[key];
   if (!subject) subject = std::make_unique<Subject>();
   subject->key = key;
   return *subject;
-}
-
-Subject* OpenProcedures::find(ue::UeNumber ue) const {
-  const auto found = ues_.find(ue);
-  return found == ues_.end() ? nullptr : found->second.get();
 }
 
 Subject* OpenProcedures::find(const Subject::Key& key) const {
@@ -87,16 +68,11 @@ void OpenProcedures::merge(Subject& from, Subject& to) {
 
 void OpenProcedures::erase(Subject& subject, Stamp now) {
   while (!subject.open.empty()) interrupt(*subject.open.front(), {Ending::end_of_input, {{}, now}});
-  last_ue_ = nullptr;
   if (subject.is_ue()) {
-    ues_.erase(ue::UeNumber{subject.identity.number});
+    ues_.erase(subject.identity.number);
   } else {
     others_.erase(Subject::Key{subject.key});
   }
-}
-
-void OpenProcedures::erase_if_idle(Subject& subject) {
-  if (!subject.is_ue() && subject.open.empty()) erase(subject, {});
 }
 
 OpenProcedure& OpenProcedures::start(Subject& subject, const Spec& spec, const LowerLayerMessage& lower) {
@@ -123,6 +99,8 @@ OpenProcedure& OpenProcedures::start(Subject& subject, const Spec& spec, const L
   record.origin = clock_.origin;
   record.place = {lower.node, lower.cell.id, lower.tai, lower.ap ? lower.ap->association : 0};
   procedure.state = {};
+  procedure.obscured.reset();
+  procedure.interrupted.reset();
   procedure.state.subject = &subject;
   procedure.state.connection = lower.connection ? lower.connection->serial : 0;
   procedure.state.source = lower.source;
@@ -173,7 +151,7 @@ void OpenProcedures::nest(OpenProcedure& inner, OpenProcedure& outer) {
   inner.state.outer = &outer;
   if (inner.is(refusal_kinds)) return;
   outer.state.inner_failure = false;
-  outer.state.interrupted.reset();
+  outer.interrupted.reset();
 }
 
 void OpenProcedures::wait(OpenProcedure& procedure, const Timer& timer, Time since) {
@@ -185,8 +163,8 @@ void OpenProcedures::wait(OpenProcedure& procedure, const Timer& timer, Time sin
 void OpenProcedures::sent(OpenProcedure& procedure, Time now) {
   procedure.record.last_sent = now;
   procedure.state.gap_serial = diagnostics_.last_gap_serial();
-  procedure.state.obscured.reset();
-  procedure.state.interrupted.reset();
+  procedure.obscured.reset();
+  procedure.interrupted.reset();
   for (OpenProcedure* level = &procedure; level; level = level->state.outer) postpone(*level, now);
 }
 
@@ -236,7 +214,7 @@ void OpenProcedures::interrupt(OpenProcedure& procedure, const Interruption& int
 
 std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& procedure, Ending ending) const {
   const OpenProcedure::State& state = procedure.state;
-  if (state.obscured) return state.obscured;
+  if (procedure.obscured) return procedure.obscured;
   const Record& record = procedure.record;
   if (state.source != CapturePoint::s1 && record.awaited_from == Direction::uplink &&
       (uplink_seen_ >> static_cast<unsigned>(state.source) & 1) == 0) {
@@ -260,7 +238,7 @@ std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& p
 void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interruption) {
   Record& record = procedure.record;
   const OpenProcedure::State& state = procedure.state;
-  Interruption reason = state.interrupted.value_or(interruption);
+  Interruption reason = procedure.interrupted.value_or(interruption);
   const bool refused = reason.ending == Ending::status || reason.ending == Ending::undelivered;
   // The cell sets T300, and a UE asks again only once that has run out.
   const bool asks_again =
@@ -271,9 +249,10 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   if (state.inner_failure && (!cut_off || timed_out || record.inner.back().outcome == Outcome::no_answer)) {
     record.outcome = Outcome::aborted;
     reason.ending = Ending::inner_failure;
-  } else if (const std::optional<Interruption> hidden = refused ? std::nullopt : hidden_answer(procedure, reason.ending)) {
+  } else if (const std::optional<Interruption> hidden =
+                 refused ? std::nullopt : hidden_answer(procedure, reason.ending)) {
     record.outcome = Outcome::unreadable;
-    reason = {hidden->ending, hidden->by ? hidden->by : Mention{{}, reason.by.at}, hidden->direction};
+    reason = {hidden->ending, hidden->by.at.frame ? hidden->by : Mention{{}, reason.by.at}, hidden->direction};
   } else if (timed_out && !(state.carried && procedure.is(transaction_kinds))) {
     record.outcome = Outcome::no_answer;
   } else {
@@ -288,7 +267,11 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
 void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inner) {
   Record& record = procedure.record;
   Subject& subject = *procedure.state.subject;
-  subject.open.erase(std::find(subject.open.begin(), subject.open.end(), &procedure));
+  if (subject.open.back() == &procedure) {
+    subject.open.pop_back();
+  } else {
+    subject.open.erase(std::find(subject.open.begin(), subject.open.end(), &procedure));
+  }
   procedure.state.subject = nullptr;
   while (OpenProcedure* inner = subject.find_if([&](const OpenProcedure& p) { return p.state.outer == &procedure; })) {
     if (inner->state.phase == Phase::settled || inner->state.carried) {
@@ -310,7 +293,7 @@ void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inn
 
   record.observations.clear();
   record.inner.clear();
-  record.details = {};
+  if (record.details[0] || record.details[1]) record.details = {};
   due_[procedure.slot] = forever;
   free_slots_.push_back(procedure.slot);
 }
@@ -326,7 +309,7 @@ void OpenProcedures::report_to_outer(const OpenProcedure& inner, OpenProcedure& 
   if (inner.is(refusal_kinds)) {
     keep(part);
     const Ending ending = inner.kind() == Kind::non_delivery ? Ending::undelivered : Ending::status;
-    outer.state.interrupted = Interruption{ending, part.end, part.ended_by, part.cause};
+    outer.interrupted = Interruption{ending, part.end, part.ended_by, part.cause};
     return;
   }
   if (part.outcome == Outcome::accepted) {
@@ -344,8 +327,8 @@ void OpenProcedures::report_to_outer(const OpenProcedure& inner, OpenProcedure& 
   if (inner.state.carried && inner.is(transaction_kinds)) whole.session = part.session;
   if (!is_own_failure(inner)) {
     // It was cut off while it waited, so the whole was waiting for the same.
-    if (part.outcome == Outcome::unreadable && !outer.state.obscured && !inner.state.carried)
-      outer.state.obscured = Interruption{part.ending, part.end, part.ended_by};
+    if (part.outcome == Outcome::unreadable && !outer.obscured && !inner.state.carried)
+      outer.obscured = Interruption{part.ending, part.end, part.ended_by};
     if (!inner.state.carried && part.ending != Ending::new_attempt && outer.state.phase == Phase::requested) {
       whole.awaited = part.awaited;
       whole.awaited_from = part.awaited_from;

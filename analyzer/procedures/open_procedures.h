@@ -4,6 +4,7 @@
 #include <absl/container/flat_hash_map.h>
 
 #include "capture/clock.h"
+#include "procedures/by_ue_number.h"
 #include "procedures/subject.h"
 
 namespace nasverdict::procedures {
@@ -13,17 +14,28 @@ class OpenProcedures {
   OpenProcedures(Sink& sink, const Diagnostics& diagnostics, const capture::ClockFaults& clock)
       : sink_(sink), diagnostics_(diagnostics), clock_(clock) {}
 
-  Subject& subject(const ue::Identity& ue);
+  Subject& subject(const ue::Identity& ue) {
+    Subject& subject = ues_[ue.number];
+    subject.identity.number = ue.number;
+    subject.identity.stmsi = ue.stmsi;
+    // Another tap may know the UE by less.
+    if (ue.imsi != Imsi::none) subject.identity.imsi = ue.imsi;
+    if (ue.type_allocation_code != 0) subject.identity.type_allocation_code = ue.type_allocation_code;
+    return subject;
+  }
   Subject& subject(const Subject::Key& key);
   /// Null if there is no such subject.
-  Subject* find(ue::UeNumber ue) const;
+  Subject* find(ue::UeNumber ue) const { return ues_.find(ue); }
+  bool has_only_ues() const { return others_.empty(); }
   Subject* find(const Subject::Key& key) const;
   /// Gives `to` the open procedures of `from`, which is erased.
   void merge(Subject& from, Subject& to);
   /// Ends its procedures first.
   void erase(Subject& subject, Stamp now);
   /// Subjects other than UEs last only while they have an open procedure.
-  void erase_if_idle(Subject& subject);
+  void erase_if_idle(Subject& subject) {
+    if (!subject.is_ue() && subject.open.empty()) erase(subject, {});
+  }
 
   /// A procedure whose first message comes in `lower`. The caller says which message that is.
   OpenProcedure& start(Subject& subject, const Spec& spec, const LowerLayerMessage& lower);
@@ -67,9 +79,8 @@ class OpenProcedures {
   const Diagnostics& diagnostics_;
   const capture::ClockFaults& clock_;
 
-  absl::flat_hash_map<ue::UeNumber, std::unique_ptr<Subject>> ues_;
+  ByUeNumber<Subject> ues_;
   absl::flat_hash_map<Subject::Key, std::unique_ptr<Subject>> others_;
-  Subject* last_ue_ = nullptr;
 
   // A slot is used again, with the storage of its vectors, so that a procedure costs no allocation.
   std::vector<std::unique_ptr<OpenProcedure>> slots_;

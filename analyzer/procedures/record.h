@@ -34,12 +34,12 @@ enum class Ending : uint8_t {
   not_visible,
 };
 
-/// A message in a frame.
+/// A message in a frame. With no message it is only a moment, such as that of a gap.
 struct Mention {
   std::string_view message{};  ///< It has static storage.
   Stamp at{};
 
-  explicit operator bool() const { return static_cast<bool>(at.frame); }
+  explicit operator bool() const { return !message.empty(); }
 };
 
 /// What a comparison of messages has found. The comments name Observation::first and Observation::second.

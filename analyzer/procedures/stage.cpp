@@ -13,6 +13,10 @@ Subject::Key connection_key(const LowerLayerMessage& lower) {
   return {Subject::Type::connection, lower.connection->serial, reinterpret_cast<uintptr_t>(lower.connection)};
 }
 
+Subject::Key core_id_key(const ApMessage& message) {
+  return {Subject::Type::core_ue_id, static_cast<uint64_t>(message.ids.core.value_or(CoreUeId{})), message.association};
+}
+
 Subject::Key paged_key(STmsi stmsi) { return {Subject::Type::paged_stmsi, static_cast<uint64_t>(stmsi), 0}; }
 Subject::Key paged_key(Imsi imsi) { return {Subject::Type::paged_imsi, static_cast<uint64_t>(imsi), 0}; }
 
@@ -28,7 +32,7 @@ void Stage::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
   if (lower.direction == Direction::uplink) open_.note_uplink(lower.source);
   if (lower.visible_layer == VisibleLayer::nas) return;
 
-  const Step step = step_of(lower);
+  const Step step = lower.ap ? step_of(*lower.ap) : step_of_rrc(lower);
   const bool opens = lower.connection && lower.message == MessageId::connection_request;
   if (!step.spec && !opens && !lower.ciphered) return;
   if (step.spec && step.spec->kind == Kind::paging) return on_paging(*step.spec, lower, ue);
@@ -51,10 +55,19 @@ void Stage::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
 }
 
 Subject& Stage::subject_of(const LowerLayerMessage& lower, const ue::Identity& ue) {
-  if (!lower.connection) return open_.subject({Subject::Type::interface, lower.ap->association, 0});
-  if (ue.number == ue::UeNumber::none) return open_.subject(connection_key(lower));
-  Subject& subject = open_.subject(ue);
-  if (Subject* before_identity = open_.find(connection_key(lower))) open_.merge(*before_identity, subject);
+  const bool has_core_id = lower.ap && lower.ap->ids.core;
+  if (!lower.connection) {
+    return open_.subject(has_core_id ? core_id_key(*lower.ap)
+                                     : Subject::Key{Subject::Type::interface, lower.ap->association, 0});
+  }
+  Subject& subject = ue.number == ue::UeNumber::none ? open_.subject(connection_key(lower)) : open_.subject(ue);
+  if (open_.has_only_ues()) return subject;
+  if (Subject* before_identity = subject.is_ue() ? open_.find(connection_key(lower)) : nullptr)
+    open_.merge(*before_identity, subject);
+  if (Subject* before_connection = has_core_id ? open_.find(core_id_key(*lower.ap)) : nullptr) {
+    for (OpenProcedure* procedure : before_connection->open) procedure->state.connection = lower.connection->serial;
+    open_.merge(*before_connection, subject);
+  }
   return subject;
 }
 
@@ -62,9 +75,11 @@ void Stage::on_new_connection(Subject& subject, const LowerLayerMessage& lower) 
   const Mention message{lower.name, lower.at};
   subject.connected_at = lower.at.time;
   subject.answered = 0;
-  for (const Subject::Key& key :
-       {paged_key(lower.stmsi), paged_key(subject.identity.stmsi), paged_key(subject.identity.imsi)}) {
-    if (Subject* paged = open_.find(key)) open_.merge(*paged, subject);
+  if (!open_.has_only_ues()) {
+    for (const Subject::Key& key :
+         {paged_key(lower.stmsi), paged_key(subject.identity.stmsi), paged_key(subject.identity.imsi)}) {
+      if (Subject* paged = open_.find(key)) open_.merge(*paged, subject);
+    }
   }
   while (OpenProcedure* paging = subject.find(set_of(Kind::paging))) open_.accept(*paging, message, Direction::uplink);
 
@@ -83,6 +98,7 @@ void Stage::on_release(Subject& subject, const LowerLayerMessage& lower, Cause c
   if (registration.accept.frame && !registration.released_after)
     registration.released_after = lower.at.time - registration.accept.time;
 
+  if (subject.open.empty()) return;
   const Interruption release{Ending::release, {lower.name, lower.at}, lower.direction, cause};
   OpenProcedure* service = subject.find(set_of(Kind::service_request));
   if (service && service->state.ends_with_release && is_on(*service, lower) && !is_abnormal(cause) &&
@@ -94,7 +110,7 @@ void Stage::on_release(Subject& subject, const LowerLayerMessage& lower, Cause c
     return is_on(p, lower) && p.kind() != Kind::paging && (implied || p.kind() != Kind::release);
   };
   for (OpenProcedure* procedure : subject.open) {
-    if (is_affected(*procedure) && !procedure->state.interrupted) procedure->state.interrupted = release;
+    if (is_affected(*procedure) && !procedure->interrupted) procedure->interrupted = release;
   }
   if (!is_final) return;
   open_.interrupt_if(subject, release, [&](const OpenProcedure& p) {
@@ -165,6 +181,7 @@ void Stage::nest_in_outer(OpenProcedure& procedure) {
   const uint64_t outer = procedure.is(inner_kinds)                       ? outer_kinds
                          : procedure.kind() == Kind::handover_allocation ? set_of(Kind::handover)
                                                                          : 0;
+  if (outer == 0) return;
   if (OpenProcedure* around = procedure.state.subject->find(outer)) open_.nest(procedure, *around);
 }
 

@@ -47,14 +47,14 @@ void Stage::on_ap(Subject& subject, Step step, const LowerLayerMessage& lower) {
   const Spec& spec = *step.spec;
   const Cause cause = cause_of(ap.system, ap.cause);
   if (ap.implied && lower.connection) return on_release(subject, lower, cause, true);
-  // With no connection, a request cannot be told from another UE's. Only what went wrong is then worth a record.
-  if (!lower.connection && !is_in(spec.kind, interface_kinds) && step.role != Role::reject) return;
+  // With no id, a request cannot be told from another UE's. Only what went wrong is then worth a record.
+  if (!lower.connection && !ap.ids.core && !is_in(spec.kind, interface_kinds) && step.role != Role::reject) return;
 
-  if (lower.connection && spec.kind == Kind::release) {
+  if (spec.kind == Kind::release) {
     OpenProcedure* handover = subject.find(set_of(Kind::handover));
     if (handover && name_of(cause) == "successful-handover")
       open_.accept(*handover, {lower.name, lower.at}, lower.direction);
-    on_release(subject, lower, cause, step.role != Role::request);
+    if (lower.connection) on_release(subject, lower, cause, step.role != Role::request);
   } else if (lower.connection && spec.kind == Kind::suspend && step.role == Role::accept) {
     if (OpenProcedure* suspend = find_open(subject, spec, lower)) on_ap_answer(*suspend, step.role, lower);
     return on_release(subject, lower, cause, true);
@@ -191,7 +191,7 @@ void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) 
   if (lower.ciphered) {
     for (OpenProcedure* procedure : subject.open) {
       if (procedure->state.source == lower.source && procedure->record.awaited_from == lower.direction)
-        procedure->state.obscured = Interruption{Ending::ciphered, message, lower.direction};
+        procedure->obscured = Interruption{Ending::ciphered, message, lower.direction};
     }
     return;
   }

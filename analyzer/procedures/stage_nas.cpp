@@ -6,11 +6,14 @@ namespace nasverdict::procedures {
 namespace {
 
 constexpr uint64_t detach_kinds = set_of(Kind::ue_detach, Kind::network_detach);
+constexpr uint64_t requests_with_cause = set_of(Kind::status, Kind::network_detach, Kind::bearer_deactivate,
+                                                Kind::bearer_modification, Kind::pdn_disconnect);
 
 bool is_of_nas(const OpenProcedure& procedure) { return is_nas(procedure.record.spec->family); }
 
 bool is_resend(const OpenProcedure& procedure, const LowerLayerMessage& lower, const nas::Message& request) {
-  if (!procedure.record.request || !procedure.state.transaction.includes(request, procedure.record.starter)) return false;
+  if (!procedure.record.request || !procedure.state.transaction.includes(request, procedure.record.starter))
+    return false;
   if (procedure.is(transaction_kinds)) return true;
   if (procedure.record.starter == Direction::downlink) return procedure.state.content == sample_of(request.octets());
   // A new connection has ended the attempt before. A NAS log shows none, but only a detach is resent on a timer.
@@ -20,8 +23,8 @@ bool is_resend(const OpenProcedure& procedure, const LowerLayerMessage& lower, c
 void obscure(Subject& subject, uint64_t kinds, const Interruption& why) {
   for (OpenProcedure* procedure : subject.open) {
     if (is_of_nas(*procedure) && procedure->is(kinds) && procedure->record.awaited_from == why.direction &&
-        !procedure->state.obscured) {
-      procedure->state.obscured = why;
+        !procedure->obscured) {
+      procedure->obscured = why;
     }
   }
 }
@@ -31,7 +34,7 @@ void obscure(Subject& subject, uint64_t kinds, const Interruption& why) {
 void Stage::on_nas(const ue::NasRecord& nas) {
   if (nas.is_copy) return;
   Subject& subject = open_.subject(nas.ue);
-  if (nas.direction == Direction::uplink) open_.note_uplink(nas.lower.source);
+  if (nas.direction != nas.lower.direction) open_.note_uplink(nas.lower.source);
   if (nas.protection.sequence == security::Sequence::jump) {
     obscure(subject, ~uint64_t{0}, {Ending::gap, {{}, nas.lower.at}, nas.direction});
     lose_track(subject);
@@ -69,8 +72,9 @@ void Stage::on_unreadable(Subject& subject, const ue::NasRecord& nas) {
 void Stage::on_unforwarded(Subject& subject, const ue::NasRecord& nas, const nas::Message& request) {
   const nas::Message& transport = nas.contents->outer();
   const Spec* spec = step_of(request.id(), opposite(nas.direction)).spec;
-  OpenProcedure* procedure =
-      subject.find_if([&](const OpenProcedure& p) { return p.record.spec == spec && p.state.transaction.includes(request, Direction::uplink); });
+  OpenProcedure* procedure = subject.find_if([&](const OpenProcedure& p) {
+    return p.record.spec == spec && p.state.transaction.includes(request, Direction::uplink);
+  });
   if (!procedure) return;
   note_back_off({*procedure, subject, nas, transport, sink_});
   open_.interrupt(*procedure,
@@ -131,7 +135,7 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   procedure.state.transaction = {message.pti(), message.ebi()};
   record.session.pti = message.pti();
   record.session.bearer = message.ebi();
-  record.cause = cause_in(message);
+  if (procedure.is(requests_with_cause)) record.cause = cause_in(message);
   open_.on_request(procedure, request, nas.direction);
   if (is_session(spec.family)) {
     nest_session(procedure, request, carried);
@@ -143,7 +147,7 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   if (!spec.has_answer()) return report_notice(procedure, request, nas.direction);
   if (!needs_answer(spec, message)) return open_.accept(procedure, request, nas.direction);
   if (spec.kind == Kind::service_request && nas.lower.visible_layer == VisibleLayer::nas && spec.family == Family::emm)
-    procedure.state.obscured = Interruption{Ending::not_visible};
+    procedure.obscured = Interruption{Ending::not_visible};
 }
 
 /// Ends the procedures that a new request takes the place of.
@@ -193,11 +197,13 @@ void Stage::nest_session(OpenProcedure& procedure, Mention request, bool carried
 void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas, const nas::Message& message) {
   const Spec& spec = *step.spec;
   const Mention answer{message.spec().name(), nas.lower.at};
-  OpenProcedure* procedure = subject.find_if(
-      [&](const OpenProcedure& p) { return p.record.spec == &spec && p.state.transaction.includes(message, nas.direction); });
+  OpenProcedure* procedure = subject.find_if([&](const OpenProcedure& p) {
+    return p.record.spec == &spec && p.state.transaction.includes(message, nas.direction);
+  });
   if (!procedure) {
     OpenProcedure* other = is_in(spec.kind, transaction_kinds) ? subject.find(set_of(spec.kind)) : nullptr;
-    if (other && other->record.session.pti != message.pti()) other->record.observe(Observed::wrong_pti, answer.at.frame, message.pti(), other->record.session.pti);
+    if (other && other->record.session.pti != message.pti())
+      other->record.observe(Observed::wrong_pti, answer.at.frame, message.pti(), other->record.session.pti);
     procedure = start_unrequested(subject, step, nas.lower);
     if (!procedure) return;
     procedure->record.session.pti = message.pti();

@@ -32,7 +32,7 @@ struct OpenProcedure {
     settled,   ///< It has succeeded, unless the next message rejects it after all.
   };
 
-  /// All that starts afresh with each procedure. The vectors beside it keep their storage for the next one.
+  /// All that starts afresh with each procedure. The vectors beside it keep their storage.
   struct State {
     Subject* subject = nullptr;
     OpenProcedure* outer = nullptr;
@@ -51,14 +51,14 @@ struct OpenProcedure {
     bool ends_with_release = false;  ///< A prompt and normal release is its success.
     bool information_due = false;
     ProtocolOptions options;
-    /// An unreadable message that may be the answer.
-    std::optional<Interruption> obscured;
-    /// It counts unless the procedure goes on in spite of it.
-    std::optional<Interruption> interrupted;
   };
 
-  Record record;
   State state;
+  Record record;
+  /// An unreadable message that may be the answer.
+  std::optional<Interruption> obscured;
+  /// It counts unless the procedure goes on in spite of it.
+  std::optional<Interruption> interrupted;
   Buffer kept;  ///< A part of the request that is looked at when the answer has come.
   uint32_t slot = 0;
 
@@ -107,21 +107,23 @@ struct ActiveBearer {
   std::array<uint8_t, 8> precedences{};
 };
 
-/// Whom procedures concern: a UE, a connection or a paged identity that has no UE yet, or an S1 interface.
+/// Whom procedures concern: a UE, a connection or a paged identity that has no UE yet, or an S1 interface. A
+/// connection that began before the capture is known only by the core's id for it.
 struct Subject {
-  enum class Type : uint8_t { ue, connection, paged_stmsi, paged_imsi, interface };
+  enum class Type : uint8_t { connection, core_ue_id, paged_stmsi, paged_imsi, interface };
   using Key = std::tuple<Type, uint64_t, uint64_t>;
 
-  Key key;
+  // What every message needs comes first.
   ue::Identity identity;
-  absl::InlinedVector<OpenProcedure*, 6> open;  ///< Oldest first.
+  absl::InlinedVector<OpenProcedure*, 5> open;  ///< Oldest first.
   std::shared_ptr<GapLog> link;
   uint64_t answered = 0;  ///< The kinds whose last procedure was answered, so that another answer is a repeat.
   Time connected_at = -forever;
+  Key key;  ///< Unless it is a UE.
   Registration registration;
   absl::InlinedVector<ActiveBearer, 2> bearers;
 
-  bool is_ue() const { return std::get<Type>(key) == Type::ue; }
+  bool is_ue() const { return identity.number != ue::UeNumber::none; }
 
   /// The oldest open procedure that `is_wanted` is true of.
   template <typename Predicate>

@@ -274,8 +274,6 @@ constexpr Family family_of(Protocol protocol) {
   return protocol == Protocol::emm ? Family::emm : Family::esm;
 }
 
-using MessageSteps = std::array<std::array<Step, 2>, message_count>;
-
 MessageSteps make_message_steps() {
   MessageSteps steps{};
   for (const nas::MessageSpec& message : nas::all_messages()) {
@@ -293,9 +291,8 @@ MessageSteps make_message_steps() {
   return steps;
 }
 
-// By system, procedure and class.
-constexpr auto ap_steps = [] {
-  std::array<std::array<std::array<Step, 3>, 64>, 2> steps{};
+constexpr ApSteps make_ap_steps() {
+  ApSteps steps{};
   for (const Spec& spec : procedure_table) {
     if (!is_ap(spec.family)) continue;
     auto& of_system = steps[static_cast<size_t>(system_of(spec.family))];
@@ -306,22 +303,15 @@ constexpr auto ap_steps = [] {
     }
   }
   return steps;
-}();
+}
 
 }  // namespace
 
-std::span<const Spec> all_procedures() { return procedure_table; }
+constinit const std::span<const Spec> procedure_rows = procedure_table;
+constinit const ApSteps ap_steps = make_ap_steps();
+const MessageSteps message_steps = make_message_steps();
 
-Step step_of(MessageId id, Direction direction) {
-  static const MessageSteps steps = make_message_steps();
-  return steps[index_of(id)][index_of(direction)];
-}
-
-Step step_of(const LowerLayerMessage& lower) {
-  if (const ApMessage* ap = lower.ap) {
-    return ap_steps[static_cast<size_t>(ap->system)][static_cast<size_t>(ap->procedure)]
-                   [static_cast<size_t>(ap->message_class)];
-  }
+Step step_of_rrc(const LowerLayerMessage& lower) {
   for (const auto& [name, role] : reestablishment_rows) {
     if (lower.name == name) return {find_spec(Family::rrc, Kind::rrc_reestablishment), role};
   }

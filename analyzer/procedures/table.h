@@ -111,8 +111,9 @@ struct Spec {
 };
 
 inline constexpr size_t most_procedures = 128;
-std::span<const Spec> all_procedures();
-inline size_t index_of(const Spec& spec) { return static_cast<size_t>(&spec - all_procedures().data()); }
+extern const std::span<const Spec> procedure_rows;
+inline std::span<const Spec> all_procedures() { return procedure_rows; }
+inline size_t index_of(const Spec& spec) { return static_cast<size_t>(&spec - procedure_rows.data()); }
 
 enum class Role : uint8_t { request, accept, complete, reject, cancel };
 
@@ -121,10 +122,19 @@ struct Step {
   Role role = Role::request;
 };
 
-/// For NAS messages.
-Step step_of(MessageId id, Direction direction);
-/// For S1AP, NGAP and RRC messages.
-Step step_of(const LowerLayerMessage& lower);
+/// By message and direction.
+using MessageSteps = std::array<std::array<Step, 2>, message_count>;
+/// By system, procedure and class.
+using ApSteps = std::array<std::array<std::array<Step, 3>, 64>, 2>;
+extern const MessageSteps message_steps;
+extern const ApSteps ap_steps;
+
+inline Step step_of(MessageId id, Direction direction) { return message_steps[index_of(id)][index_of(direction)]; }
+inline Step step_of(const ApMessage& message) {
+  return ap_steps[static_cast<size_t>(message.system)][static_cast<size_t>(message.procedure)]
+                 [static_cast<size_t>(message.message_class)];
+}
+Step step_of_rrc(const LowerLayerMessage& lower);
 /// Throws if the table has no such row.
 const Spec& spec_of(Family family, Kind kind);
 

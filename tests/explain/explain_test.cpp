@@ -64,7 +64,8 @@ struct Story {
 };
 
 std::vector<Story> read_stories() {
-  constexpr std::array<std::string_view, 9> words{"taps", "keys", "ciphering", "ap", "swap", "skip", "gives", "says", "omits"};
+  constexpr std::array<std::string_view, 9> words{"taps", "keys",  "ciphering", "ap",   "swap",
+                                                  "skip", "gives", "says",      "omits"};
   std::ifstream file(NASVERDICT_SOURCE "/tests/explain/stories.txt");
   std::vector<Story> stories;
   for (std::string line; std::getline(file, line);) {
@@ -97,13 +98,14 @@ Buffer story_pdu(std::span<const std::string> words) {
 }
 
 Capture story_on_s1(const Story& story, const Script& script) {
-  std::vector<S1Message> messages = s1ap_messages(script, {});
+  std::vector<S1Message> messages = s1ap_messages(script, {0, 0});
   Time end = messages.empty() ? 0s : messages.back().time;
   for (const std::vector<std::string>& directive : story.directives) {
     const std::vector<std::string> words = split(directive[1], ' ');
     if (directive[0] == "ap") {
       end = std::max(end, *parse_duration(words[0]));
-      messages.push_back({*parse_duration(words[0]), words[1] == "ul" ? up : down, 0, story_pdu(std::span(words).subspan(2))});
+      messages.push_back(
+          {*parse_duration(words[0]), words[1] == "ul" ? up : down, 0, story_pdu(std::span(words).subspan(2))});
     } else if (directive[0] == "swap") {
       const auto replaced = std::find_if(messages.rbegin(), messages.rend(), [&](const S1Message& message) {
         return message.pdu[0] >> 5 == std::stoi(words[0]) && message.pdu[1] == std::stoi(words[1]);
@@ -112,7 +114,8 @@ Capture story_on_s1(const Story& story, const Script& script) {
       replaced->pdu = story_pdu(std::span(words).subspan(2));
     }
   }
-  std::stable_sort(messages.begin(), messages.end(), [](const S1Message& a, const S1Message& b) { return a.time < b.time; });
+  std::stable_sort(messages.begin(), messages.end(),
+                   [](const S1Message& a, const S1Message& b) { return a.time < b.time; });
   return s1_capture(messages, end + script.tail);
 }
 
@@ -168,7 +171,9 @@ TEST_CASE("explain groups UEs, and counts those that got over their trouble", "[
   const std::string rejected = "ue ATTACH REQUEST\nnetwork ATTACH REJECT emm_cause=17\nrelease\n";
   std::vector<Script> scripts;
   for (uint32_t subscriber = 1; subscriber <= 40; ++subscriber) {
-    const std::string lines = subscriber <= 4 ? "registered" : subscriber <= 10 ? rejected + "+10s registered" : rejected;
+    const std::string lines = subscriber <= 4    ? "registered"
+                              : subscriber <= 10 ? rejected + "+10s registered"
+                                                 : rejected;
     scripts.emplace_back(script_of(lines, subscriber)).start = 10min * subscriber;
   }
   // The figures are the same when the analyzer forgets UEs on the way.
@@ -181,7 +186,9 @@ TEST_CASE("explain groups UEs, and counts those that got over their trouble", "[
 }
 
 TEST_CASE("explain counts a procedure once when two taps show it", "[explain]") {
-  const Script script = script_of("registered\n+5s paged-service\nue PDN CONNECTIVITY REQUEST apn=ims\nnetwork PDN CONNECTIVITY REJECT esm_cause=27");
+  const Script script = script_of(
+      "registered\n+5s paged-service\nue PDN CONNECTIVITY REQUEST apn=ims\nnetwork PDN CONNECTIVITY REJECT "
+      "esm_cause=27");
   const Told told = tell(merged(s1_capture(script), modem_log(script)));
   CHECK(told.outcomes("attach") == "accepted");
   CHECK(told.outcomes("service-request") == "accepted");
@@ -247,13 +254,15 @@ TEST_CASE("explain's percentiles are exact for few durations, and within 2 % for
 
 TEST_CASE("explain's time window takes seconds and dates, and refuses the rest", "[explain]") {
   const Time origin = 1'760'000'000s;  // 2025-10-09 08:53:20 UTC.
-  for (const explain::TimeWindow& window : {explain::TimeWindow("10", "1min"), {"2025-10-09T08:53:30Z", "2025-10-09 08:54:20Z"}}) {
+  for (const explain::TimeWindow& window :
+       {explain::TimeWindow("10", "1min"), {"2025-10-09T08:53:30Z", "2025-10-09 08:54:20Z"}}) {
     CHECK(!window.overlaps(1s, 9s, origin));
     CHECK(window.overlaps(9s, 11s, origin));
     CHECK(window.overlaps(60s, 70s, origin));
     CHECK(!window.overlaps(61s, 70s, origin));
   }
-  for (const char* wrong : {"soon", "25:00", "10:61", "2025-13-01", "9999-01-01", "-5"}) CHECK_THROWS_AS(explain::TimeWindow(wrong, ""), Error);
+  for (const char* wrong : {"soon", "25:00", "10:61", "2025-13-01", "9999-01-01", "-5"})
+    CHECK_THROWS_AS(explain::TimeWindow(wrong, ""), Error);
   CHECK_THROWS_AS(explain::TimeWindow("20", "10"), Error);
 }
 

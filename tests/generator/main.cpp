@@ -8,6 +8,7 @@
 #include "generator/cases.h"
 #include "generator/diag_log.h"
 #include "generator/dialogue.h"
+#include "generator/failing_network.h"
 #include "generator/load.h"
 #include "generator/nas_samples.h"
 #include "generator/radio_taps.h"
@@ -65,6 +66,8 @@ void write_examples(const std::string& folder) {
       .wait(40s)
       .service({5});
   add("field-t3346-s1.pcapng", s1_capture(impatient), ",,fail,back-off,a service request 40 s into a T3346 of 2 min");
+  add("failing-network-s1.pcapng", failing_network(),
+      ",,pass,,nine of twelve UEs cannot attach though none breaks a rule");
 
   std::ofstream(folder + "/keys.csv") << key_file_for(Script{});
 }
