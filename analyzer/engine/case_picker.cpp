@@ -1,10 +1,36 @@
 #include "engine/case_picker.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace nasverdict::engine {
+namespace {
+
+/// Test networks have the country codes 001 to 009, which no operator has.
+bool is_test_network(Tai area) { return area != Tai::none && plmn_of(area) >> 16 == 0; }
+
+/// Any network rejects and detaches UEs now and then, and after that an operator's UE does not follow a script. A case
+/// of format 1 is singled out by messages that only a test system sends.
+void doubt_failure_outside_a_lab(Result& result, const ue::Ue& ue) {
+  if (result.verdict != Verdict::fail || result.rule->format < 2 || is_test_network(ue.state.tai)) return;
+  result.verdict = Verdict::inconclusive;
+  result.purposes_failed = 0;
+  for (StepRecord& record : result.log) {
+    if (record.status == StepStatus::fail) record.status = StepStatus::inconclusive;
+  }
+  result.reason += "; but the capture shows no test PLMN, so this may be ordinary traffic; name the case with --case";
+}
+
+}  // namespace
+
+bool CasePicker::Candidate::ties_with(const Candidate& other) const {
+  const bool has_failed = pick.result.verdict == Verdict::fail && pick.result.rule->format >= 2;
+  return overlaps(other) && recognised == other.recognised && frames.size() == other.frames.size() &&
+         (complete == other.complete || has_failed);
+}
 
 bool CasePicker::Candidate::overlaps(const Candidate& other) const {
   return std::find_first_of(frames.begin(), frames.end(), other.frames.begin(), other.frames.end()) != frames.end();
@@ -16,8 +42,12 @@ void CasePicker::add(const Run& run) {
   Candidate candidate{{run.result, run.attaches}, {}, run.has_signature(), run.end() == Run::End::complete};
   for (const StepRecord& record : run.result.log) {
     const bool off_script = &record == &run.result.log.back() && run.end() == Run::End::off_script;
-    if (is_nas(record.message) && !off_script) candidate.frames.push_back(record.at.frame);
+    if ((is_nas(record.message) || record.message == MessageId::paging) && !off_script)
+      candidate.frames.push_back(record.at.frame);
   }
+  // A message and the one inside it count once, whether or not a case makes a step of the second.
+  candidate.frames.erase(std::unique(candidate.frames.begin(), candidate.frames.end()), candidate.frames.end());
+  doubt_failure_outside_a_lab(candidate.pick.result, run.ue());
   candidates_.push_back(std::move(candidate));
 }
 
@@ -30,12 +60,14 @@ std::vector<CasePicker::Pick> CasePicker::take() {
   for (const Candidate& candidate : all) {
     if (std::any_of(winners.begin(), winners.end(), [&](const Candidate* w) { return w->overlaps(candidate); }))
       continue;
+    // Beside a run that is singled out, the beginning of another is not worth a result.
+    if (!candidate.recognised && !winners.empty() && winners.front()->recognised) continue;
     winners.push_back(&candidate);
     Result& result = picks.emplace_back(candidate.pick).result;
 
     std::vector<const rules::Rule*> equals;
     for (const Candidate& other : all) {
-      if (other.rank() == candidate.rank() && other.overlaps(candidate)) equals.push_back(other.pick.result.rule);
+      if (other.ties_with(candidate)) equals.push_back(other.pick.result.rule);
     }
     if (equals.size() <= 1 && candidate.recognised) continue;
     std::sort(equals.begin(), equals.end(), [](auto* a, auto* b) { return a->index < b->index; });

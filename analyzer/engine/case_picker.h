@@ -22,11 +22,13 @@ class CasePicker {
  private:
   struct Candidate {
     Pick pick;
-    std::vector<FrameId> frames;  ///< Of the NAS messages that it explains.
+    std::vector<FrameId> frames;  ///< Of the NAS messages and pagings that it explains.
     bool recognised = false;      ///< Its signature step was seen.
     bool complete = false;
 
     auto rank() const { return std::tuple(recognised, frames.size(), complete); }
+    /// Whether it explains as much as `other`. That a run has stopped at a failure does not make it less likely.
+    bool ties_with(const Candidate& other) const;
     bool overlaps(const Candidate& other) const;
   };
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/text.h"
 
 namespace nasverdict::importer {
@@ -43,9 +45,11 @@ std::vector<SpecStep> read_steps(const Table& table) {
   std::vector<SpecStep> steps;
   size_t at = find_cell(table, "u ") + 2;
   while (at < table.cells.size() && trimmed(table.cells[at]).empty()) ++at;
-  for (; at + 6 <= table.cells.size() && !trimmed(table.cells[at]).starts_with("Note"); at += 6) {
+  for (; at + 6 <= table.cells.size() && !lower_case(trimmed(table.cells[at])).starts_with("note"); at += 6) {
     const auto cell = [&](size_t i) { return std::string(trimmed(table.cells[at + i])); };
-    steps.push_back({cell(0), one_line(cell(1)), cell(2), cell(3), cell(4), cell(5).substr(0, 1)});
+    std::string label = one_line(cell(0));
+    std::erase(label, ' ');
+    steps.push_back({label, one_line(cell(1)), cell(2), cell(3), cell(4), cell(5).substr(0, 1)});
   }
   return steps;
 }
@@ -94,7 +98,7 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
       spec.title = trimmed(words.substr(first_word.size()));
     } else if (!spec.id.empty() && spec.title.empty()) {
       spec.title = words;
-    } else if (line.starts_with("Table ") && line.find(':') != std::string_view::npos) {
+    } else if ((line.starts_with("Table ") || line.starts_with("Table:")) && line.find(':') != std::string_view::npos) {
       tables.push_back({std::string(words), {}});
       in_table = true;
       in_purposes = false;
@@ -104,7 +108,7 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
     } else if (in_table) {
       add_cells(tables.back(), line);
     } else if (in_purposes && words.starts_with('(') && words.ends_with(')') &&
-               parse_integer(words.substr(1, words.size() - 2))) {
+               words.size() <= 5 && parse_integer(words.substr(1, 1))) {
       spec.purposes.emplace_back(words.substr(1, words.size() - 2), "");
     } else if (in_purposes && !spec.purposes.empty()) {
       spec.purposes.back().second += std::string(words) + " ";

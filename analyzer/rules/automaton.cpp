@@ -158,7 +158,8 @@ void find_late_entry(Rule& rule) {
   const auto first =
       std::find_if(rule.steps.begin(), rule.steps.end(), [](const Step& step) { return step.anchor.has_value(); });
   rule.has_anchor = first != rule.steps.end();
-  if (!rule.has_anchor || first->lower_layer) return;
+  // The anchors of format 2 are often messages that ordinary traffic has too, without the steps before them.
+  if (!rule.has_anchor || first->lower_layer || rule.format >= 2) return;
   const auto leads_there = [&](const State::Edge& edge) { return edge.step == &*first; };
   const std::vector<State::Edge>& entries = rule.states[rule.start].edges;
   if (std::any_of(entries.begin(), entries.end(), leads_there)) return;

@@ -204,8 +204,13 @@ class Expander {
     if (const Node* part = item.find("part")) {
       const size_t dots = part->text().find("..");
       if (dots == std::string::npos) part->fail("write the first and the last step, as in 5..17");
-      keep_part(steps, part->scalar.substr(0, dots), part->scalar.substr(dots + 2));
-      if (steps.children.empty()) part->fail("the procedure has no step in this range");
+      const std::string first = part->scalar.substr(0, dots);
+      const std::string last = part->scalar.substr(dots + 2);
+      // A range may hold only steps that the procedure leaves out, but it cannot lie beyond them all.
+      bool is_reached = false;
+      for_each_step(steps, [&](Node& step) { is_reached |= !natural_less(step.text_or("step"), first); });
+      if (!is_reached || natural_less(last, first)) part->fail("the procedure has no step in this range");
+      keep_part(steps, first, last);
     }
 
     std::set<std::string> used{"step", "call", "part"};

@@ -5,6 +5,7 @@ subject: Attach
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.1.1.32
 include: emm-test-body
+ordinary: true
 notes:
   - A tap shows the two USIMs as two UEs, so each gets a result of its own. The case is passed if both pass.
 

@@ -5,6 +5,7 @@ subject: Detach
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.2.1.1
 include: emm-test-body
+ordinary: true
 
 purposes:
   1: at switch-off the UE connects for signalling and detaches, and it keeps its security context

@@ -5,6 +5,7 @@ subject: Tracking area update
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.3.1.29
 include: emm-test-body
+ordinary: true
 notes:
   - A tap shows the two USIMs as two UEs. Steps 6 to 10 repeat steps 1 to 5 for the second, which gets its own result.
 
