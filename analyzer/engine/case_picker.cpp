@@ -27,9 +27,10 @@ void doubt_failure_outside_a_lab(Result& result, const ue::Ue& ue) {
 }  // namespace
 
 bool CasePicker::Candidate::ties_with(const Candidate& other) const {
-  const bool has_failed = pick.result.verdict == Verdict::fail && pick.result.rule->format >= 2;
-  return overlaps(other) && recognised == other.recognised && frames.size() == other.frames.size() &&
-         (complete == other.complete || has_failed);
+  if (!overlaps(other) || recognised != other.recognised || reach != other.reach) return false;
+  if (frames.size() == other.frames.size() && complete == other.complete) return true;
+  return pick.result.rule->format >= 2 && pick.result.verdict == Verdict::fail &&
+         (frames.size() == other.frames.size() || other.pick.result.verdict != Verdict::pass);
 }
 
 bool CasePicker::Candidate::overlaps(const Candidate& other) const {
@@ -42,8 +43,10 @@ void CasePicker::add(const Run& run) {
   Candidate candidate{{run.result, run.attaches}, {}, run.has_signature(), run.end() == Run::End::complete};
   for (const StepRecord& record : run.result.log) {
     const bool off_script = &record == &run.result.log.back() && run.end() == Run::End::off_script;
-    if ((is_nas(record.message) || record.message == MessageId::paging) && !off_script)
+    if ((is_nas(record.message) || record.message == MessageId::paging) && !off_script) {
       candidate.frames.push_back(record.at.frame);
+      candidate.reach = record.at.time;
+    }
   }
   // A message and the one inside it count once, whether or not a case makes a step of the second.
   candidate.frames.erase(std::unique(candidate.frames.begin(), candidate.frames.end()), candidate.frames.end());

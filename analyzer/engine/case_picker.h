@@ -25,8 +25,10 @@ class CasePicker {
     std::vector<FrameId> frames;  ///< Of the NAS messages and pagings that it explains.
     bool recognised = false;      ///< Its signature step was seen.
     bool complete = false;
+    Time reach{};  ///< When the last of its frames came.
 
-    auto rank() const { return std::tuple(recognised, frames.size(), complete); }
+    /// The preamble of one case can be the body of another, so what counts most is how far a run gets.
+    auto rank() const { return std::tuple(recognised, reach, frames.size(), complete); }
     /// Whether it explains as much as `other`. That a run has stopped at a failure does not make it less likely.
     bool ties_with(const Candidate& other) const;
     bool overlaps(const Candidate& other) const;

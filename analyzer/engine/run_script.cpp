@@ -152,7 +152,7 @@ bool Run::skip_unobservable(const ue::Event& event) {
   return true;
 }
 
-void Run::anchor_if_stopped_at_failure() { anchored_ |= stopped_at_failure_; }
+void Run::anchor_if_stopped_at_failure() { anchored_ |= stopped_at_failure_ && !rule().is_candidate; }
 
 void Run::anchor_if_overdue() {
   const Step& step = *state().awaited;

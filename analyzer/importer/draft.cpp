@@ -41,11 +41,15 @@ std::optional<std::string> plain_value(const std::string& text, const rules::Fie
 }
 
 std::string field_name(const std::string& ie) {
-  static const std::map<std::string, std::string> short_names{
-      {"eps_bearer_identity", "ebi"}, {"procedure_transaction_identity", "pti"}, {"access_point_name", "apn"},
-      {"old_guti_or_imsi", "eps_mobile_identity"}, {"guti_or_imsi", "eps_mobile_identity"},
-      {"old_lai", "old_location_area_identification"}, {"type_of_detach", "detach_type.value"},
-      {"switch_off", "detach_type.switch_off"}, {"eps_update_type_value", "eps_update_type.value"}};
+  static const std::map<std::string, std::string> short_names{{"eps_bearer_identity", "ebi"},
+                                                              {"procedure_transaction_identity", "pti"},
+                                                              {"access_point_name", "apn"},
+                                                              {"old_guti_or_imsi", "eps_mobile_identity"},
+                                                              {"guti_or_imsi", "eps_mobile_identity"},
+                                                              {"old_lai", "old_location_area_identification"},
+                                                              {"type_of_detach", "detach_type.value"},
+                                                              {"switch_off", "detach_type.switch_off"},
+                                                              {"eps_update_type_value", "eps_update_type.value"}};
   const std::string name = rules::normal_field_name(ie);
   return short_names.contains(name) ? short_names.at(name) : name;
 }
@@ -55,6 +59,12 @@ class Draft {
   Draft(const SpecCase& spec, const rules::Tables& tables) : spec_(spec), tables_(tables) {}
 
   std::string text() {
+    const std::string head =
+        fmt::format("format: 2\nid: {}\ntitle: {}\nrevision: 1\ntodo:\n", in_quotes(spec_.id), in_quotes(spec_.title));
+    if (!spec_.like.empty()) {
+      return fmt::format("{}  - Say with 'with' or other keys how this case differs from the other.\nlike: {}\n", head,
+                         in_quotes(spec_.like));
+    }
     std::string steps;
     for (const SpecStep& step : spec_.tables[0]) steps += step_text(step);
     if (wait_) remarks_.push_back(fmt::format("Step {} waits, but no message follows it.", wait_->label));
@@ -72,8 +82,7 @@ class Draft {
       if (!used_.contains(&contents)) todo.push_back("Not translated: " + contents.heading);
     }
 
-    std::string text =
-        fmt::format("format: 2\nid: {}\ntitle: {}\nrevision: 1\ntodo:\n", in_quotes(spec_.id), in_quotes(spec_.title));
+    std::string text = head;
     for (const std::string& item : todo) text += fmt::format("  - {}\n", in_quotes(item));
     if (spec_.id.starts_with("9.")) text += "include: emm-test-body\n";
     if (!parameters_.empty()) text += "parameters:\n";
@@ -150,7 +159,8 @@ class Draft {
     has_message_ |= !prose.has("switch off is performed");
     if (!has_message_) return "    action: switch the UE off\n";
     drop_wait();
-    for (const std::string& item : std::exchange(todo_, {})) remarks_.push_back(fmt::format("Step {}: {}", step.label, item));
+    for (const std::string& item : std::exchange(todo_, {}))
+      remarks_.push_back(fmt::format("Step {}: {}", step.label, item));
     return "    call: " + text;
   }
 
@@ -198,7 +208,8 @@ class Draft {
                                    message.name());
     if (forbidden) {
       drop_wait();
-      if (const std::optional<std::string> length = prose.duration()) return text + fmt::format("    for: {}\n", *length);
+      if (const std::optional<std::string> length = prose.duration())
+        return text + fmt::format("    for: {}\n", *length);
       todo_.emplace_back("Verdict F: set how long the message is forbidden.");
       return text + "    within: guard\n";
     }
@@ -231,7 +242,8 @@ class Draft {
     if (timers.size() == 1 && time && parameters_.emplace(timers[0], *time).first->second == *time) time = timers[0];
     if (timers.size() == 1 && !time && parameters_.contains(timers[0])) time = timers[0];
     if (!time) {
-      todo_.push_back(fmt::format("Give this step the timer of step {}: {}", wait ? wait->label : step.label, fmt::join(timers, " + ")));
+      todo_.push_back(fmt::format("Give this step the timer of step {}: {}", wait ? wait->label : step.label,
+                                  fmt::join(timers, " + ")));
       return "";
     }
     const auto from = labels_.find(prose.step_after().value_or(""));

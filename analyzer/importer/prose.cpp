@@ -24,7 +24,8 @@ std::vector<std::string> words_of(std::string text) {
 
 Prose::Prose(std::string_view text) : text_(lower_case(text)) {
   // A note at the end explains the row, and often names other timers and cells.
-  for (const std::string_view start : {" note:", ". note ", "? note "}) text_.resize(std::min(text_.find(start), text_.size()));
+  for (const std::string_view start : {" note:", ". note ", "? note "})
+    text_.resize(std::min(text_.find(start), text_.size()));
   words_ = words_of(text_);
 }
 
@@ -38,7 +39,9 @@ std::optional<std::string> Prose::duration() const {
   for (size_t i = 0; i < words_.size(); ++i) {
     if (!starts_with_digit(words_[i])) continue;
     const size_t digits = std::min(words_[i].find_first_not_of("0123456789."), words_[i].size());
-    const std::string unit = digits < words_[i].size() ? words_[i].substr(digits) : i + 1 < words_.size() ? words_[i + 1] : "";
+    const std::string unit = digits < words_[i].size() ? words_[i].substr(digits)
+                             : i + 1 < words_.size()   ? words_[i + 1]
+                                                       : "";
     const char* written = unit == "s" || unit.starts_with("sec") ? "s"
                           : unit.starts_with("min")              ? "min"
                           : unit == "ms"                         ? "ms"
@@ -89,7 +92,8 @@ const rules::MessageName* Prose::uplink_message() const {
   const rules::MessageName* first = nullptr;
   size_t first_at = std::string::npos;
   for (const rules::MessageName& name : rules::message_names()) {
-    const size_t at = name.from_ue && name.belongs_to(System::eps) ? text_.find(" " + lower_case(name.name())) : first_at;
+    const size_t at =
+        name.from_ue && name.belongs_to(System::eps) ? text_.find(" " + lower_case(name.name())) : first_at;
     if (at >= first_at) continue;
     first = &name;
     first_at = at;
@@ -100,10 +104,12 @@ const rules::MessageName* Prose::uplink_message() const {
 bool Prose::is_wait() const { return text_.starts_with("wait") || has_any({"SS waits", "SS wait ", " and waits "}); }
 
 bool Prose::is_operator_action() const {
-  return has_any({"switched on", "switch the UE", "switched off", "powered", "brought back to operation", "SS configures",
-                  "SS reconfigures", "cell type", "power level", "by MMI", "AT command", "cause the UE", "cause UE",
-                  "force the UE", "tell the UE", "cause switch off", "the user ", "PLMN selection", "does not respond",
-                  "IMS de-registration", "IMS re-registration"});
+  return has_any(
+      {"switched on",        "switch the UE",   "switched off",   "powered",          "brought back to operation",
+       "SS configures",      "SS reconfigures", "cell type",      "power level",      "by MMI",
+       "AT command",         "cause the UE",    "cause UE",       "force the UE",     "tell the UE",
+       "cause switch off",   "the user ",       "PLMN selection", "does not respond", "IMS de-registration",
+       "IMS re-registration"});
 }
 
 }  // namespace nasverdict::importer

@@ -44,7 +44,8 @@ size_t find_cell(const Table& table, std::string_view start) {
 std::vector<SpecStep> read_steps(const Table& table) {
   std::vector<SpecStep> steps;
   size_t at = find_cell(table, "u ") + 2;
-  while (at < table.cells.size() && trimmed(table.cells[at]).empty()) ++at;
+  // The heading may end with the empty cells under "TP" and "Verdict". Any further one is a row without a label.
+  for (const size_t end = at + 2; at < std::min(end, table.cells.size()) && trimmed(table.cells[at]).empty();) ++at;
   for (; at + 6 <= table.cells.size() && !lower_case(trimmed(table.cells[at])).starts_with("note"); at += 6) {
     const auto cell = [&](size_t i) { return std::string(trimmed(table.cells[at + i])); };
     std::string label = one_line(cell(0));
@@ -61,6 +62,18 @@ SpecContents read_contents(const Table& table) {
     contents.rows.emplace_back(table.cells[at].substr(0, table.cells[at].find('\n')), one_line(table.cells[at + 1]));
   }
   return contents;
+}
+
+/// "9.4.1" for "Same test procedure sequence as in table 9.4.1.3.2-1".
+std::string case_referred_to(std::string_view line) {
+  const std::string lower = lower_case(line);
+  if (lower.find("description is identical") == std::string::npos && !lower.starts_with("same test procedure"))
+    return "";
+  for (const std::string& word : split(lower, ' ')) {
+    const std::string number = word.substr(0, std::min(word.rfind(".3.2"), word.find(',')));
+    if (is_clause_number(number)) return number;
+  }
+  return "";
 }
 
 std::string braced(const std::string& text, std::string_view word) {
@@ -93,6 +106,7 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
     const std::string_view first_word = words.substr(0, words.find_first_of(" \t"));
     const bool clause = !line.starts_with('\t') && is_clause_number(first_word);
 
+    if (spec.like.empty()) spec.like = case_referred_to(words);
     if (spec.id.empty() && clause) {
       spec.id = first_word;
       spec.title = trimmed(words.substr(first_word.size()));
@@ -107,8 +121,8 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
       in_purposes = spec.purposes.empty() && tables.empty();
     } else if (in_table) {
       add_cells(tables.back(), line);
-    } else if (in_purposes && words.starts_with('(') && words.ends_with(')') &&
-               words.size() <= 5 && parse_integer(words.substr(1, 1))) {
+    } else if (in_purposes && words.starts_with('(') && words.ends_with(')') && words.size() <= 5 &&
+               parse_integer(words.substr(1, 1))) {
       spec.purposes.emplace_back(words.substr(1, words.size() - 2), "");
     } else if (in_purposes && !spec.purposes.empty()) {
       spec.purposes.back().second += std::string(words) + " ";
@@ -123,7 +137,7 @@ SpecCase parse_spec_text(std::string_view text, const std::string& file_name) {
       spec.contents.push_back(read_contents(table));
   }
   if (spec.id.empty()) throw Error(fmt::format("{}:1: no test case number such as 10.7.2 starts a line", file_name));
-  if (spec.tables.empty() || spec.tables[0].empty()) {
+  if (spec.like.empty() && (spec.tables.empty() || spec.tables[0].empty())) {
     throw Error(
         fmt::format("{}:1: no step table found; paste it with its 'Table ...:' heading and with tabs between the cells",
                     file_name));

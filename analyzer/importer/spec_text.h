@@ -25,12 +25,13 @@ struct SpecContents {
 struct SpecCase {
   std::string id;
   std::string title;
+  std::string like;  ///< The case to which the text refers, if it has no step table of its own.
   std::vector<std::pair<std::string, std::string>> purposes;
   std::vector<std::vector<SpecStep>> tables;  ///< The main behaviour, then any parallel ones.
   std::vector<SpecContents> contents;
 };
 
-/// Throws Error if the text has no number or no step table.
+/// Throws Error if the text has no number, or neither a step table nor a reference to another case's.
 SpecCase parse_spec_text(std::string_view text, const std::string& file_name);
 
 /// With each run of white space as one space.

@@ -37,11 +37,11 @@ std::optional<std::string> shipped_case_id(const fs::path& name) {
   return specification == "36.523-1" ? number : specification + "/" + number;
 }
 
-/// Nothing singles such a case out, so as a candidate its runs count only as attempts.
-void drop_anchors_if_ordinary(Rule& rule) {
-  if (rule.format < 2 || std::ranges::any_of(rule.steps, &Step::signature)) return;
+/// Short of a signature, the runs of such a candidate count only as attempts.
+void anchor_at_signature(Rule& rule) {
   rule.has_anchor = true;
-  for (Step& step : rule.steps) step.anchor.reset();
+  rule.late_entry.reset();
+  for (Step& step : rule.steps) step.anchor = step.signature ? std::optional(Condition{}) : std::nullopt;
 }
 
 }  // namespace
@@ -231,7 +231,7 @@ RuleSet Catalog::select(const Selection& selection) const {
     compile_into(set, id, selection.settings);
     Rule& rule = *set.rules.back();
     rule.is_candidate = rule.is_test_case && std::ranges::find(named, id) == named.end();
-    if (rule.is_candidate) drop_anchors_if_ordinary(rule);
+    if (rule.is_candidate && rule.is_ordinary) anchor_at_signature(rule);
     set.automatic |= rule.is_candidate;
   }
   check_settings(selection.settings, set);

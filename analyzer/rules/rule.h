@@ -189,6 +189,7 @@ struct Rule {
   int64_t format = 1;
   System system = System::eps;
   bool is_test_case = true;
+  bool is_ordinary = false;   ///< Ordinary traffic plays it too, as far as its signature if it has one.
   bool is_candidate = false;  ///< A case that is reported only if the capture singles it out.
   Party party = Party::ue;    ///< Whom it judges.
   std::string title;

@@ -17,9 +17,9 @@ std::vector<std::string> read_texts(const Node* node) {
 }
 
 void read_header(const Node& root, Rule& rule) {
-  root.allow_only({"format",  "id",    "kind",     "system",       "title", "subject",    "revision",
-                   "source",  "party", "notes",    "can_be_wrong", "todo",  "parameters", "purposes",
-                   "include", "ordinary", "cells", "preamble", "steps",        "allow", "ends"});
+  root.allow_only({"format",  "id",       "kind",  "system",       "title", "subject",    "revision",
+                   "source",  "party",    "notes", "can_be_wrong", "todo",  "parameters", "purposes",
+                   "include", "ordinary", "cells", "preamble",     "steps", "allow",      "ends"});
   rule.format = parse_integer(root.text_or("format", "1")).value_or(1);
   rule.id = root.require("id").text();
   rule.system = system_of(root);
@@ -120,8 +120,8 @@ void compile_rule(const Node& written, const Environment& environment, Rule& rul
     make_tail_optional(sequence, rule);
   }
   build_automaton(sequence, root.require("steps"), rule);
-  const Node* ordinary = root.find("ordinary");
-  if (!ordinary || !ordinary->flag()) mark_signature(rule);
+  if (const Node* ordinary = root.find("ordinary")) rule.is_ordinary = ordinary->flag();
+  if (!rule.is_ordinary) mark_signature(rule);
   for (const Step& step : rule.steps) rule.action_purposes |= step.kind == Step::Kind::action ? step.purposes : 0;
   precompute(rule);
 }

@@ -11,7 +11,7 @@ purposes:
   2: the UE detaches with the GUTI that the ATTACH ACCEPT gave it
 
 steps:
-  - {step: 1, network: Paging, when: {paging.identity: imsi}, contents: {paging.domain: ps}}
+  - {step: 1, network: Paging, when: {paging.identity: imsi}, contents: {paging.domain: ps}, signature: true}
   - {step: 1a, action: start an attach if the UE does not do so by itself}
   - {step: 2, ue: ATTACH REQUEST, derive: attach afresh, purpose: 1}
   - {step: 6B-6H, call: registration, part: 5..11}

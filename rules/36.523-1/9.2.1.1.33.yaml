@@ -18,7 +18,7 @@ purposes:
 
 steps:
   - {step: 1-3, action: "make the UE ask for an IMSI offset, and switch it on"}
-  - {step: 6, ue: ATTACH REQUEST, when: {requested_imsi_offset: present}}
+  - {step: 6, ue: ATTACH REQUEST, when: {requested_imsi_offset: present}, signature: true}
   - {step: 7-15, call: registration, part: 5..13}
   - one_of:
       - if: offset_granted

@@ -15,7 +15,7 @@ procedures:
   attach-and-detach:
     steps:
       - {step: 1, action: make the UE attach}
-      - {step: 2, call: registration}
+      - {step: 2, call: registration, part: 4..16}
       - {step: 3, name: request, ue: DETACH REQUEST, contents: {detach_type: {value: [1, 3], switch_off: 0}}}
 
 steps:

@@ -13,12 +13,13 @@ purposes:
 steps:
   - {step: 1, action: make the UE detach}
   - {step: 2, ue: DETACH REQUEST, cell: A, when: {detach_type.switch_off: 0}, contents: {detach_type.value: [1, 3]}}
-  - {step: 4A, network: Handover, optional: true, anchor: true}
+  - {step: 4A, network: Handover, optional: true, anchor: true, signature: true}
   - step: 5
     ue: TRACKING AREA UPDATE REQUEST
     cell: B
     contents: {eps_update_type.active_flag: known}
     anchor: true
+    signature: true
     purpose: 1
   - {step: 6, network: TRACKING AREA UPDATE ACCEPT, contents: {guti: present}}
   - {step: 7, ue: TRACKING AREA UPDATE COMPLETE}

@@ -12,7 +12,7 @@ purposes:
 steps:
   - {step: 1, network: DETACH REQUEST, when: {detach_type: 1}, contents: {ue.ksi: $KSI}}
   - {step: 2, ue: DETACH ACCEPT, purpose: 1}
-  - {step: 3, network: RRCConnectionRelease, optional: true}
+  - {step: 3, network: RRCConnectionRelease}
   - {step: 3a, action: start an attach if the UE does not do so by itself}
   - step: 4
     ue: ATTACH REQUEST

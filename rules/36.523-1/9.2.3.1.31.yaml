@@ -18,7 +18,7 @@ purposes:
 
 steps:
   - {step: 1, action: make the UE ask for an IMSI offset}
-  - {step: 3, ue: TRACKING AREA UPDATE REQUEST, when: {requested_imsi_offset: present}}
+  - {step: 3, ue: TRACKING AREA UPDATE REQUEST, when: {requested_imsi_offset: present}, signature: true}
   - one_of:
       - if: offset_granted
         steps:

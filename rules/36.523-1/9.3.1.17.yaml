@@ -6,6 +6,9 @@ revision: 1
 source: TS 36.523-1 V18.8.0 9.3.1.17
 include: emm-test-body
 
+parameters:
+  pc_CS_Fallback: {default: unset, about: the UE supports CS fallback}
+
 purposes:
   1: told to attach again, the UE accepts the detach and attaches
   2: the UE accepts any other detach too
@@ -27,7 +30,8 @@ steps:
       - steps:
           - {step: 15b1, network: Paging, contents: {paging.domain: ps}}
           - {step: 15b2, ue: SERVICE REQUEST}
-      - steps:
+      - if: pc_CS_Fallback
+        steps:
           - {step: 15a1, network: Paging, contents: {paging.domain: cs}}
           - {step: 15a2, ue: EXTENDED SERVICE REQUEST}
   - {step: 16, network: DETACH REQUEST, contents: {detach_type: {not: 1}}}

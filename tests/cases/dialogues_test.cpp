@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <set>
 
 #include "core/text.h"
@@ -23,6 +24,42 @@ TEST_CASE("dialogues of the test cases") {
       }
     }
   }
+}
+
+TEST_CASE("auto names the case of each conforming dialogue, and fails none of them") {
+  for (const auto& file : dialogue_files("36.523-1")) {
+    const Dialogue dialogue = read_dialogues(file).front();
+    const Judged judged =
+        judge(s1_capture(dialogue.script), {"auto", "", dialogue.keys ? key_file_for(dialogue.script) : ""});
+    INFO(dialogue.cases << ": " << judged.reasons());
+    CHECK(judged.verdict != Verdict::fail);
+    const auto names_it = [&](const Result& result) {
+      return result.rule_id() == dialogue.cases ||
+             std::ranges::count(result.tie, dialogue.cases, &rules::Rule::id) != 0;
+    };
+    const bool is_ordinary = setup_for({dialogue.cases}).rules.rules.front()->is_ordinary;
+    CHECK((is_ordinary || std::ranges::any_of(judged.results, names_it)));
+  }
+}
+
+TEST_CASE("auto fails an EMM case only in a test PLMN") {
+  const std::string run =
+      "previously-registered\nue ATTACH REQUEST\nsecure\nnetwork ATTACH REJECT emm_cause=12\nrelease\nforget\n"
+      "+10s ue ATTACH REQUEST";
+  const Script elsewhere = script_of("define cell A plmn=262-01\n" + run);
+  CHECK(judge(s1_capture(script_of(run)), {"auto"}).outcome() == "fail at 6");
+  CHECK(judge(s1_capture(elsewhere), {"auto"}).outcome() == "inconclusive at 6");
+  CHECK(judge(s1_capture(elsewhere), {"9.2.1.1.14"}).outcome() == "fail at 6");
+}
+
+TEST_CASE("a case passes on any network whose cells are related as its own, unless other cells are named") {
+  const Capture capture = s1_capture(script_of(
+      "define cell A plmn=262-01 tac=700\ndefine cell B plmn=262-01 tac=9\nregistered\ncell B\n"
+      "+5s ue TRACKING AREA UPDATE REQUEST\nnetwork TRACKING AREA UPDATE REJECT emm_cause=9\nforget\nregistered"));
+  CHECK(judge(capture, {"9.2.3.1.13"}).outcome() == "pass");
+  CHECK(judge(capture, {"9.2.3.1.13", "cell_A=262-01/700,cell_B=262-01/9"}).outcome() == "pass");
+  CHECK(judge(capture, {"9.2.3.1.13", "cell_B=262-01/8"}).verdict == Verdict::inconclusive);
+  CHECK_THROWS_WITH(judge(capture, {"9.2.3.1.13", "cell_B=8"}), Catch::Contains("MCC-MNC/TAC"));
 }
 
 TEST_CASE("a mistake in a dialogue is named with its line") {
