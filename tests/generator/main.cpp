@@ -23,7 +23,7 @@ constexpr std::string_view usage = R"(usage: nasverdict-generate examples FOLDER
        nasverdict-generate fixtures FOLDER
        nasverdict-generate nas-samples CAPTURE
        nasverdict-generate dialogues FOLDER FILE...
-       nasverdict-generate load|ciphered-load|idle-load UES CAPTURE [KEY-FILE]
+       nasverdict-generate load|ciphered-load|idle-load|n2-load UES CAPTURE [KEY-FILE]
        nasverdict-generate modem-load FRAMES CAPTURE
        nasverdict-generate diag-load MEGABYTES LOG
 )";
@@ -140,9 +140,10 @@ int run(const std::vector<std::string>& words) {
     write_diag_load(words[2], count);
   } else if (count != 0 && words[0] == "modem-load") {
     write_modem_load(words[2], count);
-  } else if (count != 0 && (words[0] == "load" || words[0] == "ciphered-load" || words[0] == "idle-load")) {
-    write_s1_load(words[2],
-                  {count, words[0] == "ciphered-load", words[0] == "idle-load", words.size() > 3 ? words[3] : ""});
+  } else if (const std::string kind = count != 0 ? words[0] : "";
+             kind == "load" || kind == "ciphered-load" || kind == "idle-load" || kind == "n2-load") {
+    write_s1_load(words[2], {count, kind == "ciphered-load", kind == "idle-load", words.size() > 3 ? words[3] : "",
+                             kind == "n2-load"});
   } else {
     std::cerr << usage;
     return 2;
