@@ -62,7 +62,8 @@ def theirs(packet):
     values = collections.defaultdict(list)
     bearers = []
     for field in packet.iter("field"):
-        name, label = field.get("name"), field.get("showname", "").strip()
+        # From Wireshark 4.2 on, the names begin with "nas-eps".
+        name, label = field.get("name").replace("nas-eps.", "nas_eps."), field.get("showname", "").strip()
         values[re.sub("(?<=detach_type_).l$", "", name)].append(forms(field))
         if match := re.fullmatch(EMM + r"ebi(\d+)", name):
             bearers += [int(match[1])] * (field.get("show") == "1")
