@@ -16,10 +16,13 @@ struct Branch {
   Branch below(proto_item* item, Subtree subtree) const {
     return {proto_item_add_subtree(item, id_of(subtree)), tvb, packet};
   }
+  proto_item* text(Field field, const char* value) const {
+    if (*value == '\0' || !tree) return nullptr;
+    return generated(proto_tree_add_string(tree, id_of(field), tvb, 0, 0, value));
+  }
+  proto_item* text(Field field, const std::string& value) const { return text(field, value.c_str()); }
   proto_item* text(Field field, std::string_view value) const {
-    if (value.empty() || !tree) return nullptr;
-    const char* terminated = wmem_strndup(packet->pool, value.data(), value.size());
-    return generated(proto_tree_add_string(tree, id_of(field), tvb, 0, 0, terminated));
+    return value.empty() ? nullptr : text(field, wmem_strndup(packet->pool, value.data(), value.size()));
   }
   void texts(Field field, const std::vector<std::string>& values) const {
     for (const std::string& value : values) text(field, value);
@@ -78,11 +81,8 @@ void draw_details(const Note& note, const FrameView& view, Branch in) {
 
 void draw_note(const Note& note, const FrameView& view, Branch root) {
   const char* summary = note.summary.c_str();
-  proto_item* item = nullptr;
-  if (root.tree) {
-    item = proto_tree_add_string_format(root.tree, id_of(Field::finding), root.tvb, 0, 0, summary, "%s", summary);
-    draw_details(note, view, root.below(item, Subtree::finding));
-  }
+  proto_item* item = root.text(Field::finding, summary);
+  if (root.tree) draw_details(note, view, root.below(item, Subtree::finding));
   if (note.alert == Alert::none) return;
   expert_add_info_format(root.packet, item, expert_of(note.alert), "%s%s%s", summary, note.reason.empty() ? "" : ": ",
                          note.reason.c_str());

@@ -23,8 +23,11 @@ void Judge::start(const std::function<Options()>& options) noexcept {
       rrc_->set_host(epan_, host_);
       return *rrc_;
     }));
-    session_ = std::make_unique<Session>(*setup_);
   });
+}
+
+void Judge::open(Demand demand) noexcept {
+  guarded([&] { session_ = std::make_unique<Session>(*setup_, demand); });
 }
 
 void Judge::stop() noexcept {

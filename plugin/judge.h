@@ -16,6 +16,9 @@ class Judge {
   /// Frees what belongs to Wireshark's dissection of the capture, but keeps the findings. Only after finish().
   void leave_dissection() noexcept { rrc_.reset(); }
 
+  /// Whether the rules are ready, and open() is due before anything can be judged.
+  bool awaits_opening() const noexcept { return setup_ && !session_; }
+  void open(Demand demand) noexcept;
   /// On a frame's first visit.
   void judge(const packet_info& packet, Bytes data) noexcept;
   /// `packet` is the one that Wireshark is dissecting, or null if there is none.

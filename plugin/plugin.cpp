@@ -43,8 +43,19 @@ void tell_error(const Judge& of) {
   if (of.error()) report_failure("nasverdict: %s", of.error());
 }
 
+/// Only the first frame shows what Wireshark has been asked for. `packet` is null if the capture has none.
+void open_session(const packet_info* packet, const proto_tree* tree) {
+  if (!judge().awaits_opening()) return;
+  // The first of two passes fills no columns, so this is tshark printing its packet list in one.
+  const bool is_plain_list =
+      !window::exists() && packet && packet->cinfo && !tree && !have_tap_listener(find_tap_id("expert"));
+  judge().open({.every_frame = !is_plain_list && !prefers_alerts_only(),
+                .reports = window::exists() || std::ranges::any_of(statistics, &Statistic::is_requested)});
+}
+
 /// The window filters each frame, and sets its expert lamp, before it knows what later frames and the end will settle.
 void end_capture(const packet_info* packet) {
+  open_session(packet, nullptr);
   if (!judge().session() || judge().session()->is_finished()) return;
   judge().finish(packet);
   const Session* session = judge().session();
@@ -84,6 +95,7 @@ int dissect(tvbuff_t* tvb, packet_info* packet, proto_tree* tree, void* /*data*/
   if (radio::EpanRrc::is_own_packet(*packet)) return 0;
   const guint size = tvb_captured_length(tvb);
   if (!PINFO_FD_VISITED(packet)) {
+    open_session(packet, tree);
     judge().judge(*packet, {size != 0 ? tvb_get_ptr(tvb, 0, static_cast<int>(size)) : nullptr, size});
     if (packet->num == known_last_frame) end_capture(packet);
   }

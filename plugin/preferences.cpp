@@ -15,6 +15,7 @@ struct Preferences {
   const char* keys = "";
   const char* parameters = "";
   const char* links = "";
+  wireshark::BoolPreference alerts_only{};
   int judge = 0;
   const char* accept = "";
 };
@@ -50,7 +51,12 @@ void register_preferences(int protocol, void (*on_change)()) {
                                      &preferences.keys, FALSE);
   prefs_register_string_preference(module, "links", "User link types",
                                    "A comma list such as 151=s1ap. srsRAN's need none.", &preferences.links);
+  prefs_register_bool_preference(module, "alerts_only", "Leave out UEs, procedures and passes",
+                                 "Show only failures, suspicions and inconclusive results. That is quicker.",
+                                 &preferences.alerts_only);
 }
+
+bool prefers_alerts_only() { return static_cast<bool>(preferences.alerts_only); }
 
 Options options_from_preferences() {
   const auto text = [](const char* value) { return std::string(value ? value : ""); };

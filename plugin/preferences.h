@@ -7,5 +7,6 @@ namespace nasverdict::plugin {
 
 void register_preferences(int protocol, void (*on_change)());
 Options options_from_preferences();
+bool prefers_alerts_only();
 
 }  // namespace nasverdict::plugin

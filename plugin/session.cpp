@@ -31,8 +31,8 @@ void put_foremost_first(FrameView& view) {
 
 }  // namespace
 
-Session::Session(const Setup& setup) : analyzer_(setup, *this, this) {
-  analyzer_.follow_procedures(records_);
+Session::Session(const Setup& setup, Demand demand) : demand_(demand), analyzer_(setup, *this, this) {
+  if (demand.every_frame || demand.reports) analyzer_.follow_procedures(records_);
   say_.defaults = false;
   say_.policy = setup.policy;
 }
@@ -57,13 +57,16 @@ void Session::echo(FrameId frame, Mark mark) {
 }
 
 void Session::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
+  if (!demand_.every_frame) return;
   index_.add_ue(lower.at.frame, ue);
   for (const FrameId piece : lower.pieces) index_.add_ue(piece, ue);
 }
 
 void Session::on_nas(const ue::NasRecord& record) {
-  index_.add_ue(record.lower.at.frame, record.ue);
-  for (const FrameId copy : record.pdu.copies) index_.add_ue(copy, record.ue);
+  if (demand_.every_frame) {
+    index_.add_ue(record.lower.at.frame, record.ue);
+    for (const FrameId copy : record.pdu.copies) index_.add_ue(copy, record.ue);
+  }
   if (record.protection.status != security::NasStatus::deciphered || !record.contents) return;
   const Bytes plain = record.contents->outer().octets();
   deciphered_.emplace(record.lower.at.frame.number, Deciphered{record.lower.system, {plain.begin(), plain.end()}});
@@ -106,7 +109,8 @@ void Session::on_close(const engine::Result& run) {
 }
 
 void Session::on_step(const engine::Result& run, const engine::StepRecord& record) {
-  if (record.message == MessageId::none || record.status == engine::StepStatus::after_verdict) return;
+  if (!demand_.every_frame || record.message == MessageId::none || record.status == engine::StepStatus::after_verdict)
+    return;
   mark(record.at.frame, {Mark::Kind::step, false, run_index(run), static_cast<uint32_t>(&record - run.log.data())});
 }
 
@@ -116,8 +120,11 @@ void Session::on_overdue(const engine::Result& run, const engine::StepRecord& re
 }
 
 void Session::on_result(const engine::Result& result) {
+  const bool is_shown = demand_.every_frame || result.verdict != engine::Verdict::pass;
+  if (!is_shown && !demand_.reports) return;
   results_.push_back(run_index(result));
   on_close(result);
+  if (!is_shown) return;
   const Mark decided{Mark::Kind::result, false, results_.back()};
   mark(result.at.frame, decided);
   echo(result.at.frame, decided);

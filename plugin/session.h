@@ -14,10 +14,16 @@
 
 namespace nasverdict::plugin {
 
+/// What will be asked of a session, besides the results that are no passes. The rest is not worked out.
+struct Demand {
+  bool every_frame = true;  ///< UEs, procedures, troubles, steps and passes.
+  bool reports = true;      ///< summary() and explanation().
+};
+
 class Session final : engine::ResultSink, ue::MessageObserver {
  public:
   /// The setup must outlive it.
-  explicit Session(const Setup& setup);
+  Session(const Setup& setup, Demand demand);
 
   void on_frame(const capture::Frame& frame);
   /// Settles what only the end of input can. Later frames are not judged.
@@ -43,8 +49,8 @@ class Session final : engine::ResultSink, ue::MessageObserver {
    public:
     explicit Records(Session& session) : session_(session) {}
     void on_record(const procedures::Record& record) override {
-      Explanation::on_record(record);
-      session_.mark_procedure(record);
+      if (session_.demand_.reports) Explanation::on_record(record);
+      if (session_.demand_.every_frame) session_.mark_procedure(record);
     }
 
    private:
@@ -55,7 +61,9 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   void on_overdue(const engine::Result& run, const engine::StepRecord& record) override;
   void on_result(const engine::Result& result) override;
   void on_close(const engine::Result& run) override;
-  engine::Detail detail_of_many() const override { return engine::Detail::own; }
+  engine::Detail detail_of_many() const override {
+    return demand_.every_frame ? engine::Detail::own : engine::Detail::none;
+  }
   void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override;
   void on_nas(const ue::NasRecord& record) override;
   void on_renumber(ue::UeNumber from, ue::UeNumber to) override { index_.renumber(from, to); }
@@ -67,6 +75,7 @@ class Session final : engine::ResultSink, ue::MessageObserver {
   NamedUe name_of_ue(ue::UeNumber number, Wanted wanted) const;
   void add_note(const Mark& mark, Wanted wanted, FrameView& view) const;
 
+  Demand demand_;
   report::Presenter say_;
   Records records_{*this};
   Analyzer analyzer_;

@@ -74,6 +74,12 @@ class ManyUes(Case):
     def test_frames_after_the_last_that_tshark_reads_are_not_judged(self):
         self.assertIn("3000 frames", tshark(self.load, "-c", "3000", "-q", "-z", "nasverdict", *self.case).stdout)
 
+    def test_alerts_only_changes_no_report(self):
+        options = (*self.case, "-o", "nasverdict.alerts_only:TRUE", "-Y", "nasverdict", "-z", "nasverdict")
+        report = tshark(self.load, "-q", "-z", "nasverdict", *self.case).stdout
+        self.assertEqual(tshark(self.load, *options).stdout, report)
+        self.assertRegex(tshark(FAULTY, *options).stdout, r"^ +14 .*10.8.7 fail.*\n10.8.7  Bearer")
+
     def test_a_pipe_serves_as_well_as_a_file(self):
         options = (*self.case, "-T", "fields", "-e", "nasverdict.imsi", "-e", "nasverdict.finding")
         with open(self.load, "rb") as pipe:
@@ -120,14 +126,16 @@ class Procedures(Case):
                     found.add((frame, *(values.get(key) for key in keys)))
             # A frame has no link to itself, and that of an accept is in no line of the command.
             as_shown = {(frame, *(None if value is None else str(value) for value in rest[:4]),
-                         *(None if link in (None, frame) else str(link) for link in rest[4:])) for frame, *rest in wanted}
+                         *(None if link in (None, frame) else str(link) for link in rest[4:]))
+                        for frame, *rest in wanted}
             with self.subTest(name):
                 self.assertGreater(len(wanted), 8)
                 self.assertLessEqual(as_shown, found)
                 self.assertEqual({row[1:5] for row in found}, {row[1:5] for row in as_shown})
 
     def test_a_reject_is_a_trouble_with_its_cause_and_its_request(self):
-        names = ("frame.number", "nasverdict.cause", "nasverdict.start_frame", "nasverdict.duration", "_ws.expert.message")
+        names = ("frame.number", "nasverdict.cause", "nasverdict.start_frame", "nasverdict.duration",
+                 "_ws.expert.message")
         printed = tshark(REJECTED, "-Y", "nasverdict.expert.trouble", "-Tfields", *(f"-e{name}" for name in names))
         *values, sentence = printed.stdout.splitlines()[0].split("\t")
         self.assertEqual(values, ["15", "111", "14", "0.020000000"])
@@ -143,7 +151,8 @@ class Parties(Case):
     monitors = {"own-ue": "steps: [{step: a, ue: ATTACH REQUEST, contents: {eps_attach_type: 6}}]",
                 "own-network": "party: network\n"
                                "steps: [{step: a, network: ATTACH ACCEPT, contents: {eps_attach_result: 7}}]",
-                "own-doubt": "steps: [{step: a, ue: ATTACH REQUEST, contents: {eps_attach_type: 6}, suspect: it rained}]"}
+                "own-doubt": "steps: [{step: a, ue: ATTACH REQUEST, contents: {eps_attach_type: 6},"
+                             " suspect: it rained}]"}
 
     def alerts(self, *options):
         """The result and the expert field of each monitor."""
@@ -156,8 +165,11 @@ class Parties(Case):
         found = {}
         for finding in ElementTree.fromstring(pdml).iterfind(".//field[@name='nasverdict.finding']"):
             values = {f.get("name").removeprefix("nasverdict."): f.get("show") for f in finding.iter("field")}
+            if values["rule"] not in self.monitors:
+                continue
             expert, = (name.removeprefix("expert.") for name in values if name.startswith("expert."))
-            found[values["rule"]] = (values["result"], expert, *(key for key in ("suspect", "accepted") if key in values))
+            marks = (key for key in ("suspect", "accepted") if key in values)
+            found[values["rule"]] = (values["result"], expert, *marks)
         return [found[name] for name in self.monitors]
 
     def test_only_the_judged_party_gets_errors(self):
