@@ -107,5 +107,7 @@ ends:
   - {network: *rejects, when: {esm_cause: 26, back_off_timer_value: present, pdn.apn: $APN}, as: pass}
   - {network: DETACH REQUEST, when: {detach_type: 1}, as: pass}
   - {network: Paging, when: {paging.identity: imsi, not: {paging.domain: {is: known, not: ps}}}, as: pass}
+  # A NAS log shows only what follows such paging.
+  - {ue: ATTACH REQUEST, when: {tap: nas, eps_mobile_identity.imsi: present, $IN-ATTACH: false}, as: nothing}
   - {ue: [DETACH REQUEST, ATTACH REQUEST], when: {$T3396: deactivated}, as: pass}
   - {ue: [ATTACH REQUEST, TRACKING AREA UPDATE REQUEST], when: {from_other_system: true}, as: nothing}
