@@ -40,6 +40,9 @@ constexpr ValueFormat procedures = named(nas::procedure_names);
 std::optional<Value> only_in_esm(const nas::MessageSpec& m) {
   return is_esm(m.id) ? std::nullopt : std::optional(Value::absent());
 }
+std::optional<Value> only_in_sessions(const nas::MessageSpec& m) {
+  return is_session_management(m.id) ? std::nullopt : std::optional(Value::absent());
+}
 std::optional<Value> false_in_emm(const nas::MessageSpec& m) {
   return is_esm(m.id) ? std::nullopt : std::optional(Value::of(0));
 }
@@ -50,8 +53,9 @@ std::optional<Value> role_of(const nas::MessageSpec& m) { return Value::of(stati
 constexpr std::array fields{
     ContextField{"ebi", number, "EPS bearer identity in the header of an ESM message",
         [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->ebi()) : Value::absent(); }, only_in_esm},
-    ContextField{"pti", number, "procedure transaction identity of an ESM message",
-        [](const Event& e) { return is_esm_event(e) ? Value::of(e.nas->pti()) : Value::absent(); }, only_in_esm},
+    ContextField{"pti", number, "procedure transaction identity of an ESM or 5GSM message",
+        [](const Event& e) { return reader::is_session_event(e) ? Value::of(e.nas->pti()) : Value::absent(); },
+        only_in_sessions},
     ContextField{"procedure", procedures, "the procedure of a request and of its answers",
         [](const Event& e) { return e.nas ? Value::of(static_cast<int>(e.nas->spec().procedure)) : Value::absent(); },
         procedure_of},
@@ -67,10 +71,10 @@ constexpr std::array fields{
     ContextField{"asks_for", procedures, "the answer that a message of the network asks for", reader::asks_for},
     ContextField{"must_be_answered", flag, "the UE may not ignore this message of the network",
         [](const Event& e) { return Value::of(state(e).must_be_answered(e)); }},
-    ContextField{"from_other_system", flag, "the request shows that the UE has been on 2G, 3G or 5G",
+    ContextField{"from_other_system", flag, "the request shows that the UE has been on another system",
         [](const Event& e) { return Value::of(e.nas && ue::comes_from_other_system(*e.nas)); }},
     ContextField{"defect", named(nas::defect_names), "the worst fault in the message's IEs", reader::defect},
-    ContextField{"unknown_ies", number, "how many of its IEs TS 24.301 does not list for this message",
+    ContextField{"unknown_ies", number, "how many of its IEs the specification does not list for this message",
         [](const Event& e) { return Value::of(e.nas ? static_cast<int64_t>(e.nas->unknown_ies()) : 0); }},
     ContextField{"discarded", named(ue::discard_names), "why its receiver must not act on it; else absent",
         [](const Event& e) { return if_any(e.discarded); }},
@@ -82,18 +86,24 @@ constexpr std::array fields{
     ContextField{"security.header", number, "security header type", reader::header},
     ContextField{"security.sequence_number", number, "in the security header", reader::sequence_number},
     ContextField{"security.mac", named(mac_names), "whether the MAC verifies; absent without keys", reader::mac},
-    ContextField{"security.proves_bad_mac", flag, "its MAC shows that the MAC of the initial message before it was wrong",
+    ContextField{"security.proves_bad_mac", flag,
+        "its MAC shows that the MAC of the initial message before it was wrong",
         [](const Event& e) { return Value::of(e.protection && e.protection->earlier_bad_mac); }},
     ContextField{"security.count", named(count_names), "whether an earlier message had the same COUNT", reader::count},
     ContextField{"security.established", flag, "secure exchange is established, as far as the sender knows",
         [](const Event& e) { return e.initial.is(1) ? Value::of(0) : unless_gap(e, known(e.secured)); }},
-    ContextField{"security.autn", named(autn_names), 
-        "of a challenge or its answer; mismatch if the given key may be the wrong one; absent without keys", reader::autn},
+    ContextField{"security.autn", named(autn_names),
+        "of a challenge or its answer; mismatch if the given key may be the wrong one; absent without keys",
+        reader::autn},
     ContextField{"security.res", named(res_names), "of AUTHENTICATION RESPONSE; absent without keys", reader::res},
     ContextField{"security.replay", named(ue::SecurityCapabilities::replay_names),
         "how the replayed security capabilities compare with those that the UE last sent", reader::replay},
     ContextField{"security.repeats_ksi", flag, "its key set identifier is the one that the initial message named",
         reader::repeats_key_set},
+    ContextField{"security.exposed_ies", number, "how many IEs of a 5GS initial message lie in clear but must not",
+        reader::exposed_ies},
+    ContextField{"security.replay_owed", flag, "in 5GS, SECURITY MODE COMPLETE has to repeat the initial message",
+        [](const Event& e) { return Value::of(state(e).connection.owes_whole_request); }},
 
     ContextField{"cell.plmn", plmn, "of the UE's tracking area, or of the one that is paged",
         [](const Event& e) { return reader::plmn_value(reader::tai(e)); }},
@@ -117,6 +127,8 @@ constexpr std::array fields{
         reader::establishment_cause},
     ContextField{"rrc.extended_wait_time", duration, "in a release or reject; S1 does not show it",
         [](const Event& e) { return e.lower->extended_wait_time; }},
+    ContextField{"rrc.dcn_id", number, "the dedicated core network that the UE names when it connects",
+        [](const Event& e) { return e.lower->dcn_id; }},
     ContextField{"rrc.drb_added", set, "EBIs for which this message or its carrier adds a DRB",
         [](const Event& e) { return e.lower->drb_added; }},
     ContextField{"rrc.drb_released", set, "EBIs for which this message or its carrier releases a DRB",
@@ -131,7 +143,8 @@ constexpr std::array fields{
         [](const Event& e) { return Value::of(state(e).connected == true); }},
     ContextField{"rrc.retry", flag, "the UE's last RRCConnectionRequest led to no NAS message",
         [](const Event& e) { return Value::of(state(e).access_pending); }},
-    ContextField{"rrc.disturbed", flag, "this connection has had a handover, a re-establishment or an undelivered message",
+    ContextField{"rrc.disturbed", flag,
+        "this connection has had a handover, a re-establishment or an undelivered message",
         [](const Event& e) { return Value::of(state(e).connection.disturbed); }},
     ContextField{"rrc.opened_by", procedures, "the procedure of this connection's first NAS message",
         [](const Event& e) { return reader::procedure_value(state(e).connection.opened_by); }},
@@ -143,10 +156,13 @@ constexpr std::array fields{
 
     ContextField{"cause.deletes_identity", flag, "this reject or detach makes the UE delete its GUTI and key set",
         reader::obliges<&Obligations::deletes_identity>},
-    ContextField{"cause.deregisters", flag, "it leaves the UE deregistered", reader::obliges<&Obligations::deregisters>},
-    ContextField{"cause.abnormal", flag, "its cause has no handling of its own", reader::obliges<&Obligations::abnormal>},
+    ContextField{"cause.deregisters", flag, "it leaves the UE deregistered",
+        reader::obliges<&Obligations::deregisters>},
+    ContextField{"cause.abnormal", flag, "its cause has no handling of its own",
+        reader::obliges<&Obligations::abnormal>},
     ContextField{"cause.bars", named(ue::bar_names), "where it bars the UE from normal service", reader::bars},
-    ContextField{"cause.bar_limit", duration, "when that bar may end because the reject is unprotected", reader::bar_limit},
+    ContextField{"cause.bar_limit", duration, "when that bar may end because the reject is unprotected",
+        reader::bar_limit},
     ContextField{"reject.delivery", named(ue::delivery_names), "whether the last reject or detach reached the UE",
         [](const Event& e) { return Value::of(static_cast<int>(state(e).reject_delivery)); }},
     ContextField{"reject.age", duration, "the time since that one was sent",
@@ -189,7 +205,8 @@ constexpr std::array fields{
 
     ContextField{"transaction.state", named(pti_states), "of the PTI; free if never used, rejected or long over",
         reader::pti_state},
-    ContextField{"transaction.taken", flag, "the PTI is that of a request of another kind, still open", reader::pti_taken},
+    ContextField{"transaction.taken", flag, "the PTI is that of a request of another kind, still open",
+        reader::pti_taken},
     ContextField{"transaction.answers", flag, "an open request has this answer's procedure and EBI", reader::answers},
     ContextField{"transaction.low_priority", flag, "what the request that this answers said",
         [](const Event& e) { return e.request ? Value::of(e.request->low_priority) : Value::unknown(); }},
@@ -206,11 +223,22 @@ constexpr std::array fields{
     ContextField{"bearer.is_default", flag, "the bearer in the header is a default bearer", reader::is_default_bearer},
     ContextField{"bearer.is_reserved", flag, "its EBI is 1 to 4, and the UE does not support 15 bearers",
         reader::is_reserved_ebi},
+    ContextField{"session.id", number, "PDU session identity of a 5GSM message, also of one that is returned",
+        [](const Event& e) {
+          return reader::session_message(e) ? Value::of(reader::session_message(e)->ebi()) : Value::absent();
+        }},
+    ContextField{"session.state", named(bearer_states), "of that PDU session; a requested one counts as active",
+        reader::session_state},
+    ContextField{"session.target", octets, "the same for sessions that the UE requested with the same DNN and S-NSSAI",
+        reader::session_target},
+    ContextField{"session.emergency", flag, "that session is for emergency services", reader::session_is_emergency},
     ContextField{"pdn.apn", apn, "the APN that the UE gave for the PDN which this message concerns",
         [](const Event& e) {
-          return is_esm_event(e) ? reader::apn_value(state(e).apn_for(*e.nas, e.direction, e.at.time)) : Value::absent();
+          return is_esm_event(e) ? reader::apn_value(state(e).apn_for(*e.nas, e.direction, e.at.time))
+                                 : Value::absent();
         }},
-    ContextField{"pdn.type", number, "the PDN type of this request, or of the one that ESM INFORMATION RESPONSE completes",
+    ContextField{"pdn.type", number,
+        "the PDN type of this request, or of the one that ESM INFORMATION RESPONSE completes",
         [](const Event& e) {
           if (e.id == MessageId::esm_information_response) return Value::of(state(e).requested_pdn_type);
           return e.nas ? e.nas->value(nas::Ie::pdn_type) : Value::absent();
@@ -221,6 +249,8 @@ constexpr std::array fields{
         [](const Event& e) { return known(state(e).connected); }},
     ContextField{"ue.heard", flag, "the capture has shown an uplink NAS message of this UE",
         [](const Event& e) { return Value::of(state(e).uplink_seen); }},
+    ContextField{"ue.history_lost", flag, "a loss since its last accept may hide failed attempts or timer values",
+        [](const Event& e) { return Value::of(state(e).history_lost); }},
     ContextField{"ue.procedure", procedures, "what the UE has asked for and not been answered",
         [](const Event& e) { return Value::of(static_cast<int>(state(e).requests.own_procedure())); }},
     ContextField{"ue.answer", named(answer_names),
@@ -238,7 +268,8 @@ constexpr std::array fields{
     ContextField{"ue.released_bearers", set, "EBIs whose deactivation the UE has accepted", reader::released_bearers},
     ContextField{"ue.default_apn", apn, "of the PDN from the attach",
         [](const Event& e) { return reader::apn_value(state(e).default_apn); }},
-    ContextField{"ue.ksi", number, "of the context in use before this message, without the type flag; 7 if there is none",
+    ContextField{"ue.ksi", number,
+        "of the context in use before this message, without the type flag; 7 if there is none",
         reader::key_set},
     ContextField{"ue.guti", octets, "the GUTI that the UE last acknowledged or named; absent if it has none",
         [](const Event& e) { return unless_gap(e, state(e).registration.guti.value()); }},
@@ -246,7 +277,8 @@ constexpr std::array fields{
         [](const Event& e) { return unless_gap(e, state(e).registration.guti.m_tmsi()); }},
     ContextField{"ue.last_m_tmsi", number, "the last one that the UE has used or been given, even if it is deleted",
         [](const Event& e) { return reader::m_tmsi_value(e.ue->identity.stmsi); }},
-    ContextField{"ue.holds_local_guti", flag, "the UE holds a GUTI of the PLMN that it is in", reader::holds_local_guti},
+    ContextField{"ue.holds_local_guti", flag, "the UE holds a GUTI of the PLMN that it is in",
+        reader::holds_local_guti},
     ContextField{"ue.registered_tai.plmn", plmn, "of the last visited registered tracking area, before this message",
         [](const Event& e) { return unless_gap(e, reader::plmn_value(state(e).registered_tai)); }},
     ContextField{"ue.registered_tai.tac", number, "the code of that tracking area",
@@ -260,6 +292,10 @@ constexpr std::array fields{
     ContextField{"ue.t3402", duration, "the value that the network gave; absent if the default applies",
         [](const Event& e) { return state(e).registration.t3402.value(); }},
     ContextField{"ue.t3412", duration, "the value that the network gave, or its extended form",
+        [](const Event& e) { return unless_gap(e, state(e).registration.t3412.value()); }},
+    ContextField{"ue.t3502", duration, "in 5GS, the value that the network gave; absent if the default applies",
+        [](const Event& e) { return state(e).registration.t3402.value(); }},
+    ContextField{"ue.t3512", duration, "in 5GS, the value that the network gave",
         [](const Event& e) { return unless_gap(e, state(e).registration.t3412.value()); }},
     ContextField{"ue.t3447", duration, "the service gap that the network gave",
         [](const Event& e) { return unless_gap(e, state(e).registration.t3447.value()); }},
@@ -277,7 +313,9 @@ constexpr std::array fields{
     ContextField{"ue.high_priority", flag, "the UE's establishment causes have shown access class 11 to 15",
         [](const Event& e) { return Value::of(state(e).high_priority); }},
     ContextField{"ue.low_priority", flag, "the UE's last EMM request said low priority",
-        [](const Event& e) { return state(e).nas_messages == 0 ? Value::unknown() : Value::of(state(e).low_priority); }},
+        [](const Event& e) {
+          return state(e).nas_messages == 0 ? Value::unknown() : Value::of(state(e).low_priority);
+        }},
     ContextField{"ue.area_changes", number, "how often its tracking area has been seen to change",
         [](const Event& e) { return Value::of(state(e).area_changes); }},
     ContextField{"ue.plmn_changes", number, "how often its PLMN has been seen to change",

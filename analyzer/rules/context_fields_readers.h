@@ -43,6 +43,8 @@ inline Value apn_value(uint32_t key) {
 }
 
 inline bool is_esm_event(const Event& e) { return e.nas && is_esm(e.id); }
+inline bool is_session_event(const Event& e) { return e.nas && is_session_management(e.id); }
+inline bool is_5gsm_event(const Event& e) { return e.nas && protocol_of(e.id) == Protocol::sm_5gs; }
 
 // The message.
 
@@ -113,6 +115,31 @@ inline Value repeats_key_set(const Event& e) {
   return given.present() && named && *named != 7 ? Value::of(given.is(*named)) : Value::absent();
 }
 
+/// TS 24.501 4.4.6.
+inline Value exposed_ies(const Event& e) {
+  using enum nas::Ie;
+  if (!e.contents || protocol_of(e.id) != Protocol::mm_5gs || !e.initial.is(1)) return Value::absent();
+  // The last two are ciphered on their own.
+  static constexpr std::array cleartext{registration_type,
+                                        deregistration_type,
+                                        service_type,
+                                        control_plane_service_type,
+                                        nas_key_set_identifier,
+                                        mobile_identity_5gs,
+                                        ue_security_capability,
+                                        additional_guti_5gs,
+                                        ue_status,
+                                        eps_nas_message_container,
+                                        nid,
+                                        ue_determined_plmn_with_disaster_condition,
+                                        nas_message_container,
+                                        ciot_small_data_container};
+  const nas::Message& sent = e.contents->as_sent();
+  int64_t exposed = 0;
+  for (size_t i = 0; i < sent.size(); ++i) exposed += std::ranges::count(cleartext, sent.ie_at(i)) == 0 ? 1 : 0;
+  return Value::of(exposed);
+}
+
 // The layer below.
 
 inline Value establishment_cause(const Event& e) {
@@ -131,19 +158,20 @@ inline Value paging_identity(const Event& e) {
 inline Value guti_use(const Event& e) {
   if (!e.nas || e.direction == Direction::downlink) return Value::absent();
   const UeState& s = state(e);
-  const std::optional<Bytes> named = e.nas->find(nas::Ie::eps_mobile_identity);
-  const std::optional<Bytes> identity = named ? named : e.nas->find(nas::Ie::old_guti);
-  if (identity) return if_any(s.registration.guti.use_of(nas::stmsi_in(*identity)));
+  if (const std::optional<Bytes> identity = ue::identity_named_in(*e.nas))
+    return if_any(s.registration.guti.use_of(ue::temporary_identity_in(*identity)));
   return e.initial.is(1) ? if_any(s.connection.access_identity) : Value::absent();
 }
 
 inline Value identity_as_asked(const Event& e) {
   const ue::ConnectionState& connection = state(e).connection;
-  if (e.id == MessageId::security_mode_complete) {
-    const bool given = e.nas->find_as_sent(nas::Ie::imeisv).has_value();
+  if (e.id == MessageId::security_mode_complete || e.id == MessageId::security_mode_complete_5gs) {
+    const bool given = e.nas->find_as_sent(nas::Ie::imeisv) || e.nas->find_as_sent(nas::Ie::imeisv_5gs) ||
+                       e.nas->find_as_sent(nas::Ie::non_imeisv_pei);
     return connection.imeisv_requested == true ? unless_gap(e, Value::of(given)) : Value::absent();
   }
-  const std::optional<Bytes> identity = e.nas ? e.nas->find(nas::Ie::mobile_identity) : std::nullopt;
+  const nas::Ie ie = e.id == MessageId::identity_response_5gs ? nas::Ie::mobile_identity_5gs : nas::Ie::mobile_identity;
+  const std::optional<Bytes> identity = e.nas ? e.nas->find(ie) : std::nullopt;
   if (!identity || connection.identities_requested == 0) return Value::absent();
   // 5.4.4.5 a: type 0 says that the UE has no such identity.
   const uint8_t type = nas::identity_type(*identity);
@@ -155,7 +183,8 @@ inline Value holds_local_guti(const Event& e) {
   const Value guti = s.registration.guti.value();
   if (!guti.present()) return guti.state == Value::State::absent ? Value::of(0) : guti;
   // After five failed attaches the UE deletes it, and a tap need not show them all.
-  if (s.attempt.procedure == nas::Procedure::attach) return Value::unknown();
+  if (s.attempt.procedure == nas::Procedure::attach || s.attempt.procedure == nas::Procedure::registration)
+    return Value::unknown();
   if (s.tai == Tai::none) return Value::unknown();
   return unless_gap(e, Value::of(s.registration.guti.plmn() == plmn_of(s.tai)));
 }
@@ -192,7 +221,10 @@ Value of_attempt(const Event& e) {
 
 inline const ue::AwaitedAnswer* awaited(const Event& e) {
   const ue::AwaitedAnswer& found = state(e).awaited;
-  return found.procedure == nas::Procedure::none || e.outer ? nullptr : &found;
+  if (found.procedure == nas::Procedure::none) return nullptr;
+  // Of two messages in one PDU, the EMM message counts in EPS and the 5GSM message in 5GS.
+  const bool is_transport = e.id == MessageId::ul_nas_transport || e.id == MessageId::dl_nas_transport;
+  return (is_transport ? e.contents && e.contents->inner() : e.outer && !is_5gs(e.id)) ? nullptr : &found;
 }
 
 inline Value awaits(const Event& e) { return awaited(e) ? procedure_value(awaited(e)->procedure) : Value::absent(); }
@@ -217,7 +249,7 @@ inline Value resend_number(const Event& e) {
 // Sessions.
 
 inline Value pti_state(const Event& e) {
-  if (!is_esm_event(e)) return Value::absent();
+  if (!is_session_event(e)) return Value::absent();
   const uint8_t pti = e.nas->pti();
   if (pti == 0 || pti == 255) return Value::of(pti == 255);
   if (state(e).pti_in_use(pti, e.at.time)) return Value::of(2);
@@ -241,13 +273,34 @@ inline Value esm_information_flag(const Event& e) {
 }
 
 inline Value emergency_transaction(const Event& e) {
-  const ue::OpenRequest* request = is_esm_event(e) ? state(e).requests.transaction(e.nas->pti()) : nullptr;
+  const ue::OpenRequest* request = is_session_event(e) ? state(e).requests.transaction(e.nas->pti()) : nullptr;
   return request ? Value::of(request->emergency) : Value::absent();
 }
 
 inline Value bearer_state(const Event& e, int64_t ebi, uint16_t active) {
   if (state(e).bearers.released >> ebi & 1) return unless_gap(e, Value::of(0));
   return (active >> ebi & 1) ? Value::of(1) : from_history(e, 0);
+}
+
+inline Value session_state(const Event& e) {
+  return is_5gsm_event(e) && e.nas->ebi() < 16 ? bearer_state(e, e.nas->ebi(), state(e).bearers.active)
+                                               : Value::absent();
+}
+
+/// Of a 5GSM message, or of the request that a DL NAS TRANSPORT returns.
+inline const nas::Message* session_message(const Event& e) {
+  return e.contents && is_5gs(e.id) ? e.contents->esm() : nullptr;
+}
+
+inline Value session_target(const Event& e) {
+  return session_message(e) ? apn_value(state(e).session_target(e)) : Value::absent();
+}
+
+inline Value session_is_emergency(const Event& e) {
+  if (!session_message(e)) return Value::absent();
+  const Value type = e.contents->outer().value(nas::Ie::request_type);
+  return Value::of(type.is(3) || type.is(4) ||
+                   (state(e).bearers.emergency >> (session_message(e)->ebi() & 0xf) & 1) != 0);
 }
 
 inline Value linked_state(const Event& e) {

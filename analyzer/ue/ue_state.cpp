@@ -23,6 +23,8 @@ constexpr Time false_network_time = 13500ms;
 constexpr int64_t emergency_access = 0;
 constexpr int64_t high_priority_access = 1;
 constexpr int64_t terminating_access = 2;
+constexpr int64_t mps_priority_access = 10;
+constexpr int64_t mcs_priority_access = 11;
 
 bool ends_procedure(const nas::Message& message) {
   return message.spec().role == Role::accept || message.spec().role == Role::reject;
@@ -31,13 +33,15 @@ bool ends_procedure(const nas::Message& message) {
 /// While the network awaits one of these, it may start other procedures that matter less.
 bool outlasts_others(Procedure procedure) {
   return procedure == Procedure::attach_completion || procedure == Procedure::guti_reallocation ||
-         procedure == Procedure::detach;
+         procedure == Procedure::detach || procedure == Procedure::registration_completion ||
+         procedure == Procedure::configuration_update || procedure == Procedure::deregistration;
 }
 
 }  // namespace
 
 void UeState::forget() {
   complete_since_attach = connection.whole = false;
+  history_lost = true;
   bearers = {};
   rejected_pti = 0;
   registration = {};
@@ -52,13 +56,15 @@ void UeState::forget() {
   connection.named_key_set.reset();
   connection.imeisv_requested.reset();
   connection.access_identity.reset();
+  connection.identities_requested = 0;
+  connection.owes_whole_request = false;
 }
 
 bool UeState::must_be_answered(const Event& event) const {
   if (!event.nas || event.direction == Direction::uplink || event.discarded || !uplink_seen) return false;
   const Procedure asked = AwaitedAnswer::asked_by(*event.nas);
   const Procedure own = requests.own_procedure();
-  if (asked == Procedure::none || own == Procedure::detach) return false;
+  if (asked == Procedure::none || own == Procedure::detach || own == Procedure::deregistration) return false;
   // The UE has left the connection if its own timer has expired, or if it takes the network to be false (5.4.2.7 f).
   const bool is_resend = awaited.is_resent_by(*event.nas);
   if (!is_resend && attempt.is_open() && attempt.may_have_expired(event.at.time)) return false;
@@ -78,7 +84,18 @@ bool UeState::must_be_answered(const Event& event) const {
       return is_resend || requests.transaction(event.nas->pti()) != nullptr;  // 7.3.1 e
     case MessageId::attach_accept:
     case MessageId::tau_accept:
+    case MessageId::registration_accept:
       return is_resend || event.request != nullptr;
+    // TS 24.501 5.4.4.5, 5.5.1.2.7 g, 5.5.1.3.7 and 5.6.1.7.
+    case MessageId::configuration_update_command:
+    case MessageId::deregistration_request:
+    case MessageId::slice_authentication_command:
+      return own != Procedure::registration && own != Procedure::service;
+    // TS 24.501 6.3.1.2.3, 6.3.2.6, 6.4.3.5 and 7.3: it may ignore these, or answer with 5GSM STATUS.
+    case MessageId::session_authentication_command:
+    case MessageId::session_modification_command:
+    case MessageId::service_level_authentication_command:
+      return own != Procedure::session_release;
     default:
       return true;
   }
@@ -107,12 +124,14 @@ void UeState::apply_nas(const Event& event) {
     return follow_awaited(event);
   }
 
-  const bool asks = uplink && is_esm(event.id) && event.nas->spec().role == Role::request;
-  const uint32_t apn = asks ? apn_for(*event.nas, event.direction, event.at.time) : apn_unknown;
+  const bool of_session = is_session_management(event.id);
+  uint32_t apn = apn_unknown;
+  if (uplink && of_session && event.nas->spec().role == Role::request)
+    apn = is_5gs(event.id) ? session_target(event) : apn_for(*event.nas, event.direction, event.at.time);
   if (uplink) connection.reject_is_last = false;
   follow_awaited(event);
-  if (is_esm(event.id)) apply_esm(event);
-  if (protocol_of(event.id) == Protocol::emm) uplink ? apply_ue_emm(event) : apply_network_emm(event);
+  if (of_session) apply_esm(event);
+  if (is_mobility_management(event.id)) uplink ? apply_ue_emm(event) : apply_network_emm(event);
   pair(event, apn);
   idle_since = {};
 }
@@ -128,9 +147,9 @@ void UeState::follow_awaited(const Event& event) {
 
   const Procedure asked = AwaitedAnswer::asked_by(message);
   if (asked == Procedure::none) {
-    if (message.spec().role == Role::reject && !event.discarded && (!is_esm(event.id) || awaited.ebi == 0) &&
-        !(is_esm(event.id) && outlasts_others(awaited.procedure)))
-      awaited = {};
+    const bool concerns_it = !is_session_management(event.id) || ((awaited.ebi == 0 || awaited.ebi == message.ebi()) &&
+                                                                  !outlasts_others(awaited.procedure));
+    if (message.spec().role == Role::reject && !event.discarded && concerns_it) awaited = {};
     return;
   }
   const bool binding = must_be_answered(event);
@@ -173,9 +192,15 @@ void UeState::pair(const Event& event, uint32_t apn) {
     request.pti = message.pti();
     request.ebi = message.ebi();
     request.emergency = type.is(4) || type.is(6);
+    if (event.outer && is_5gs(event.id)) {
+      const Value transport_type = event.outer->value(Ie::request_type);  // TS 24.501 9.11.3.47
+      request.emergency = transport_type.is(3) || transport_type.is(4);
+    }
     request.low_priority = message.value(Ie::device_properties).is(1);
   } else if (event.id == MessageId::attach_accept) {
     request.procedure = Procedure::attach_completion;
+  } else if (event.id == MessageId::registration_accept) {
+    request.procedure = Procedure::registration_completion;  // Many IEs besides a 5G-GUTI ask for it.
   } else if (event.id == MessageId::tau_accept &&
              (message.find(Ie::guti) || message.find(Ie::ms_identity) || message.find(Ie::ue_radio_capability_id) ||
               message.find(Ie::ue_radio_capability_id_deletion_indication))) {
@@ -249,7 +274,7 @@ void UeState::open_connection(const Event& event) {
   // Access class 11 to 15 shows in every cause but these two (annex D).
   const Value& cause = lower.establishment_cause;
   if (cause.present() && !cause.is(emergency_access) && !cause.is(terminating_access))
-    high_priority = cause.is(high_priority_access);
+    high_priority = cause.is(high_priority_access) || cause.is(mps_priority_access) || cause.is(mcs_priority_access);
 }
 
 void UeState::close_connection(const Event& event) {
@@ -285,7 +310,8 @@ void UeState::close_connection(const Event& event) {
 bool comes_from_other_system(const nas::Message& request) {
   return request.value(Ie::old_guti_type).is(1) || request.find(Ie::ue_status) || request.find(Ie::nonce_ue) ||
          request.find(Ie::old_p_tmsi_signature) || request.find(Ie::gprs_ciphering_key_sequence_number) ||
-         request.find(Ie::additional_guti);
+         request.find(Ie::additional_guti) || request.find(Ie::additional_guti_5gs) ||
+         request.find(Ie::eps_nas_message_container);
 }
 
 }  // namespace nasverdict::ue

@@ -16,7 +16,7 @@ namespace nasverdict::ue {
 
 struct Event;
 
-/// Masks of EPS bearer identities. `active` may hold too many: a UE can drop bearers without a word.
+/// Masks of EPS bearer or PDU session identities. `active` may hold too many: a UE can drop bearers without a word.
 struct Bearers {
   uint16_t active = 0;
   uint16_t defaults = 0;
@@ -48,6 +48,7 @@ struct ConnectionState {
   bool disturbed = false;           ///< A handover or a radio failure may have lost a message.
   bool answers_may_repeat = false;  ///< The UE may answer a request twice.
   bool bearers_awaited = false;     ///< After a service request, until the radio bearers are up.
+  bool owes_whole_request = false;  ///< TS 24.501 4.4.6: SECURITY MODE COMPLETE must repeat the initial message.
   bool reject_is_last = false;      ///< The UE has sent nothing since a reject or detach.
   bool reject_may_cross = false;    ///< The UE may have had a message under way when that was sent.
 };
@@ -80,6 +81,8 @@ class UeState {
   bool pti_in_use(uint8_t pti, Time now) const;
   /// The APN that the UE gave for the PDN which an ESM message concerns.
   uint32_t apn_for(const nas::Message& message, Direction direction, Time now) const;
+  /// In 5GS, a key for the DNN and the S-NSSAI that the UE gave for that session. It is kept where an APN would be.
+  uint32_t session_target(const Event& event) const;
 
   uint32_t attaches = 0;
   uint32_t nas_messages = 0;
@@ -89,6 +92,7 @@ class UeState {
   Tai registered_tai = Tai::none;  ///< The last visited registered tracking area.
   Modes modes = any_mode;
   bool complete_since_attach = false;  ///< Nothing is missing since an ATTACH REQUEST.
+  bool history_lost = false;  ///< Since the last accept, failed attempts and timer values may have gone unseen.
   bool detached = false;
   bool uplink_seen = false;  ///< An uplink NAS message has been seen: some taps show only one direction.
   bool downlink_seen = false;
@@ -135,6 +139,7 @@ class UeState {
   void apply_attempt(const Event& event);
   void apply_accept(const Event& event);
   void apply_reject(const Event& event);
+  void start_afresh(bool emergency);
   void deregister();
   void delete_identity();
 
@@ -143,18 +148,24 @@ class UeState {
   void activate(const nas::Message& request, const OpenRequest* cause);
   void deactivate(uint8_t ebi);
 
+  // In ue_state_5gs.cpp.
+  void apply_registration_request(const Event& event);
+  void apply_5gsm(const Event& event);
+  void take_back_request(const Event& event);
+
   std::bitset<256> ptis_used_;
   Time last_transaction_{};
   Time last_challenge_{};
   uint16_t newly_activated_ = 0;
   std::optional<uint8_t> key_set_before_command_;
+  bool registration_is_update_ = false;
   bool update_is_periodic_ = false;
   bool update_overdue_ = false;      ///< T3412 may have expired, or a reject may have put the update off.
   bool update_unconfirmed_ = false;  ///< Nothing shows that the UE got the last TRACKING AREA UPDATE ACCEPT.
   bool update_repeated_ = false;     ///< The last update may itself have been such a retry.
 };
 
-/// Whether a request shows that the UE has been on 2G, 3G or 5G, where its registration and bearers may have changed.
+/// Whether a request shows that the UE has been on another system, where its registration and bearers may have changed.
 bool comes_from_other_system(const nas::Message& request);
 
 }  // namespace nasverdict::ue

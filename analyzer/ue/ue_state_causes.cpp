@@ -12,14 +12,15 @@ constexpr Obligations deregister{.deregisters = true};
 constexpr Obligations start_afresh{.deletes_identity = true, .deregisters = true};
 constexpr Obligations avoid_area{.bar = Bar::area};
 constexpr Obligations leave_area{.deletes_identity = true, .deregisters = true, .bar = Bar::area};
+constexpr Obligations deregister_in_area{.deregisters = true, .bar = Bar::area};
 constexpr Obligations leave_plmn{.deletes_identity = true, .deregisters = true, .bar = Bar::plmn};
 constexpr Obligations leave_eps{.deletes_identity = true, .deregisters = true, .bar = Bar::plmn_for_eps};
 constexpr Obligations usim_invalid{.deletes_identity = true, .deregisters = true, .bar = Bar::usim};
 
 struct CauseRow {
   uint8_t cause;
-  Obligations attach;   // 5.5.1.2.5
-  Obligations update;   // 5.5.3.2.5
+  Obligations attach;   // 5.5.1.2.5, and an initial registration
+  Obligations update;   // 5.5.3.2.5, and TS 24.501 5.5.1.3.5
   Obligations service;  // 5.6.1.5
   Obligations detach;   // 5.5.2.3.2, with "re-attach not required"
 };
@@ -52,16 +53,52 @@ constexpr std::array<CauseRow, 23> emm_causes{{
     {80, depends,      depends,      abnormal,     abnormal},
     {83, depends,      depends,      depends,      abnormal},
 }};
+
+// TS 24.501. After #12, #13 and #15 a UE that is also registered over non-3GPP access keeps its identity. The causes
+// that "depend" concern slices, private networks, kinds of access or optional features.
+constexpr std::array<CauseRow, 26> mm_causes{{
+    {3,  usim_invalid,       usim_invalid,       usim_invalid,       usim_invalid},
+    {6,  usim_invalid,       usim_invalid,       usim_invalid,       usim_invalid},
+    {7,  usim_invalid,       usim_invalid,       usim_invalid,       usim_invalid},
+    {9,  abnormal,           start_afresh,       start_afresh,       abnormal},
+    {10, abnormal,           deregister,         deregister,         abnormal},
+    {11, leave_plmn,         leave_plmn,         leave_plmn,         leave_plmn},
+    {12, deregister_in_area, deregister_in_area, deregister_in_area, deregister_in_area},
+    {13, deregister_in_area, avoid_area,         avoid_area,         deregister_in_area},
+    {15, deregister_in_area, avoid_area,         avoid_area,         deregister_in_area},
+    {27, depends,            depends,            depends,            depends},
+    {28, abnormal,           abnormal,           carry_on,           abnormal},
+    {31, depends,            depends,            depends,            abnormal},
+    {36, depends,            depends,            depends,            depends},
+    {62, depends,            depends,            depends,            depends},
+    {72, depends,            depends,            depends,            depends},
+    {73, leave_plmn,         leave_plmn,         leave_plmn,         abnormal},
+    {74, depends,            depends,            depends,            depends},
+    {75, depends,            depends,            depends,            depends},
+    {76, depends,            depends,            depends,            depends},
+    {77, depends,            depends,            depends,            depends},
+    {78, depends,            depends,            depends,            depends},
+    {79, depends,            depends,            depends,            depends},
+    {80, depends,            depends,            depends,            depends},
+    {81, depends,            depends,            depends,            depends},
+    {82, depends,            depends,            depends,            depends},
+    {93, abnormal,           abnormal,           abnormal,           depends},
+}};
 // clang-format on
 
+Value cause_in(const nas::Message& message) {
+  return message.value(is_5gs(message.id()) ? nas::Ie::mm_cause : nas::Ie::emm_cause);
+}
+
 Obligations look_up(const nas::Message& message, Obligations CauseRow::*column) {
-  const Value cause = message.value(nas::Ie::emm_cause);
-  const auto* row = std::ranges::find_if(emm_causes, [&](const CauseRow& r) { return cause.is(r.cause); });
-  if (row == emm_causes.end()) return abnormal;
-  Obligations found = row->*column;
+  const Value cause = cause_in(message);
+  const auto rows = is_5gs(message.id()) ? std::span<const CauseRow>(mm_causes) : emm_causes;
+  const auto row = std::ranges::find_if(rows, [&](const CauseRow& r) { return cause.is(r.cause); });
+  if (row == rows.end()) return abnormal;
+  Obligations found = (*row).*column;
   // With one of these IEs, #15 bars an access technology and may leave the tracking area alone.
-  if (cause.is(15) &&
-      (message.find(nas::Ie::extended_emm_cause) || message.find(nas::Ie::access_technology_utilization_control)))
+  if (cause.is(15) && (message.find(nas::Ie::extended_emm_cause) || message.find(nas::Ie::extended_mm_cause) ||
+                       message.find(nas::Ie::access_technology_utilization_control)))
     found.bar.reset();
   return found;
 }
@@ -71,8 +108,7 @@ Obligations after_reject(const nas::Message& reject, Obligations CauseRow::*colu
     const Value value = reject.value(timer);
     return value.present() && value.number != 0 && Time{value.number} < forever;
   };
-  const bool backs_off =
-      reject.value(nas::Ie::emm_cause).is(22) && (runs(nas::Ie::t3346_value) || runs(nas::Ie::t3448_value));
+  const bool backs_off = cause_in(reject).is(22) && (runs(nas::Ie::t3346_value) || runs(nas::Ie::t3448_value));
   return backs_off ? carry_on : look_up(reject, column);
 }
 
@@ -87,18 +123,34 @@ Obligations after_detach(const nas::Message& request) {
   return found;
 }
 
+// TS 24.501 9.11.3.20 and 5.5.2.3.2.
+Obligations after_deregistration(const nas::Message& request) {
+  const int64_t type = request.value(nas::Ie::deregistration_type).number;
+  if ((type & 1) == 0) return depends;     // It is for non-3GPP access alone.
+  if ((type & 4) != 0) return deregister;  // The UE ignores the cause with "re-registration required".
+  Obligations found = look_up(request, &CauseRow::detach);
+  found.deregisters |= found.abnormal;
+  return found;
+}
+
 }  // namespace
 
-std::optional<Obligations> obligations_of(const nas::Message& message) {
+std::optional<Obligations> obligations_of(const nas::Message& message, bool updating) {
   switch (message.id()) {
     case MessageId::attach_reject:
       return after_reject(message, &CauseRow::attach);
     case MessageId::tau_reject:
       return after_reject(message, &CauseRow::update);
+    case MessageId::registration_reject:
+      return after_reject(message, updating ? &CauseRow::update : &CauseRow::attach);
     case MessageId::service_reject:
+    case MessageId::service_reject_5gs:
       return after_reject(message, &CauseRow::service);
     case MessageId::authentication_reject:
-      return usim_invalid;  // 5.4.2.5
+    case MessageId::authentication_reject_5gs:
+      return usim_invalid;  // 5.4.2.5, and TS 24.501 5.4.1.3.5
+    case MessageId::deregistration_request:
+      return after_deregistration(message);
     case MessageId::detach_request:
       return after_detach(message);
     default:

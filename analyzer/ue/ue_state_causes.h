@@ -21,6 +21,7 @@ struct Obligations {
 };
 
 /// For a message of the network that is protected and that the UE awaits. Null if it is no reject or detach.
-std::optional<Obligations> obligations_of(const nas::Message& message);
+/// `updating` says whether the last REGISTRATION REQUEST was a mobility or periodic one.
+std::optional<Obligations> obligations_of(const nas::Message& message, bool updating);
 
 }  // namespace nasverdict::ue

@@ -1,4 +1,4 @@
-// What EMM messages do to the state of a UE.
+// What EMM and 5GMM messages do to the state of a UE.
 #include <utility>
 
 #include "ue/event.h"
@@ -21,6 +21,8 @@ constexpr Time narrowband_update_retry_time = 292s;
 bool is_protected(const Event& event) {
   return event.protection->header && event.protection->header != nas::Header::plain;
 }
+
+bool is_detach(MessageId id) { return id == MessageId::detach_request || id == MessageId::deregistration_request; }
 
 /// A UE whose IMSI is not known may be at home.
 bool may_be_at_home(const Ue& ue) {
@@ -45,10 +47,10 @@ std::optional<uint8_t> key_set_named_in(const Event& event) {
 
 std::optional<Obligations> UeState::obligations(const Event& event) const {
   if (!event.nas || event.direction == Direction::uplink || event.discarded) return std::nullopt;
-  std::optional<Obligations> found = obligations_of(*event.nas);
-  if (!found || event.id == MessageId::detach_request) return found;
+  std::optional<Obligations> found = obligations_of(*event.nas, registration_is_update_);
+  if (!found || is_detach(event.id)) return found;
 
-  if (event.id == MessageId::authentication_reject) {
+  if (event.id == MessageId::authentication_reject || event.id == MessageId::authentication_reject_5gs) {
     // 5.4.2.7 l: unprotected, it counts only just after the UE has answered a challenge.
     const bool awaits = connection.challenged && event.at.time - last_challenge_ < challenge_time;
     if (!awaits && !is_protected(event)) return std::nullopt;
@@ -78,24 +80,32 @@ void UeState::apply_ue_emm(const Event& event) {
     case MessageId::attach_complete:
     case MessageId::tau_complete:
     case MessageId::guti_reallocation_complete:
+    case MessageId::registration_complete:
+    case MessageId::configuration_update_complete:
       registration.guti.acknowledge();
       break;
     case MessageId::authentication_response:
     case MessageId::authentication_failure:
+    case MessageId::authentication_response_5gs:
+    case MessageId::authentication_failure_5gs:
       connection.challenged = true;
       last_challenge_ = event.at.time;
       connection.authentication_failures =
-          event.id == MessageId::authentication_failure ? std::min(connection.authentication_failures + 1, 3) : 0;
+          event.nas->spec().role == Role::reject ? std::min(connection.authentication_failures + 1, 3) : 0;
       break;
     case MessageId::security_mode_complete:
+    case MessageId::security_mode_complete_5gs:
+      connection.owes_whole_request = false;
       connection.named_key_set.reset();
       connection.imeisv_requested.reset();
       break;
     case MessageId::security_mode_reject:
+    case MessageId::security_mode_reject_5gs:
       key_set = key_set_before_command_;
       connection.imeisv_requested.reset();
       break;
     case MessageId::detach_accept:
+    case MessageId::deregistration_accept:
       reject_delivery = Delivery::likely;
       connection.reject_may_cross = false;
       break;
@@ -108,13 +118,14 @@ void UeState::apply_request(const Event& event) {
   const nas::Message& request = *event.nas;
   const Procedure procedure = request.spec().procedure;
   low_priority = request.value(Ie::device_properties).is(1);
-  connection.bearers_awaited = procedure == Procedure::service;
+  connection.bearers_awaited = procedure == Procedure::service && !is_5gs(event.id);
   if (idle_since.frame) {
     const Value t3412 = registration.t3412.value();
     update_overdue_ |= t3412.present() && event.at.time - idle_since.time >= Time{t3412.number} / 10 * 9;
   }
 
-  const bool names_itself = procedure == Procedure::attach || procedure == Procedure::tracking_area_update;
+  const bool names_itself = procedure == Procedure::attach || procedure == Procedure::tracking_area_update ||
+                            procedure == Procedure::registration;
   if (names_itself && comes_from_other_system(request)) {
     const Attempt kept = attempt;
     const bool whole = connection.whole;
@@ -122,8 +133,7 @@ void UeState::apply_request(const Event& event) {
     attempt = kept;
     connection.whole = whole;
   } else if (names_itself) {
-    registration.guti.on_named(
-        request.find(Ie::eps_mobile_identity).value_or(request.find(Ie::old_guti).value_or(Bytes{})));
+    registration.guti.on_named(identity_named_in(request).value_or(Bytes{}));
   }
   if (const std::optional<uint8_t> named = key_set_named_in(event)) {
     if (event.initial.is(1) || procedure == Procedure::attach) connection.named_key_set = named;
@@ -139,15 +149,12 @@ void UeState::apply_request(const Event& event) {
 
   if (procedure == Procedure::attach) {
     const Value type = request.value(Ie::eps_attach_type);
-    deregister();
-    ++attaches;
-    complete_since_attach = true;
-    detached = connection.reject_may_cross = false;
-    ptis_used_.reset();
-    requests = {};
-    default_apn = apn_unknown;
+    start_afresh(type.is(6) || type.is(3));  // Restricted local operator services allow the same as an emergency.
     combined_attach = type.is(1) ? std::optional(false) : std::nullopt;
-    emergency_attach = type.is(6) || type.is(3);  // Restricted local operator services allow the same.
+  } else if (procedure == Procedure::registration) {
+    apply_registration_request(event);
+  } else if (procedure == Procedure::deregistration) {
+    deregister();
   } else if (procedure == Procedure::detach) {
     if (!request.value(Ie::detach_type).is(2)) deregister();  // Any type but IMSI detach.
   } else {
@@ -174,9 +181,10 @@ void UeState::apply_attempt(const Event& event) {
   const bool for_packets =
       event.initial.is(1) && !cause.is(1) && !cause.is(2) && !cause.is(7) &&
       (event.id != MessageId::extended_service_request || request.value(Ie::service_type).number >= 8);
-  const bool counts = event.lower->visible_layer != VisibleLayer::nas && procedure != Procedure::detach &&
-                      !cause.is(0) && !request.value(Ie::eps_attach_type).is(6) &&
-                      (procedure != Procedure::service || for_packets);
+  const bool counts = event.lower->visible_layer != VisibleLayer::nas && !is_detach(event.id) &&
+                      !request.value(Ie::registration_type).is(4) && !cause.is(0) &&
+                      !request.value(Ie::eps_attach_type).is(6) &&
+                      (procedure != Procedure::service || (for_packets && !is_5gs(event.id)));
   uint8_t failures = counts && is_retry(event) ? attempt.failures(event.at.time, registration.t3402.value()) : 0;
   // T3402 resets its counter. T3325 does not, so each further failure starts it again.
   if (failures == Attempt::max_failures) failures = procedure == Procedure::service ? failures - 1 : 0;
@@ -191,12 +199,13 @@ void UeState::apply_attempt(const Event& event) {
 
 void UeState::apply_network_emm(const Event& event) {
   const nas::Message& message = *event.nas;
-  if (message.spec().role == Role::reject || event.id == MessageId::detach_request) return apply_reject(event);
+  if (message.spec().role == Role::reject || is_detach(event.id)) return apply_reject(event);
   attempt.answered = true;
   if (attempt.procedure == Procedure::service) attempt = {};
   switch (event.id) {
     case MessageId::attach_accept:
     case MessageId::tau_accept:
+    case MessageId::registration_accept:
       apply_accept(event);
       break;
     case MessageId::guti_reallocation_command:
@@ -207,20 +216,33 @@ void UeState::apply_network_emm(const Event& event) {
         registration.areas = {};
       update_unconfirmed_ = true;
       break;
-    case MessageId::identity_request: {
-      // 9.9.3.17: the UE takes every other value to mean the IMSI.
+    case MessageId::configuration_update_command:
+      registration.guti.offer(message.find(Ie::guti_5gs).value_or(Bytes{}));
+      if (message.find(Ie::tai_list_5gs)) registration.areas = {};  // It need not be acknowledged.
+      break;
+    case MessageId::dl_nas_transport:
+      take_back_request(event);
+      break;
+    case MessageId::identity_request:
+    case MessageId::identity_request_5gs: {
+      // 9.9.3.17 and TS 24.501 9.11.3.3: the UE takes every other value to mean the IMSI or the SUCI.
       const int64_t type = message.value(Ie::identity_type).number;
-      connection.identities_requested |= static_cast<uint8_t>(1U << (type >= 2 && type <= 4 ? type : 1));
+      const int64_t last_type = is_5gs(event.id) ? 7 : 4;
+      connection.identities_requested |= static_cast<uint8_t>(1U << (type >= 2 && type <= last_type ? type : 1));
       break;
     }
     case MessageId::security_mode_command:
+    case MessageId::security_mode_command_5gs:
       if (!event.request) key_set_before_command_ = key_set;
       key_set = message.value(Ie::nas_key_set_identifier).number & no_key;
       connection.challenged = false;
       connection.authentication_failures = 0;
       connection.imeisv_requested = message.value(Ie::imeisv_request).is(1);
+      // TS 24.501 9.11.3.12: the AMF asks for the initial message again.
+      connection.owes_whole_request |= (message.value(Ie::additional_5g_security_information).number & 2) != 0;
       break;
     case MessageId::emm_status:
+    case MessageId::mm_status:
       attempt = {};  // 5.7 leaves what follows to the UE.
       ptis_may_be_free = true;
       break;
@@ -234,17 +256,21 @@ void UeState::apply_network_emm(const Event& event) {
 }
 
 void UeState::apply_accept(const Event& event) {
-  const bool update = event.id == MessageId::tau_accept;
-  registration.on_accept(*event.nas, update && update_is_periodic_);
+  if (is_5gs(event.id)) {
+    registration.on_5gs_accept(*event.nas);
+  } else {
+    registration.on_accept(*event.nas, event.id == MessageId::tau_accept && update_is_periodic_);
+  }
   registered_tai = tai;
   if (event.nas->value(Ie::eps_attach_result).is(2)) combined_attach = true;
   attempt = {};
-  detached = update_overdue_ = connection.challenged = false;
+  detached = history_lost = update_overdue_ = connection.challenged = false;
   update_unconfirmed_ = true;
 }
 
 void UeState::apply_reject(const Event& event) {
-  const bool detach = event.id == MessageId::detach_request;
+  const bool detach = is_detach(event.id);
+  const bool fivegs = is_5gs(event.id);
   const std::optional<Obligations> owed = obligations(event);
   // 5.5.1.2.6 c: when its timer expires, the UE leaves the connection without a word.
   const bool too_late = attempt.is_open() && attempt.may_have_expired(event.at.time) &&
@@ -254,7 +280,7 @@ void UeState::apply_reject(const Event& event) {
   update_overdue_ = true;
   if (!owed || owed->unknown) return forget();
 
-  const int64_t cause = event.nas->value(Ie::emm_cause).number;
+  const int64_t cause = event.nas->value(fivegs ? Ie::mm_cause : Ie::emm_cause).number;
   // 5.5.1.2.6 d: after an ESM failure the UE may try another APN at once.
   const bool counts = owed->abnormal && !detach && attempt.is_open() && !too_late &&
                       attempt.procedure != Procedure::service && !(cause == 19 && attempt.names_apn);
@@ -266,14 +292,32 @@ void UeState::apply_reject(const Event& event) {
   } else {
     attempt = {};
   }
-  if (const Value given = event.nas->value(Ie::t3402_value); given.present())
+  if (const Value given = event.nas->value(fivegs ? Ie::t3502_value : Ie::t3402_value); given.present())
     registration.take_t3402(given, is_protected(event));
 
-  if (owed->deregisters || event.id == MessageId::attach_reject) deregister();
+  const bool is_initial =
+      event.id == MessageId::attach_reject || (event.id == MessageId::registration_reject && !registration_is_update_);
+  if (owed->deregisters || is_initial) deregister();
   if (owed->deletes_identity) delete_identity();
   if (owed->bar) registration.areas = {};
   // After the fifth failure the UE deletes its identity, and it may have counted failures that no tap showed.
-  if (event.id == MessageId::attach_reject && owed->abnormal) registration.guti = {};
+  if (is_initial && owed->abnormal) registration.guti = {};
+  // In 5GS it keeps the identity after some causes only if it is also registered over the other access.
+  if (fivegs && !owed->deletes_identity) {
+    registration.guti = {};
+    key_set.reset();
+  }
+}
+
+void UeState::start_afresh(bool emergency) {
+  deregister();
+  ++attaches;
+  complete_since_attach = true;
+  detached = connection.reject_may_cross = false;
+  ptis_used_.reset();
+  requests = {};
+  default_apn = apn_unknown;
+  emergency_attach = emergency;
 }
 
 void UeState::deregister() {

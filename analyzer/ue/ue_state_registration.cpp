@@ -14,7 +14,20 @@ constexpr std::array<uint8_t, 5> algorithm_bits{0xff, 0xfe, 0xff, 0x7f, 0x7f};
 
 uint8_t octet_at(Bytes octets, size_t index) { return index < octets.size() ? octets[index] : 0; }
 
+// The two kinds are of one length, and the type of each means nothing in the other system.
+bool is_any_guti(Bytes identity) { return nas::is_guti(identity) || nas::is_5g_guti(identity); }
+
 }  // namespace
+
+std::optional<Bytes> identity_named_in(const nas::Message& request) {
+  if (is_5gs(request.id())) return request.find(nas::Ie::mobile_identity_5gs);
+  const std::optional<Bytes> named = request.find(nas::Ie::eps_mobile_identity);
+  return named ? named : request.find(nas::Ie::old_guti);
+}
+
+STmsi temporary_identity_in(Bytes identity) {
+  return nas::is_guti(identity) ? nas::stmsi_in(identity) : nas::stmsi_in_5gs(identity);
+}
 
 Value Guti::value() const {
   if (is_held()) return Value::of(static_cast<int64_t>(hash_of(octets_)), octets_);
@@ -22,19 +35,19 @@ Value Guti::value() const {
 }
 
 Value Guti::m_tmsi() const {
-  return is_held() ? Value::of(static_cast<uint32_t>(nas::stmsi_in(octets_))) : Value::unknown();
+  return is_held() ? Value::of(static_cast<uint32_t>(temporary_identity_in(octets_))) : Value::unknown();
 }
 
-Plmn Guti::plmn() const { return nas::plmn_in_guti(octets_); }
+Plmn Guti::plmn() const { return nas::is_guti(octets_) ? nas::plmn_in_guti(octets_) : nas::plmn_in_5g_guti(octets_); }
 
 std::optional<GutiUse> Guti::use_of(STmsi named) const {
   if (other_is_ != Other::replaced || named == STmsi::none) return std::nullopt;
-  if (named == nas::stmsi_in(octets_)) return GutiUse::current;
-  return named == nas::stmsi_in(other_) ? GutiUse::replaced : GutiUse::other;
+  if (named == temporary_identity_in(octets_)) return GutiUse::current;
+  return named == temporary_identity_in(other_) ? GutiUse::replaced : GutiUse::other;
 }
 
 void Guti::offer(Bytes identity) {
-  if (!nas::is_guti(identity)) return;
+  if (!is_any_guti(identity)) return;
   std::ranges::copy(identity.first(other_.size()), other_.begin());
   other_is_ = Other::offered;
 }
@@ -47,7 +60,7 @@ void Guti::acknowledge() {
 }
 
 void Guti::on_named(Bytes identity) {
-  if (!nas::is_guti(identity)) return erase();
+  if (!is_any_guti(identity)) return erase();
   if (is_held() && std::ranges::equal(identity.first(octets_.size()), octets_)) return;
   *this = Guti(Held::yes);
   std::ranges::copy(identity.first(octets_.size()), octets_.begin());
@@ -99,6 +112,26 @@ void Registration::on_accept(const nas::Message& accept, bool periodic) {
   t3447.set(accept.value(Ie::t3447_value));
 }
 
+void Registration::on_5gs_accept(const nas::Message& accept) {
+  using nas::Ie;
+  if (const std::optional<Bytes> list = accept.find(Ie::tai_list_5gs)) areas.assign(*list, System::fivegs);
+  // In MICO mode the registration area may be the whole PLMN (TS 24.501 5.3.6).
+  if (accept.find(Ie::mico_indication)) areas = {};
+  if (const std::optional<Bytes> identity = accept.find(Ie::guti_5gs)) guti.offer(*identity);
+  if (const Value period = accept.value(Ie::t3512_value); period.present())
+    t3412.set(period.is(0) ? Value::of(forever) : period);
+  // TS 24.501 5.3.7: a strictly periodic timer runs in connected mode too.
+  if (accept.find(Ie::mico_indication)) t3412 = {};
+  // TS 24.501 5.3.8: with no value the UE keeps its own in some cases, and takes the default in others.
+  if (const Value given = accept.value(Ie::t3502_value); given.present()) {
+    take_t3402(given, true);
+  } else if (t3402.value().present()) {
+    t3402 = {};
+  } else {
+    t3402.set(Value::absent());
+  }
+}
+
 void Registration::take_t3402(const Value& given, bool is_protected) {
   // An unprotected value gives the default, but UEs of early releases take it. The shorter is right either way.
   const bool applies = Time{given.number} < (is_protected ? forever : default_t3402);
@@ -113,9 +146,18 @@ void SecurityCapabilities::take(const nas::Message& request, Bytes ue_network_ca
   known_ = gprs || request.id() == MessageId::attach_request ? 5 : 4;
 }
 
+void SecurityCapabilities::take_5gs(Bytes ue_security_capability) {
+  known_ = 4;
+  fivegs_ = true;
+  for (size_t i = 0; i < known_; ++i) octets_[i] = octet_at(ue_security_capability, i);
+}
+
 std::optional<SecurityCapabilities::Replay> SecurityCapabilities::compare(Bytes replayed) const {
   if (known_ == 0) return std::nullopt;
-  for (size_t i = 0; i < known_; ++i) {
+  for (size_t i = 0; i < known_ && fivegs_; ++i) {
+    if (octet_at(replayed, i) != octets_[i]) return i < 2 ? Replay::fivegs_differs : Replay::eps_differs;
+  }
+  for (size_t i = 0; i < known_ && !fivegs_; ++i) {
     if ((octet_at(replayed, i) & algorithm_bits[i]) != octets_[i]) return static_cast<Replay>(1 + i / 2);
   }
   return Replay::same;

@@ -13,7 +13,12 @@ namespace nasverdict::ue {
 enum class GutiUse : uint8_t { current, replaced, other };
 inline constexpr std::array<std::string_view, 3> guti_use_names{"current", "replaced", "other"};
 
-/// The GUTI that a UE should hold. It takes the value octets of an identity IE.
+/// The identity IE by which a request of the UE names it.
+std::optional<Bytes> identity_named_in(const nas::Message& request);
+/// Of a GUTI, a 5G-GUTI or a 5G-S-TMSI.
+STmsi temporary_identity_in(Bytes identity);
+
+/// The GUTI or 5G-GUTI that a UE should hold. It takes the value octets of an identity IE.
 class Guti {
  public:
   /// The octets of the GUTI. Absent if the UE has none, and unknown while a new one awaits its acknowledgement.
@@ -76,6 +81,8 @@ class GivenTimer {
 struct Registration {
   /// For ATTACH ACCEPT and TRACKING AREA UPDATE ACCEPT.
   void on_accept(const nas::Message& accept, bool periodic);
+  /// For REGISTRATION ACCEPT. T3502 and T3512 are kept as their counterparts T3402 and T3412.
+  void on_5gs_accept(const nas::Message& accept);
   /// 5.3.6. `is_protected` is that of an ATTACH REJECT.
   void take_t3402(const Value& given, bool is_protected);
 
@@ -92,18 +99,22 @@ struct Registration {
 class SecurityCapabilities {
  public:
   /// Which is the first part of the replay to differ.
-  enum class Replay : uint8_t { same, eps_differs, umts_differs, gprs_differs };
-  static constexpr std::array<std::string_view, 4> replay_names{"same", "eps-differs", "umts-differs", "gprs-differs"};
+  enum class Replay : uint8_t { same, eps_differs, umts_differs, gprs_differs, fivegs_differs };
+  static constexpr std::array<std::string_view, 5> replay_names{"same", "eps-differs", "umts-differs", "gprs-differs",
+                                                                "5gs-differs"};
 
   /// From ATTACH REQUEST or TRACKING AREA UPDATE REQUEST.
   void take(const nas::Message& request, Bytes ue_network_capability);
-  /// The EEA and EIA octets.
+  /// From REGISTRATION REQUEST (TS 24.501 9.11.3.54).
+  void take_5gs(Bytes ue_security_capability);
+  /// The EEA and EIA octets, or their 5GS counterparts.
   Value eps() const { return known_ == 0 ? Value::unknown() : Value::of(octets_[0] << 8 | octets_[1]); }
   std::optional<Replay> compare(Bytes replayed) const;
 
  private:
   std::array<uint8_t, 5> octets_{};
   uint8_t known_ = 0;  ///< How many of them.
+  bool fivegs_ = false;
 };
 
 }  // namespace nasverdict::ue

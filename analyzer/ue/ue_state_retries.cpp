@@ -23,6 +23,8 @@ uint32_t Attempt::digest_of(const nas::Message& request) {
     const Bytes session = at_most(after(request.find(Ie::esm_message_container).value_or(Bytes{}), 3), 2);
     return fold(static_cast<uint32_t>(request.value(Ie::eps_attach_type).number), big_endian(session));
   }
+  if (request.id() == MessageId::registration_request)
+    return static_cast<uint32_t>(request.value(Ie::registration_type).number);
   uint32_t digest = 0;
   for (size_t i = 0; request.spec().procedure == nas::Procedure::tracking_area_update && i < request.size(); ++i) {
     // These change from one attempt to the next without any new reason to update.
@@ -46,6 +48,12 @@ uint8_t Attempt::failures(Time now, const Value& t3402) const {
 
 nas::Procedure AwaitedAnswer::asked_by(const nas::Message& message) {
   using nas::Ie;
+  // TS 24.501 5.4.4.2 and 5.5.1.2.4.
+  if (message.id() == MessageId::configuration_update_command &&
+      (message.value(Ie::configuration_update_indication).number & 1) == 0)
+    return nas::Procedure::none;
+  if (message.id() == MessageId::registration_accept && message.find(Ie::guti_5gs))
+    return nas::Procedure::registration_completion;
   if (message.spec().role == nas::Role::request) return message.spec().procedure;
   if (message.id() == MessageId::attach_accept) return nas::Procedure::attach_completion;
   if (message.id() != MessageId::tau_accept) return nas::Procedure::none;
@@ -63,7 +71,15 @@ bool AwaitedAnswer::is_aborted_by(const nas::Message& message) const {
     case MessageId::service_request:  // In a NAS log, the only sign of a new connection.
     case MessageId::emm_status:
     case MessageId::esm_status:
+    case MessageId::registration_request:
+    case MessageId::deregistration_request:
+    case MessageId::service_request_5gs:
+    case MessageId::mm_status:
+    case MessageId::sm_status:
       return true;
+    case MessageId::session_establishment_request:
+    case MessageId::session_release_request:
+      return message.ebi() == ebi;
     default:
       return message.id() == MessageId::pdn_disconnect_request && ebi != 0;
   }
@@ -72,7 +88,7 @@ bool AwaitedAnswer::is_aborted_by(const nas::Message& message) const {
 uint32_t AwaitedAnswer::digest_of(const nas::Message& message) {
   // An accept is the same one whatever it holds. The end of a challenge is its MAC, which differs for each.
   if (message.spec().role == nas::Role::accept) return 0;
-  return fold(0, is_esm(message.id()) ? message.hash() : sample_of(message.octets()));
+  return fold(0, is_session_management(message.id()) ? message.hash() : sample_of(message.octets()));
 }
 
 }  // namespace nasverdict::ue

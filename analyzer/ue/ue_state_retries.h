@@ -8,7 +8,7 @@
 
 namespace nasverdict::ue {
 
-/// The UE's latest attach, update or service request, until one succeeds.
+/// The UE's latest attach, update, registration or service request, until one succeeds.
 struct Attempt {
   /// `lost` is a release by an eNB that had lost the UE, which says little of when the UE gave up.
   enum class End : uint8_t { unanswered, lost, released, rejected };

@@ -1,4 +1,4 @@
-// What ESM messages do to the state of a UE: its transactions and its bearers.
+// What ESM and 5GSM messages do to the state of a UE: its transactions and its bearers.
 #include <utility>
 
 #include "ue/event.h"
@@ -65,12 +65,13 @@ void UeState::apply_esm(const Event& event) {
     attempt.answered = true;
     if (attempt.procedure == nas::Procedure::service) attempt = {};
   }
-  if (!uplink && role == Role::reject && cause && message.ebi() == 0) {
+  if (!uplink && role == Role::reject && cause && (message.ebi() == 0 || is_5gs(event.id))) {
     ptis_used_.reset(pti);
     rejected_pti = pti;
     if (!event.in_attach) note_reject(event, Delivery::likely, event.at.time - cause->time >= earliest_resend);
   }
 
+  if (is_5gs(event.id)) apply_5gsm(event);
   switch (event.id) {
     case MessageId::pdn_connectivity_request:
       requested_pdn_type = static_cast<uint8_t>(message.value(Ie::pdn_type).number);
@@ -110,9 +111,9 @@ void UeState::apply_esm(const Event& event) {
 }
 
 void UeState::activate(const nas::Message& request, const OpenRequest* cause) {
-  const uint8_t ebi = request.ebi();
+  const uint8_t ebi = request.ebi() & 0xf;
   const uint16_t mask = bit(ebi);
-  const bool is_default = request.id() == MessageId::activate_default_request;
+  const bool is_default = request.id() != MessageId::activate_dedicated_request;
   const bool repeated = (bearers.active & mask) != 0 && !cause;
   newly_activated_ = mask & ~bearers.active;
   bearers.active |= mask;

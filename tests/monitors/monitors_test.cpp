@@ -129,7 +129,8 @@ TEST_CASE("a UE that stops resending fails only if its first transmission was se
 }
 
 TEST_CASE("the network's departures are no part of the UE's verdict") {
-  const Judged judged = judge(s1_capture(script_of("attach\n+2s network IDENTITY REQUEST times=2\nue IDENTITY RESPONSE")));
+  const Judged judged =
+      judge(s1_capture(script_of("attach\n+2s network IDENTITY REQUEST times=2\nue IDENTITY RESPONSE")));
   CHECK(judged.count("T3470", Verdict::fail) == 1);
   CHECK(judged.verdict == Verdict::pass);
 }

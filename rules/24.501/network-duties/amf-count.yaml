@@ -1,0 +1,20 @@
+format: 1
+id: amf-count
+kind: monitor
+system: 5gs
+party: network
+subject: "5G: duties of the network"
+title: The AMF uses each NAS COUNT once
+revision: 1
+source: TS 24.501 V19.1.1 4.4.3.1, 4.4.3.2
+can_be_wrong:
+  - A tap that records a message twice, with no SCTP number to tell, makes it look sent twice.
+
+steps:
+  - step: message
+    network: any
+    when: {security.count: present, session.state: absent, any: [{security.count: new}, {rrc.disturbed: false}]}
+    contents: {security.count: new}
+    reason: >-
+      {message} has the NAS COUNT of an earlier message (sequence number {security.sequence_number}), so the UE must
+      discard it

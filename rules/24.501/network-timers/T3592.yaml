@@ -1,0 +1,56 @@
+format: 1
+id: T3592
+kind: monitor
+system: 5gs
+party: network
+subject: "5G: resends by the network"
+include: 5g-resends
+title: The network resends an unanswered PDU SESSION RELEASE COMMAND four times, on time
+revision: 1
+source: TS 24.501 V19.1.1 6.3.3.5 a
+notes:
+  - The watch begins at the first resend, or at a release that comes in place of it.
+can_be_wrong:
+  - Many cores are configured with other timers or counts, or give up early.
+
+parameters:
+  T3592: {normal: 16s, ce: 24s, nb: 196s}
+
+steps:
+  - one_of:
+      - steps:
+          - step: resend 1
+            network: &request PDU SESSION RELEASE COMMAND
+            when: {network.resend: 1, ue.heard: true}
+            from: network.first_transmission
+            after: T3592
+            contents: {asks_for: $WHICH, network.transmissions: $SENT, tap: $TAP}
+            reason: &reason "the network did not resend its unanswered message when T3592 expired: {details}"
+          - steps: [resend 2, resend 3, resend 4]
+            network: *request
+            when: &same {asks_for: $WHICH, network.resend: present}
+            after: T3592
+            due_if: {$SENT: 1, $TAP: {not: nas}}
+            reason: *reason
+          - step: give up
+            forbid: *request
+            when: *same
+            within: T3592
+            reason: the network sent {message} more than five times
+      - steps:
+          - step: release
+            network: RRCConnectionRelease
+            when: {network.awaits: pdu-session-release-command, rrc.released_by_core: true}
+            contents: {network.transmissions: {min: 5}}
+            from: network.last_transmission
+            not_before: T3592
+            early: nothing
+            reason: >-
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered message only
+              {network.transmissions} of five times
+
+ends:
+  - ue: PDU SESSION RELEASE COMPLETE
+    as: pass
+  # Another message of this kind is no resend.
+  - {network: *request, as: nothing}
