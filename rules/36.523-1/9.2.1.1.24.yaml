@@ -24,7 +24,7 @@ cells:
 
 steps:
   - {step: 1, action: switch the UE on}
-  - {step: 2, ue: ATTACH REQUEST, cell: B, contents: {cell.tac: $TAC-2}}
+  - {step: 2, ue: ATTACH REQUEST, cell: B, contents: {cell.plmn: $PLMN, cell.tac: $TAC-2}}
   - {step: 3, action: "leave the request unanswered, and change the TAC of cell B"}
   - one_of:
       - if: pc_ue_CategoryDL_M1
@@ -33,14 +33,14 @@ steps:
         steps: [{step: 3Aa1, network: RRCConnectionRelease, optional: true}]
   - step: 4
     ue: ATTACH REQUEST
-    when: {cell.tac: {not: $TAC-2}}
+    when: {cell.plmn: $PLMN, cell.tac: {not: $TAC-2}}
     cell: B2
     contents: {cell.tac: $TAC-4}
     from: 2
     within: T3410
     anchor: true
     purpose: 1
-    ends: {ue: ATTACH REQUEST, as: inconclusive, because: the TAC has not changed, even_if_overdue: true}
+    ends: {ue: ATTACH REQUEST, as: inconclusive, because: cell B has no new TAC, even_if_overdue: true}
   - {step: 8A-8G, call: registration, part: 5..11}
   - {step: 9-10, action: "switch cell A on, and give the UE no uplink grant on cell B"}
   - {step: 11, network: ATTACH ACCEPT, contents: {guti: $GUTI-1, tai_list: cells B2}}

@@ -28,7 +28,7 @@ steps:
   - step: 2
     ue: TRACKING AREA UPDATE REQUEST
     cell: B
-    contents: {cell.tac: $TAC-2, eps_update_type.value: known, last_visited_registered_tai: cell A}
+    contents: {cell.plmn: $PLMN, cell.tac: $TAC-2, eps_update_type.value: known, last_visited_registered_tai: cell A}
   - {step: 3-4, action: "leave the request unanswered, and change the TAC of cell B"}
   - one_of:
       - if: pc_ue_CategoryDL_M1
@@ -37,13 +37,13 @@ steps:
         steps: [{step: 5a1, network: RRCConnectionRelease, optional: true}]
   - step: 6
     ue: TRACKING AREA UPDATE REQUEST
-    when: {cell.tac: {not: $TAC-2}}
+    when: {cell.plmn: $PLMN, cell.tac: {not: $TAC-2}}
     cell: B2
     contents: {eps_update_type.value: known, last_visited_registered_tai: cell A}
     from: 2
     within: T3430
     anchor: true
     purpose: 1
-    ends: {ue: TRACKING AREA UPDATE REQUEST, as: inconclusive, because: the TAC has not changed, even_if_overdue: true}
+    ends: {ue: TRACKING AREA UPDATE REQUEST, as: inconclusive, because: cell B has no new TAC, even_if_overdue: true}
   - {step: 7, network: TRACKING AREA UPDATE ACCEPT, contents: {guti: present}}
   - {step: 8, ue: TRACKING AREA UPDATE COMPLETE}

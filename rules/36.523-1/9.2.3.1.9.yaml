@@ -5,6 +5,7 @@ subject: Tracking area update
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.3.1.9
 include: emm-test-body
+ordinary: true
 notes:
   - That cell B is a CSG cell is taken on trust.
   - The text gives cell B both TAI-2 and TAI-3. It only matters that the three cells differ.

@@ -90,7 +90,8 @@ void check_dialogue(const Dialogue& dialogue) {
 const Setup& setup_for(const Request& request) {
   static std::map<Request, Setup> made;
   if (const auto found = made.find(request); found != made.end()) return found->second;
-  rules::Catalog catalog = request.rule_folder.empty() ? load_catalog({}) : rules::Catalog{};
+  static const rules::Catalog shipped = load_catalog({});
+  rules::Catalog catalog = request.rule_folder.empty() ? shipped : rules::Catalog{};
   if (!request.rule_folder.empty()) catalog.load(request.rule_folder);
   if (!request.rule.empty()) catalog.add(request.rule, "test.yaml");
   rules::Selection selection;
