@@ -1,5 +1,5 @@
 """The captures that the dialogues give, read by a second decoder."""
-from support import GENERATOR, SOURCE, Case, read_pcap, run, write_pcap
+from support import GENERATOR, SOURCE, Case, plugin_version, read_pcap, run, write_pcap
 
 
 class Dialogues(Case):
@@ -14,7 +14,8 @@ class Dialogues(Case):
         joined = write_pcap(self.folder / "all.pcap", header, [(0, 0, data) for data in origins])
         places = list(origins.values())
 
-        fields = ["frame.number", "nas_eps.security_header_type", "_ws.malformed", "nas_eps.extraneous_data",
+        nas = "nas_eps" if plugin_version() == "4.0" else "nas-eps"
+        fields = ["frame.number", f"{nas}.security_header_type", "_ws.malformed", f"{nas}.extraneous_data",
                   "_ws.expert.message"]
         rows = run("tshark", "-nr", joined, "-o", "sctp.tsn_analysis:FALSE", "-T", "fields",
                    *(word for field in fields for word in ("-e", field))).stdout.splitlines()
