@@ -35,4 +35,5 @@ steps:
             when: {ue.answer: present}
             contents: {ue.answer: given}
             within: 3s
-            reason: the UE answered none of five transmissions of the network's DETACH REQUEST, the last at frame {frame}
+            reason: >-
+              the UE answered none of five transmissions of the network's DETACH REQUEST, the last at frame {frame}

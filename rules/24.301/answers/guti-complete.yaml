@@ -22,7 +22,8 @@ steps:
               network.awaits: guti-reallocation
               any: [{ue.answer: given}, {network.waited: {min: 3s}}]
             contents: {ue.answer: given}
-            reason: the UE sent {message}, but has left the message with its new identity unanswered for {network.waited}
+            reason: >-
+              the UE sent {message}, but has left the message with its new identity unanswered for {network.waited}
             suspect: the answer was lost where the capture has no NAS COUNT or no release that would show it
             suspect_if: {any: [{security.count: absent}, {tap: nas}]}
       - steps:
@@ -35,4 +36,5 @@ steps:
             when: {ue.answer: present}
             contents: {ue.answer: given}
             within: 3s
-            reason: the UE answered none of five transmissions of the message with its new identity, the last at frame {frame}
+            reason: >-
+              the UE answered none of five transmissions of the message with its new identity, the last at frame {frame}

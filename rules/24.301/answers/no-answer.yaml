@@ -43,6 +43,7 @@ steps:
               tap: {not: nas}
               any: [{ue.answer: given}, {network.waited: {min: 60s}, network.transmissions: 1}]
             contents: {ue.answer: given}
-            reason: the UE sent {message}, but has left the network's {network.awaits} request unanswered for {network.waited}
+            reason: >-
+              the UE sent {message}, but has left the network's {network.awaits} request unanswered for {network.waited}
             suspect: the answer was lost on the radio; the UE's next message has no NAS COUNT that would show it
             suspect_if: {security.count: absent}

@@ -34,7 +34,8 @@ steps:
         - {$CAUSE: 61, pdn.type: 6}
     before: watch_time
     late: nothing
-    reason: "the UE asked for PDN type {pdn.type} on an APN for which frame {frame} had ruled it out with cause #{$CAUSE}"
+    reason: >-
+      the UE asked for PDN type {pdn.type} on an APN for which frame {frame} had ruled it out with cause #{$CAUSE}
     suspect: the user asked for the connection, or the UE was switched off and on
 
 ends:

@@ -23,4 +23,5 @@ steps:
             ue: IDENTITY RESPONSE
             when: {identity.as_asked: present, answers_discarded: absent}
             contents: {identity.as_asked: true}
-            reason: IDENTITY RESPONSE gives an identity of type {mobile_identity.type}, which the network did not ask for
+            reason: >-
+              IDENTITY RESPONSE gives an identity of type {mobile_identity.type}, which the network did not ask for

@@ -17,6 +17,7 @@ steps:
     when: {cell.in_tai_list: known, initial: true}
     contents: {cell.in_tai_list: true}
     reason: >-
-      {message} came from tracking area {cell.tac} of {cell.plmn}, which is not in the UE's list; an update was due first
+      {message} came from tracking area {cell.tac} of {cell.plmn}, which is not in the UE's list; an update was due
+      first
     suspect: the system information in the log is that of another cell
     suspect_if: {tap: {not: s1}}

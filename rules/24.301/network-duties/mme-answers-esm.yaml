@@ -38,7 +38,8 @@ steps:
     called: answer
     when: {pti: $PTI}
     within: esm_answer_time
-    reason: the network answered none of three transmissions of the UE's {$PROCEDURE} request, the third at frame {frame}
+    reason: >-
+      the network answered none of three transmissions of the UE's {$PROCEDURE} request, the third at frame {frame}
     suspect: the request never reached the network, or the capture holds only one direction
     suspect_if: {any: [{$TAP: {not: s1}}, {$HEARD: false}]}
 

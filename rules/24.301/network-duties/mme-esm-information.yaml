@@ -23,5 +23,5 @@ steps:
             when: {network.resend: absent}
             contents: {transaction.esm_information: true, ebi: 0}
             reason: >-
-              ESM INFORMATION REQUEST has PTI {pti} and EBI {ebi}; it must have EBI 0 and the PTI of a request in which the
-              UE set the ESM information transfer flag
+              ESM INFORMATION REQUEST has PTI {pti} and EBI {ebi}; it must have EBI 0 and the PTI of a request in which
+              the UE set the ESM information transfer flag

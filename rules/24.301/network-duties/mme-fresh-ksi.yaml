@@ -15,5 +15,5 @@ steps:
     when: {security.repeats_ksi: present, ue.procedure: {not: none}, network.resend: absent}
     contents: {security.repeats_ksi: false}
     reason: >-
-      AUTHENTICATION REQUEST has key set identifier {nas_key_set_identifier.ksi}, which the UE's initial message had named
-      as that of its present keys
+      AUTHENTICATION REQUEST has key set identifier {nas_key_set_identifier.ksi}, which the UE's initial message had
+      named as that of its present keys

@@ -7,8 +7,8 @@ title: The network ignores an optional IE that it does not know or cannot read
 revision: 1
 source: TS 24.301 V19.6.0 7.6.1, 7.7.1
 notes:
-  - This fails a reject or STATUS with cause 96, 99 or 100 for a request whose only fault is such an IE. With cause 95 or
-    111 it is suspect.
+  - This fails a reject or STATUS with cause 96, 99 or 100 for a request whose only fault is such an IE. With cause 95
+    or 111 it is suspect.
 can_be_wrong:
   - The network may have found another fault, inside an IE whose contents the analyzer does not check.
 
@@ -32,8 +32,8 @@ steps:
     within: 15s
     late: nothing
     reason: >-
-      {message} reports a protocol error, but the only fault in the request of frame {frame} is an optional IE, which the
-      network must ignore
+      {message} reports a protocol error, but the only fault in the request of frame {frame} is an optional IE, which
+      the network must ignore
     suspect: the network had another reason, since its cause names no IE
     suspect_if: {any: [{emm_cause: [95, 111]}, {esm_cause: [95, 111]}]}
 

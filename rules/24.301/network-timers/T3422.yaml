@@ -41,8 +41,8 @@ steps:
             not_before: T3422
             early: nothing
             reason: >-
-              the network released the connection {elapsed} after frame {frame}, having sent its unanswered DETACH REQUEST only
-              {network.transmissions} of five times
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered DETACH
+              REQUEST only {network.transmissions} of five times
 
 ends:
   - {ue: DETACH ACCEPT, when: {discarded: [absent, present]}, as: pass}

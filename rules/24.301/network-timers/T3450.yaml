@@ -45,8 +45,8 @@ steps:
             not_before: T3450
             early: nothing
             reason: >-
-              the network released the connection {elapsed} after frame {frame}, having sent its unanswered accept or GUTI only
-              {network.transmissions} of five times
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered accept or
+              GUTI only {network.transmissions} of five times
       - steps:
           - step: release
             network: RRCConnectionRelease

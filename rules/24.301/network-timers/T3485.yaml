@@ -43,8 +43,8 @@ steps:
             not_before: T3485
             early: nothing
             reason: >-
-              the network released the connection {elapsed} after frame {frame}, having sent its unanswered activation only
-              {network.transmissions} of five times
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered activation
+              only {network.transmissions} of five times
 
 ends:
   - ue:

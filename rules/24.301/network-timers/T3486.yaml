@@ -41,8 +41,8 @@ steps:
             not_before: T3486
             early: nothing
             reason: >-
-              the network released the connection {elapsed} after frame {frame}, having sent its unanswered modification only
-              {network.transmissions} of five times
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered modification
+              only {network.transmissions} of five times
 
 ends:
   - {ue: [MODIFY EPS BEARER CONTEXT ACCEPT, MODIFY EPS BEARER CONTEXT REJECT], when: {ebi: $EBI}, as: pass}

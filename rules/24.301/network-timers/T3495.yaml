@@ -41,8 +41,8 @@ steps:
             not_before: T3495
             early: nothing
             reason: >-
-              the network released the connection {elapsed} after frame {frame}, having sent its unanswered deactivation only
-              {network.transmissions} of five times
+              the network released the connection {elapsed} after frame {frame}, having sent its unanswered deactivation
+              only {network.transmissions} of five times
 
 ends:
   - {ue: DEACTIVATE EPS BEARER CONTEXT ACCEPT, when: {ebi: $EBI}, as: pass}

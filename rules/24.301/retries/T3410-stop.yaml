@@ -27,6 +27,6 @@ steps:
     # Only an attempt that nothing has ended is due at this time.
     contents: {attempt.end: unanswered}
     reason: >-
-      {message} came {elapsed} after the request of frame {frame}, as if T3410 had run on after the release; the retry was
-      due T3411 after the release
+      {message} came {elapsed} after the request of frame {frame}, as if T3410 had run on after the release; the retry
+      was due T3411 after the release
     suspect: an attempt in between failed on the radio, or the UE was searching for a cell

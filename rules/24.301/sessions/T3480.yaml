@@ -30,7 +30,9 @@ steps:
     forbid: BEARER RESOURCE ALLOCATION REQUEST
     when: *same
     within: T3480
-    reason: the UE sent its request for bearer resources a sixth time, though it must give up when T3480 expires for the fifth time
+    reason: >-
+      the UE sent its request for bearer resources a sixth time, though it must give up when T3480 expires for the fifth
+      time
 
 ends:
   - network:

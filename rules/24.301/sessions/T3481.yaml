@@ -30,7 +30,9 @@ steps:
     forbid: BEARER RESOURCE MODIFICATION REQUEST
     when: *same
     within: T3481
-    reason: the UE sent its request to modify a bearer a sixth time, though it must give up when T3481 expires for the fifth time
+    reason: >-
+      the UE sent its request to modify a bearer a sixth time, though it must give up when T3481 expires for the fifth
+      time
 
 ends:
   - network:
@@ -41,7 +43,9 @@ ends:
     when: {pti: $PTI}
     as: pass
   # Cases c and e: a procedure of the network on that bearer aborts it, and so may the end of its PDN connection.
-  - {network: [MODIFY EPS BEARER CONTEXT REQUEST, DEACTIVATE EPS BEARER CONTEXT REQUEST], when: {ebi: $EBI}, as: nothing}
+  - network: [MODIFY EPS BEARER CONTEXT REQUEST, DEACTIVATE EPS BEARER CONTEXT REQUEST]
+    when: {ebi: $EBI}
+    as: nothing
   - network: DEACTIVATE EPS BEARER CONTEXT REQUEST
     when: {not: {bearer.is_default: {is: known, not: true}}}
     as: nothing

@@ -30,7 +30,9 @@ steps:
     forbid: PDN CONNECTIVITY REQUEST
     when: *same
     within: T3482
-    reason: the UE sent its request for a PDN connection a sixth time, though it must give up when T3482 expires for the fifth time
+    reason: >-
+      the UE sent its request for a PDN connection a sixth time, though it must give up when T3482 expires for the fifth
+      time
 
 ends:
   - {network: [ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST, PDN CONNECTIVITY REJECT], when: {pti: $PTI}, as: pass}

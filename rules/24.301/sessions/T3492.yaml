@@ -30,11 +30,14 @@ steps:
     forbid: PDN DISCONNECT REQUEST
     when: *same
     within: T3492
-    reason: the UE sent its request to disconnect a PDN a sixth time, though it must give up when T3492 expires for the fifth time
+    reason: >-
+      the UE sent its request to disconnect a PDN a sixth time, though it must give up when T3492 expires for the fifth
+      time
 
 ends:
   - {network: [DEACTIVATE EPS BEARER CONTEXT REQUEST, PDN DISCONNECT REJECT], when: {pti: $PTI}, as: pass}
-  # The network may deactivate the default bearer of its own accord. That of a dedicated bearer changes nothing (case d).
+  # The network may deactivate the default bearer of its own accord.
+  # That of a dedicated bearer changes nothing (case d).
   - {network: DEACTIVATE EPS BEARER CONTEXT REQUEST, when: {ebi: $EBI}, as: nothing}
   # Another request under this PTI shows that the UE has given this one up.
   - {ue: [PDN CONNECTIVITY REQUEST, PDN DISCONNECT REQUEST], when: {pti: $PTI}, as: nothing}

@@ -40,8 +40,8 @@ steps:
         - {esm_cause: [47, 81], any: [{$PTI-STATE: {not: unassigned}}, {$PROCEDURE: default-activation}]}
     late: nothing
     reason: >-
-      the request of frame {frame} names a bearer that the UE does not have or cannot have, but the UE sent {message} and
-      not a reject with cause #43
+      the request of frame {frame} names a bearer that the UE does not have or cannot have, but the UE sent {message}
+      and not a reject with cause #43
 
 ends:
   - {network: any, when: {procedure: $PROCEDURE, ebi: $EBI}, as: nothing}

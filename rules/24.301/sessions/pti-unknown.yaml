@@ -48,8 +48,8 @@ steps:
           any: [{$EBI: 0..4}, {$LINKED: inactive}, {$PROCEDURE: modification, $BEARER: inactive}]
     late: nothing
     reason: >-
-      the request of frame {frame} has PTI {$PTI}, which is {$PTI-STATE}, but the UE sent {message} and not a reject with
-      the cause for that (#47 if free, else #81)
+      the request of frame {frame} has PTI {$PTI}, which is {$PTI-STATE}, but the UE sent {message} and not a reject
+      with the cause for that (#47 if free, else #81)
 
 ends:
   - {network: any, when: {procedure: $PROCEDURE, ebi: $EBI}, as: nothing}

@@ -32,7 +32,8 @@ steps:
             when: &not-exempt
               ue.plmn_changes: $PLMN
               not:
-                - rrc.establishment_cause: {is: known, not: [mo-Signalling, mo-Data, mo-VoiceCall, mo-VideoCall, mo-SMS]}
+                - rrc.establishment_cause:
+                    {is: known, not: [mo-Signalling, mo-Data, mo-VoiceCall, mo-VideoCall, mo-SMS]}
                 - ue.high_priority: true
                 - registration_type: 4
                 - {registration_type: [2, 3], initial: false}

@@ -18,7 +18,7 @@ parameters:
 
 steps:
   - step: reject
-    network: [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
+    network: &rejects [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
     when: {cause.bars: present}
     contents: {cause.bars: $BAR, cell.plmn: $PLMN, cell.tac: $TAC, cause.bar_limit: $LIMIT, cause.deregisters: $OUT}
   - step: barred
@@ -40,4 +40,4 @@ steps:
 ends:
   - {ue: DEREGISTRATION REQUEST, when: {deregistration_type.switch_off: 1}, as: nothing}
   - {network: REGISTRATION ACCEPT, when: {ue.emergency_attach: false}, as: pass}
-  - {network: [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST], when: {cause.bars: $BAR, cell.tac: $TAC}, as: nothing}
+  - {network: *rejects, when: {cause.bars: $BAR, cell.tac: $TAC}, as: nothing}

@@ -27,7 +27,8 @@ steps:
     not_before: T3502
     at_most: $GIVEN
     late: pass
-    reason: "the UE did not wait for T3502 after five failed attempts, or after a reject for a protocol error: {details}"
+    reason: >-
+      the UE did not wait for T3502 after five failed attempts, or after a reject for a protocol error: {details}
     suspect: >-
       the UE was switched off and on, holds a shorter T3502 that the capture does not show, or does not follow the
       recommendation on protocol errors

@@ -10,6 +10,7 @@ notes:
   - The rejects that count are those whose cause has no handling of its own, such as 111, and 22 with no timer.
 can_be_wrong:
   - Many things trigger a mobility update, and a new trigger need not wait. Its early retry is only suspect.
+  - A simulated UE can be restarted within a second, which looks like an early retry.
 
 parameters:
   T3511: 10s
@@ -26,10 +27,14 @@ steps:
     not_before: T3511
     late: pass
     reason: "the UE did not wait for T3511 after its registration failed: {details}"
-    suspect: the UE was switched off and on, never got the reject, or had a new reason to register
+    suspect: >-
+      the UE was switched off and on, never got the reject, had a new reason to register, or shares its identity with
+      another
     suspect_if:
       any:
         - attempt.pause: {min: 5s}  # No UE restarts and finds its cell in less.
         - registration_type: 2
+        # An AMF breaks off a registration when a second UE with the same identity turns up, as in load tests.
+        - {attempt.end: released, attempt.answered: true}
         - {attempt.end: rejected, reject.delivery: doubtful}
         - {any: [{attempt.failures: 5}, {ue.history_lost: true}], not: {ue.t3502: known}}

@@ -29,7 +29,8 @@ steps:
     forbid: DEREGISTRATION REQUEST
     when: *same
     within: T3521
-    reason: the UE sent DEREGISTRATION REQUEST a sixth time, though it must give up when T3521 expires for the fifth time
+    reason: >-
+      the UE sent DEREGISTRATION REQUEST a sixth time, though it must give up when T3521 expires for the fifth time
 
 ends:
   - {network: DEREGISTRATION ACCEPT, as: pass}
