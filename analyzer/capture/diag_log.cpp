@@ -28,8 +28,10 @@ bool fits(Framing framing, Bytes octets, bool is_all) {
     in_packets += piece.size;
   }
   if (framing == Framing::hdlc && records != 0) return true;
-  const bool is_mostly_packets = in_packets * 2 > (is_all ? octets.size() : seen);
-  return is_mostly_packets && packets >= (is_all ? 1 : 3);
+  if (is_all && packets != 0 && in_packets == octets.size()) return true;
+  // The log packets inside the other framings look like HDF, so those get the first word.
+  const size_t enough = is_all && framing != Framing::dlf ? 1 : framing == Framing::hdf ? 4 : 3;
+  return packets >= enough && in_packets * 2 > (is_all ? octets.size() : seen);
 }
 
 /// Reads no more than it needs, so that a live stream is not kept waiting.
@@ -37,12 +39,10 @@ std::optional<Framing> framing_of(OctetStream& input) {
   const size_t header = diag::qmdl2_header_size(input.look_ahead(10));
   for (bool is_all = false;; is_all = !input.read_more()) {
     const Bytes octets = after(input.unread(), header);
-    // HDF comes last, because the log packets inside the other framings look like it.
-    for (const Framing framing : {Framing::hdlc, Framing::length_prefixed, Framing::dlf}) {
+    for (const Framing framing : {Framing::hdlc, Framing::length_prefixed, Framing::hdf, Framing::dlf}) {
       if (fits(framing, octets, is_all)) return framing;
     }
-    if (!is_all && octets.size() < probe_size) continue;
-    return fits(Framing::hdf, octets, is_all) ? std::optional(Framing::hdf) : std::nullopt;
+    if (is_all || octets.size() >= probe_size) return std::nullopt;
   }
 }
 
@@ -63,7 +63,7 @@ class DiagLog final : public FileReader {
       input_->take(piece.size);
       std::optional<GsmtapMessage> message = message_in(piece, frame.id);
       if (!message) continue;
-      message->serial = static_cast<uint16_t>(frame.id.number);
+      message->serial = frame.id.number;
       const int link = write_gsmtap_frame(*message, octets_);
       frame = {.id = frame.id,
                .timestamp = time_,

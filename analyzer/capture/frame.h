@@ -18,6 +18,22 @@ inline constexpr std::string_view conversion_mark = "nasverdict convert";
 /// The same, if it has deciphered NAS.
 inline constexpr std::string_view deciphering_mark = "nasverdict convert --keys";
 
+/// A packet comment such as "action: power-cycle" says what the lab did just before that frame.
+inline constexpr std::string_view action_mark = "action:";
+
+/// The action that a frame's comment names. It holds its own text, because frames are copied and kept.
+class ActionName {
+ public:
+  /// Does nothing unless the comment marks an action.
+  void read_comment(std::string_view comment);
+  bool empty() const { return size_ == 0; }
+  std::string_view text() const { return {letters_.data(), size_}; }
+
+ private:
+  std::array<char, 30> letters_{};
+  uint8_t size_ = 0;
+};
+
 struct Frame {
   FrameId id{};
   Time timestamp{};  ///< Since 1970, as the capture has it.
@@ -29,6 +45,7 @@ struct Frame {
   uint64_t foreign_chunks = 0;
   uint32_t dropped_before = 0;  ///< Frames that the kernel lost since the one before.
   bool near_drop = false;       ///< Some of those that an earlier frame reported may be missing only here.
+  ActionName action{};
 };
 
 inline Time make_timestamp(int64_t seconds, int64_t nanoseconds) {

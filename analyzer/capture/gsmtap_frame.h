@@ -23,12 +23,12 @@ enum class NasSubtype : uint8_t { plain, with_header };
 inline constexpr uint8_t unknown_rrc_record = 0xfe;
 inline constexpr uint8_t damaged_record = 0xff;
 
-/// A version 2 header has 16 octets, and states its own length. This program adds eight: this mark, the physical cell
-/// identity, and the whole EARFCN. The mark also says that the uplink flag is set on every uplink message.
+/// A version 2 header has 16 octets, and states its own length. This program adds twelve: this mark, the physical cell
+/// identity, the whole EARFCN and a serial number. The mark also says that every uplink message has the uplink flag.
 inline constexpr uint16_t extension_mark = 0x6e76;
 /// In place of that mark: a deciphered copy that `convert` has added for people to read. The analyzer skips it.
 inline constexpr uint16_t added_copy_mark = 0x6e63;
-inline constexpr size_t extended_header_size = 24;
+inline constexpr size_t extended_header_size = 28;
 inline constexpr uint16_t no_pci = 0xffff;
 
 }  // namespace gsmtap
@@ -45,8 +45,7 @@ struct GsmtapMessage {
   uint32_t earfcn = 0;
   uint16_t system_frame = 0;
   uint8_t subframe = 0;
-  uint16_t serial =
-      0;  ///< The IP identification. Without it, two equal records would look like one packet captured twice.
+  uint32_t serial = 0;  ///< Without it, two equal records would look like one packet that was captured twice.
   uint16_t mark = gsmtap::extension_mark;
   Bytes payload{};
 };

@@ -19,7 +19,8 @@ PcapngWriter::PcapngWriter(std::function<void(Bytes)> sink, std::string_view app
   emit(section_header);
 }
 
-void PcapngWriter::write(const Frame& frame, const std::vector<std::string>& comments) {
+void PcapngWriter::write(const Frame& frame, std::vector<std::string> comments) {
+  if (!frame.action.empty()) comments.push_back(std::string(action_mark).append(" ").append(frame.action.text()));
   // libpcap's own numbers for raw IP are not those of files.
   const int link = frame.link == 12 || frame.link == 14 ? 101 : frame.link;
   const auto interface = static_cast<uint32_t>(std::find(links_.begin(), links_.end(), link) - links_.begin());

@@ -14,7 +14,7 @@ class PcapngWriter {
   /// The file names `application` as the program that wrote it.
   explicit PcapngWriter(std::function<void(Bytes)> sink, std::string_view application = {});
 
-  void write(const Frame& frame, const std::vector<std::string>& comments = {});
+  void write(const Frame& frame, std::vector<std::string> comments = {});
 
  private:
   void put(uint32_t word);

@@ -44,6 +44,7 @@ void describe_record(const wtap_rec& record, Frame& frame) {
   frame.link = packet ? link_type_of(record.rec_header.packet_header.pkt_encap) : -1;
   frame.wire_size = packet ? record.rec_header.packet_header.len : 0;
   frame.extract = false;
+  frame.action = {};
   frame.foreign_chunks = frame.dropped_before = 0;
   if (!packet || !record.block) return;
 
@@ -52,6 +53,7 @@ void describe_record(const wtap_rec& record, Frame& frame) {
        WIRETAP(wtap_block_get_nth_string_option_value)(record.block, OPT_COMMENT, i, &comment) == WTAP_OPTTYPE_SUCCESS;
        ++i) {
     const std::string_view text = comment;
+    frame.action.read_comment(text);
     frame.extract |= text.starts_with(extract_mark);
     if (text.starts_with(foreign_chunks_mark))
       frame.foreign_chunks = strtoull(comment + foreign_chunks_mark.size(), nullptr, 16);

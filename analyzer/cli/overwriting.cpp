@@ -18,7 +18,7 @@ std::vector<std::string> inputs_of(const Arguments& arguments) {
   const Options& options = arguments.options;
   std::vector<std::string> inputs = arguments.operands;
   inputs.insert(inputs.end(), options.rule_paths.begin(), options.rule_paths.end());
-  inputs.insert(inputs.end(), {options.key_file, options.accept_file});
+  inputs.insert(inputs.end(), {options.key_file, options.accept_file, options.actions_file});
   return inputs;
 }
 

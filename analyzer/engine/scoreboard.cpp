@@ -1,6 +1,7 @@
 #include "engine/scoreboard.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 #include <numeric>
@@ -95,7 +96,7 @@ void Scoreboard::count_and_list(const Result& result) {
 void Scoreboard::note_attempt(const Result& attempt) {
   // A lone service request is no attempt, unless a purpose is about it.
   const auto counts = [](const StepRecord& r) { return r.step->purposes != 0 && r.status == StepStatus::pass; };
-  if (!wants(attempt.ue) || attempts_.contains(attempt.rule) ||
+  if (!wants(attempt.ue) || (attempts_.contains(attempt.rule) && attempt.verdict != Verdict::pass) ||
       std::none_of(attempt.log.begin(), attempt.log.end(), counts))
     return;
   attempts_[attempt.rule] = attempt;
@@ -114,6 +115,23 @@ std::string Scoreboard::why_nothing(const Diagnostics& diagnostics) const {
   return only_ ? "; only the UE given with --ue counts" : "";
 }
 
+/// A case that ordinary traffic also plays is never singled out, but it is worth naming if nothing else is.
+Result Scoreboard::no_case_singled_out(Result result, const Diagnostics& diagnostics) const {
+  result.reason = "the capture singles out no test case" + why_nothing(diagnostics);
+  std::vector<std::string_view> ids;
+  for (const auto& rule : rules_.rules) {
+    const auto attempt = attempts_.find(rule.get());
+    if (!rule->is_candidate || attempt == attempts_.end() || attempt->second.verdict != Verdict::pass) continue;
+    result.tie.push_back(rule.get());
+    ids.push_back(rule->id);
+  }
+  if (!ids.empty()) {
+    result.reason +=
+        fmt::format("; it fits {}, but so does ordinary traffic; name the case with --case", fmt::join(ids, ", "));
+  }
+  return result;
+}
+
 void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
   // Of two inconclusive views of one run, the one that settles more purposes is reported.
   std::stable_sort(held_.begin(), held_.end(), [](const Result& a, const Result& b) {
@@ -127,8 +145,7 @@ void Scoreboard::finish(Stamp last, const Diagnostics& diagnostics) {
   none.start = none.at = {{}, last.time};
   const auto was_singled_out = [&](const auto& rule) { return rule->is_candidate && score(*rule).total() != 0; };
   if (rules_.automatic && unnamed_.total() == 0 && std::ranges::none_of(rules_.rules, was_singled_out)) {
-    none.reason = "the capture singles out no test case" + why_nothing(diagnostics);
-    report(none);
+    report(no_case_singled_out(none, diagnostics));
   }
   for (const auto& rule : rules_.rules) {
     if (rule->is_candidate || !rule->is_test_case || score(*rule).total() != 0) continue;

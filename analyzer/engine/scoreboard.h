@@ -101,6 +101,7 @@ class Scoreboard {
   const AcceptedDeparture* acceptance_of(const Result& result) const;
   void report(const Result& result);
   void count_and_list(const Result& result);
+  Result no_case_singled_out(Result result, const Diagnostics& diagnostics) const;
   std::string why_nothing(const Diagnostics& diagnostics) const;
 
   const rules::RuleSet& rules_;

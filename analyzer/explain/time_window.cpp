@@ -2,78 +2,20 @@
 
 #include <fmt/format.h>
 
-#include <ctime>
-
-#include "core/text.h"
-
 namespace nasverdict::explain {
 namespace {
 
-/// "14:03", "14:03:07" or "14:03:07.25".
-std::optional<Time> parse_time_of_day(std::string_view text) {
-  const std::vector<std::string> parts = split(text, ':');
-  if (parts.size() < 2 || parts.size() > 3 || text.find_first_not_of("0123456789:.") != std::string_view::npos)
-    return std::nullopt;
-  const std::optional<Time> hours = parse_duration(parts[0] + "h");
-  const std::optional<Time> minutes = parse_duration(parts[1] + "min");
-  const std::optional<Time> seconds = parts.size() == 3 ? parse_duration(parts[2]) : Time{};
-  if (!hours || !minutes || !seconds || *hours >= 24h || *minutes >= 1h || *seconds >= 1min) return std::nullopt;
-  return *hours + *minutes + *seconds;
-}
-
-/// The time since 1970 of a time of day on the date in `day`.
-Time on_day(std::tm day, Time time_of_day, bool utc) {
-  day.tm_hour = static_cast<int>(time_of_day / 1h);
-  day.tm_min = static_cast<int>(time_of_day % 1h / 1min);
-  day.tm_sec = 0;
-  day.tm_isdst = -1;
-  return std::chrono::seconds(utc ? timegm(&day) : std::mktime(&day)) + time_of_day % 1min;
-}
-
-std::optional<Time> parse_date_and_time(std::string_view text) {
-  const bool utc = text.ends_with('Z');
-  const std::string date(text.substr(0, text.size() - (utc ? 1 : 0)));
-  std::tm day{};
-  const char* rest = strptime(date.c_str(), "%Y-%m-%d", &day);
-  // Later years do not fit into 64 bits of nanoseconds.
-  if (!rest || day.tm_year < 70 || day.tm_year > 300) return std::nullopt;
-  if (*rest == '\0') return on_day(day, {}, utc);
-  const std::optional<Time> time = *rest == ' ' || *rest == 'T' ? parse_time_of_day(rest + 1) : std::nullopt;
-  return time ? std::optional(on_day(day, *time, utc)) : std::nullopt;
+std::optional<Moment> parse_bound(std::string_view text, std::string_view option) {
+  if (text.empty()) return std::nullopt;
+  if (std::optional<Moment> moment = Moment::parse(text)) return moment;
+  throw Error(fmt::format("{}: '{}' is not a time; {}", option, text, Moment::advice));
 }
 
 }  // namespace
 
 TimeWindow::TimeWindow(std::string_view from, std::string_view to)
-    : from_(parse(from, "--from")), to_(parse(to, "--to")) {
-  if (from_ && to_ && from_->type == to_->type && from_->type != Bound::Type::time_of_day && from_->value > to_->value)
-    throw Error("--from is later than --to");
-}
-
-std::optional<TimeWindow::Bound> TimeWindow::parse(std::string_view text, std::string_view option) {
-  if (text.empty()) return std::nullopt;
-  if (const std::optional<Time> time = parse_duration(text)) return Bound{Bound::Type::since_first_frame, *time};
-  if (const std::optional<Time> time = parse_time_of_day(text)) return Bound{Bound::Type::time_of_day, *time};
-  if (const std::optional<Time> time = parse_date_and_time(text)) return Bound{Bound::Type::since_1970, *time};
-  throw Error(fmt::format(
-      "{}: '{}' is not a time; give seconds since the first frame, a time of day such as 14:03:07, or a date and time "
-      "such as '2026-03-01 14:03:07'",
-      option, text));
-}
-
-Time TimeWindow::Bound::on_packet_clock(Time origin) const {
-  if (type == Type::since_first_frame) return value;
-  if (type == Type::since_1970) return value - origin;
-  if (for_origin != origin) {
-    const std::time_t start = origin / 1s;
-    std::tm day{};
-    localtime_r(&start, &day);
-    resolved = on_day(day, value, false) - origin;
-    // In a capture that begins late in the evening, an early hour is one of the next day.
-    if (resolved < -12h) resolved += 24h;
-    for_origin = origin;
-  }
-  return resolved;
+    : from_(parse_bound(from, "--from")), to_(parse_bound(to, "--to")) {
+  if (from_ && to_ && from_->is_surely_after(*to_)) throw Error("--from is later than --to");
 }
 
 }  // namespace nasverdict::explain

@@ -4,15 +4,14 @@
 #include <optional>
 #include <string_view>
 
-#include "core/types.h"
+#include "core/moment.h"
 
 namespace nasverdict::explain {
 
 class TimeWindow {
  public:
   TimeWindow() = default;
-  /// Each is empty, a time since the first frame ("90", "2min"), a local time of day ("14:03:07"), or a date and time
-  /// ("2026-03-01 14:03", with a Z at the end for UTC). Throws Error.
+  /// Each is empty, or the text of a Moment. Throws Error.
   TimeWindow(std::string_view from, std::string_view to);
 
   bool is_active() const { return from_ || to_; }
@@ -22,22 +21,8 @@ class TimeWindow {
   }
 
  private:
-  struct Bound {
-    enum class Type : uint8_t { since_first_frame, time_of_day, since_1970 };
-
-    Time on_packet_clock(Time origin) const;
-
-    Type type;
-    Time value;
-    // The time of day as last worked out, which takes a call to the C library.
-    mutable std::optional<Time> for_origin{};
-    mutable Time resolved{};
-  };
-
-  static std::optional<Bound> parse(std::string_view text, std::string_view option);
-
-  std::optional<Bound> from_;
-  std::optional<Bound> to_;
+  std::optional<Moment> from_;
+  std::optional<Moment> to_;
 };
 
 }  // namespace nasverdict::explain

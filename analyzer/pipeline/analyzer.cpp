@@ -10,7 +10,9 @@ Analyzer::Analyzer(const Setup& setup, engine::ResultSink& sink, ue::MessageObse
       tracker_(setup.keys, engine_, observer, diagnostics_, setup.quiet_ues),
       s1ap_(tracker_, diagnostics_),
       radio_({setup.rrc, !setup.rules.wireshark_fields.empty()}, tracker_, diagnostics_),
+      actions_(setup.actions),
       decoder_(setup.links) {
+  for (const MarkedAction& action : setup.actions) engine_.expect_action(action.name);
   scoreboard().set_policy(setup.policy);
 }
 
@@ -18,9 +20,14 @@ void Analyzer::follow_procedures(procedures::Sink& records) {
   tracker_.add_observer(procedures_.emplace(records, diagnostics_, clock_faults_));
 }
 
+inline void Analyzer::decode(const capture::Frame& frame, Batch& out) {
+  if (!frame.action.empty()) actions_.add_from(frame);
+  decoder_.on_frame(frame, out);
+}
+
 void Analyzer::on_frame(const capture::Frame& frame) {
   if (decoder_.needs_sweep()) sweep(batch_);
-  decoder_.on_frame(frame, batch_);
+  decode(frame, batch_);
   judge_own_batch();
 }
 
@@ -40,7 +47,7 @@ void Analyzer::read_all(capture::Reader& reader, const std::function<bool()>& go
         if (!batch) return;
         sweep(*batch);
       }
-      decoder_.on_frame(frame, *batch);
+      decode(frame, *batch);
       if (!batch->is_full()) continue;
       batch = go_on() ? queue.next_empty() : nullptr;
     }
@@ -88,6 +95,7 @@ void Analyzer::judge(const Batch& batch) {
     if (frame_end.follows_drop) diagnostics_.mark_gap(diagnostics_.on_every_link, frame_end.now);
     // What has waited too long goes first, so that this frame cannot be taken for its missing part.
     radio_.advance(frame_end.now.time);
+    if (!actions_.is_empty()) announce_actions(frame_end);
     for (; next < frame_end.end; ++next) deliver(items[next]);
     // Timers must not run ahead of a message that a lower stage still holds back.
     const Stamp now{frame_end.now.frame, std::min({frame_end.now.time, frame_end.horizon, radio_.horizon()})};
@@ -95,6 +103,11 @@ void Analyzer::judge(const Batch& batch) {
     if (procedures_) procedures_->advance(now);
   }
   for (const Batch::Item& item : items.subspan(next)) deliver(item);
+}
+
+void Analyzer::announce_actions(const Batch::FrameEnd& frame_end) {
+  for (const auto& [name, at] : actions_.take_due(frame_end.now, clock_faults_.origin))
+    engine_.on_action(name, at);
 }
 
 void Analyzer::deliver(const Batch::Item& item) {

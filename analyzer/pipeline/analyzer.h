@@ -4,6 +4,7 @@
 #pragma once
 
 #include "engine/engine.h"
+#include "pipeline/actions.h"
 #include "pipeline/frame_decoder.h"
 #include "procedures/stage.h"
 #include "radio/stage.h"
@@ -20,6 +21,7 @@ struct Setup {
   transport::LinkOverrides links;
   size_t quiet_ues = limits::quiet_ues;
   engine::Policy policy{};
+  std::vector<MarkedAction> actions{};
 };
 
 class Analyzer {
@@ -51,6 +53,8 @@ class Analyzer {
   Time duration() const { return decoder_.last_frame().time; }
 
  private:
+  void decode(const capture::Frame& frame, Batch& out);
+  void announce_actions(const Batch::FrameEnd& frame_end);
   void sweep(Batch& out);
   void judge_own_batch();
   void judge(const Batch& batch);
@@ -64,6 +68,7 @@ class Analyzer {
   ue::Tracker tracker_;
   s1ap::UeAdapter s1ap_;
   radio::Stage radio_;
+  ActionSchedule actions_;
   Batch batch_;
   Time silent_until_{};
   std::optional<Time> start_time_;

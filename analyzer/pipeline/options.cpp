@@ -93,6 +93,7 @@ Setup make_setup(const Options& options, radio::RrcProvider rrc) {
   if (!options.accept_file.empty()) policy.accepted = read_accepted_departures(options.accept_file, catalog.select({}));
   Setup setup = make_decoding_setup(options, std::move(rrc));
   setup.rules = std::move(rules);
+  if (!options.actions_file.empty()) setup.actions = read_actions(options.actions_file, setup.rules);
   setup.policy = std::move(policy);
   watch_wireshark_fields(setup.rules.wireshark_fields, setup.rrc);
   return setup;

@@ -18,6 +18,7 @@ struct Options {
   size_t quiet_ues = limits::quiet_ues;
   std::string judge = "ue";  ///< Whose failures decide the verdict: "ue", "network" or "both".
   std::string accept_file{};
+  std::string actions_file{};
 };
 
 /// A file of this build or installation: `built` is relative to the folder of the running program or plugin,
