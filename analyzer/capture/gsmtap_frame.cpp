@@ -40,7 +40,7 @@ int write_gsmtap_frame(const GsmtapMessage& message, Buffer& frame) {
   const auto put = [&](uint64_t value, size_t size) { append_number(frame, value, size); };
   put(0x4500, 2);
   put(ip_header + udp_size, 2);
-  put(0, 4);  // Not a fragment.
+  put(0, 4);       // Not a fragment.
   put(0x4011, 2);  // The time to live, and UDP.
   put(0, 2);
   put(loopback + 1, 4);

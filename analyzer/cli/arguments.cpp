@@ -99,7 +99,9 @@ void add_check(CLI::App& app, Arguments& arguments) {
       ->type_name("");
   check.add_option("--accept", options.accept_file, "Known departures, which are listed but do not decide the verdict")
       ->type_name("FILE");
-  check.add_option("--actions", options.actions_file, "When the lab did what no tap shows, such as '14:03:07 power-cycle'")
+  check
+      .add_option("--actions", options.actions_file,
+                  "When the lab did what no tap shows, such as '14:03:07 power-cycle'")
       ->type_name("FILE");
   add_rule_paths(check, arguments);
   add_input(check, arguments);

@@ -22,7 +22,8 @@ std::vector<std::string> kinds_of_action(const rules::RuleSet& rules) {
 }
 
 std::vector<std::string> words_of(std::string line) {
-  std::ranges::replace_if(line, [](char c) { return c == '\t' || c == ','; }, ' ');
+  std::ranges::replace_if(
+      line, [](char c) { return c == '\t' || c == ','; }, ' ');
   std::vector<std::string> words = split(line.substr(0, line.find('#')), ' ');
   std::erase(words, "");
   return words;

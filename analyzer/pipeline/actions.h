@@ -13,7 +13,7 @@
 namespace nasverdict {
 
 struct MarkedAction {
-  std::string name;             ///< A kind such as "power-cycle", or "step 15".
+  std::string name;              ///< A kind such as "power-cycle", or "step 15".
   std::optional<Moment> time{};  ///< Null if it took place just before a frame.
   uint32_t frame_number = 0;
 };

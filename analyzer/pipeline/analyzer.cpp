@@ -106,8 +106,7 @@ void Analyzer::judge(const Batch& batch) {
 }
 
 void Analyzer::announce_actions(const Batch::FrameEnd& frame_end) {
-  for (const auto& [name, at] : actions_.take_due(frame_end.now, clock_faults_.origin))
-    engine_.on_action(name, at);
+  for (const auto& [name, at] : actions_.take_due(frame_end.now, clock_faults_.origin)) engine_.on_action(name, at);
 }
 
 void Analyzer::deliver(const Batch::Item& item) {

@@ -118,7 +118,8 @@ bool ModemLog::is_complete(const Item& item) const {
   const bool early = std::max({seen_[0], seen_[1], seen_[2]}) < 2;
   return std::all_of(item.nas.begin(), item.nas.end(), [&](const NasCopies& copies) {
     if (!copies.readable() && (early || seen_[NasCopies::plain] > 0)) return false;
-    if (copies.has(NasCopies::carried)) return true;
+    // In a DIAG log the plain record of a downlink message follows the RRC record.
+    if (copies.has(NasCopies::carried)) return !is_diag_ || copies.has(NasCopies::plain);
     // A 5GSM message may yet turn up inside its transport message.
     if (copies.is_5gs() && copies.readable())
       return big_endian(at_most(copies.clear_body(), 1)) != nas::sm_5gs_discriminator;

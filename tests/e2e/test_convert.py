@@ -38,6 +38,10 @@ class Logs(Case):
                         done = run(PROGRAM, "check", "-", *CASE, "--format", "json", status=1, text=False, input=data)
                         self.assertEqual(outcomes(json.loads(done.stdout)), expected)
 
+    def test_each_nas_record_is_listed_once(self):
+        listed = [kind for _, kind in nas_in(fixtures() / "faulty.qmdl")]
+        self.assertEqual(listed, [kind for _, kind in nas_in(CAPTURES / "10.8.7-faulty-s1.pcapng")])
+
     def test_a_compressed_log_that_is_cut_short_is_judged_up_to_the_cut(self):
         data = run("gzip", text=False, input=(fixtures() / "faulty.qmdl").read_bytes()).stdout
         done = run(PROGRAM, "check", self.write("cut.gz", data[:-40]), *CASE, status=1)
