@@ -19,6 +19,12 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
   return pattern.messages[rules::message_key(event.id, event.direction)];
 }
 
+bool may_be_discarded(const Step& step, const ue::Event& event) {
+  return event.nas && !event.secured && event.protection->header == nas::Header::plain &&
+         event.lower->visible_layer != VisibleLayer::nas && event.ue->reception.has_lost_track() &&
+         !step.pattern.discards[static_cast<size_t>(ue::Discard::unprotected)];
+}
+
 Slice keep(std::string& store, Bytes octets) {
   if (octets.empty()) return {};
   const Slice slice{static_cast<uint32_t>(store.size()), static_cast<uint32_t>(octets.size())};
@@ -88,6 +94,7 @@ void Run::begin(const rules::Rule& rule, const ue::Event& event, Stamp start) {
   steps_announced = 0;
   unverifiable_at_ = nullptr;
   excuse_ = suspicion_ = nullptr;
+  maybe_discarded_ = {};
   uncertainty_.reset();
 }
 
@@ -199,6 +206,7 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
   StepRecord& entry = record(step, event);
   if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
   result.exercised |= step.pattern.party == rule().party && (is_timed || step.has_checks);
+  if (step.pattern.party != rule().party && may_be_discarded(step, event)) maybe_discarded_ = event.at.frame;
   if (is_timed) check_timing(step, event, entry);
   if (rule().is_test_case && step.pattern.overlooks(event)) check_discard(step, event);
   check_contents(step, event, entry);

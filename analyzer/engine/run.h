@@ -173,6 +173,7 @@ class Run {
   bool decided_ = false;
   bool void_ = false;
   bool guess_ = false;
+  FrameId maybe_discarded_;  ///< A step of the other party that came unprotected, on a connection that may be secured.
   bool follows_unseen_ = false;  ///< The UE's NAS message before the first step is not in the capture.
   Detail detail_ = Detail::none;
 

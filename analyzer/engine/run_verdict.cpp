@@ -82,6 +82,10 @@ std::string Run::doubt_about(const Departure& departure) const {
   const bool on_time = departure.kind != Departure::Kind::wrong;
   if (unsure_)
     return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
+  if (maybe_discarded_) {
+    return fmt::format("frame {} is unprotected, and after a gap it is open whether its receiver had to discard it",
+                       maybe_discarded_.number);
+  }
   if (guess_) return "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";
   if (on_time && excuse_)
     return excuse_->because.empty() ? excuse_->pattern.text_on(layer_) + " came in between" : excuse_->because;

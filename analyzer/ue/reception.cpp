@@ -141,11 +141,12 @@ void Reception::on_received(const Arrival& arrival) {
   // what comes in the clear after it is an attach.
   if (message && is_mobility_management(message->id()) &&
       (message->spec().role == nas::Role::reject || is_detach(*message)))
-    forget();
+    stage_ = Stage::unknown;
 }
 
 void Reception::on_new_connection(bool is_initial) {
   stage_ = is_initial ? Stage::unsecured : Stage::unknown;
+  lost_track_ = false;
   ue_has_context_ = true;
   keeps_headers_ |= is_initial;
 }

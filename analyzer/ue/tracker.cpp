@@ -25,8 +25,15 @@ void Tracker::on_lower_layer(const LowerLayerMessage& lower) {
     connection->opening = true;
     connection->establishment_cause = lower.establishment_cause;
   }
-  // A capture may begin after the request.
-  if (connection && lower.message == MessageId::connection_setup_complete) connection->opening = true;
+  // A resume that the eNB turns into a new connection has no RRCConnectionRequest.
+  if (connection && lower.message == MessageId::resume_request)
+    connection->establishment_cause = lower.establishment_cause;
+  bool request_was_missed = false;
+  if (connection && lower.message == MessageId::connection_setup_complete &&
+      !std::exchange(connection->opening, true)) {
+    // A capture may begin after the request, and some taps show none. One that has shown an earlier one has lost this.
+    request_was_missed = std::exchange(connection->establishment_cause, Value::unknown()).present();
+  }
   Ue* ue = connection ? identifier_.identify(lower) : nullptr;
   listeners_.on_lower_layer(lower, ue);
   if (!ue) {
@@ -36,6 +43,7 @@ void Tracker::on_lower_layer(const LowerLayerMessage& lower) {
 
   meet(*ue, lower);
   if (connection->unclaimed_request) claim_request(*ue, lower);
+  if (request_was_missed) mark_uncertain(*ue, Uncertainty::Kind::missed_message, lower.at);
   if (lower.order_in_doubt) doubt_order(*ue, lower.at);
   if (lower.ap && lower.ap->procedure == ApProcedure::ran_cp_relocation) ue->security.on_cp_relocation();
   if (!lower.undelivered.empty()) on_undelivered(*ue, lower);

@@ -31,6 +31,16 @@ bool is_challenge(const nas::Message& message) {
   return message.spec().is(nas::Procedure::authentication, nas::Role::request);
 }
 
+/// A radio log has no numbering that would show a loss. But the network speaks neither first on a connection, nor in
+/// cipher to a UE that has no keys.
+bool follows_missed_message(Ue& ue, const Event& event) {
+  if (event.direction == Direction::uplink) return false;
+  const std::optional<nas::Header> header = event.protection->header;
+  const bool is_command = event.nas && event.nas->spec().is(nas::Procedure::security_mode, nas::Role::request);
+  const bool lacked_keys = (is_command || header == nas::Header::ciphered) && std::exchange(ue.awaits_keys, false);
+  return event.lower->visible_layer == VisibleLayer::rrc && (event.initial.is(1) || (lacked_keys && !is_command));
+}
+
 /// A type that only the other side sends, or that belongs to the other system, is unknown to its receiver (7.4).
 bool is_known_to_receiver(const nas::MessageSpec& spec, Direction direction, System system) {
   return spec.sent_in(direction) &&
@@ -69,6 +79,7 @@ void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) 
   if (other_context && protection.mac == MacCheck::bad) protection.mac = MacCheck::doubtful;
   if (other_context && protection.sequence == Sequence::repeated) protection.sequence = Sequence::first;
   find_losses(ue, event);
+  if (follows_missed_message(ue, event)) mark_uncertain(ue, Uncertainty::Kind::missed_message, event.at);
   receive(ue, event, pdu);
 
   const bool is_copy = match_other_taps(ue, event, pdu, contents);
@@ -118,8 +129,10 @@ inline void Tracker::learn(Ue& ue, const nas::Message& message, const LowerLayer
   if (message.spec().is(nas::Procedure::security_mode, nas::Role::request))
     identifier_.learn_imsi(ue, ue.security.commanded_imsi(), lower.at);
   if (message.spec().sender != nas::Sender::ue) return;
-  if (const std::optional<Bytes> key_set = message.find(nas::Ie::nas_key_set_identifier))
-    ue.security.on_key_set_named(key_set->front());
+  const std::optional<Bytes> key_set = message.find(nas::Ie::nas_key_set_identifier);
+  if (!key_set) return;
+  ue.security.on_key_set_named(key_set->front());
+  ue.awaits_keys = (key_set->front() & 7) == 7;
 }
 
 /// True if another tap has shown the message already.

@@ -40,6 +40,7 @@ struct Ue {
   bool non_3gpp_access = false;
   bool one_device = false;
   bool guti_in_doubt = false;    ///< A message that may have given it a new one was lost.
+  bool awaits_keys = false;      ///< It has said that it has no key set, and no SECURITY MODE COMMAND has come since.
   bool is_on_other_tap = false;  ///< It shares its number with the same UE on another source.
   Plmn guti_plmn = no_plmn;
   /// A hash of an identity that it comes back with but that names no subscriber: a concealed SUCI, which it repeats

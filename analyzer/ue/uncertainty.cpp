@@ -21,8 +21,9 @@ std::string text_of(Uncertainty uncertainty) {
       "at frame {} the analyzer reached a limit and stopped following this run",
       "frame {} is ciphered under a security context mapped from another system; capture a new authentication",
       "the capture does not show in which order the messages around frame {} were sent or delivered",
+      "frame {} follows from a message that the capture does not hold; capture without loss",
   };
-  static_assert(texts.size() == static_cast<size_t>(Uncertainty::Kind::out_of_order) + 1);
+  static_assert(texts.size() == static_cast<size_t>(Uncertainty::Kind::missed_message) + 1);
   return fmt::format(fmt::runtime(texts[static_cast<size_t>(uncertainty.kind)]), uncertainty.at.frame.number);
 }
 

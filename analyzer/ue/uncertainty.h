@@ -22,6 +22,7 @@ struct Uncertainty {
     evicted,
     mapped_context,
     out_of_order,
+    missed_message,
   };
   Kind kind;
   Stamp at;
