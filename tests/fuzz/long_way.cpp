@@ -1,6 +1,7 @@
 #include "fuzz/long_way.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <sys/mman.h>
 
 #include "capture/pcap_reader.h"
