@@ -21,8 +21,7 @@ bool names(const rules::Pattern& pattern, const ue::Event& event) {
 
 bool may_be_discarded(const Step& step, const ue::Event& event) {
   return event.nas && !event.secured && event.protection->header == nas::Header::plain &&
-         event.lower->visible_layer != VisibleLayer::nas && event.ue->reception.has_lost_track() &&
-         !step.pattern.discards[static_cast<size_t>(ue::Discard::unprotected)];
+         event.ue->reception.may_be_secured() && !step.pattern.discards[static_cast<size_t>(ue::Discard::unprotected)];
 }
 
 Slice keep(std::string& store, Bytes octets) {

@@ -83,7 +83,7 @@ std::string Run::doubt_about(const Departure& departure) const {
   if (unsure_)
     return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
   if (maybe_discarded_) {
-    return fmt::format("frame {} is unprotected, and after a gap it is open whether its receiver had to discard it",
+    return fmt::format("frame {} is unprotected, and the capture does not show whether its receiver had to discard it",
                        maybe_discarded_.number);
   }
   if (guess_) return "the message may be ciphertext that parses by chance; give --keys, or capture from the attach";

@@ -1,6 +1,7 @@
 #include "rules/windows.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <bit>
 

@@ -122,8 +122,11 @@ inline std::optional<Discard> Reception::judge_protection(const Arrival& arrival
 }
 
 void Reception::on_received(const Arrival& arrival) {
-  if (!arrival.shows_header) return;
   const Header header = arrival.protection.header.value_or(Header::plain);
+  if (!arrival.shows_header) {
+    if (arrival.direction == Direction::uplink) was_secured_ = nas::hides_body(header);
+    return;
+  }
   const nas::Message* message = arrival.message;
   keeps_headers_ |= header != Header::plain;
   if (arrival.direction == Direction::uplink) {
@@ -146,7 +149,7 @@ void Reception::on_received(const Arrival& arrival) {
 
 void Reception::on_new_connection(bool is_initial) {
   stage_ = is_initial ? Stage::unsecured : Stage::unknown;
-  lost_track_ = false;
+  was_secured_ = false;
   ue_has_context_ = true;
   keeps_headers_ |= is_initial;
 }

@@ -38,11 +38,12 @@ class Reception {
   void on_bearers_up();
   /// Messages were missed, and with them perhaps the end of the connection or of its security.
   void forget() {
-    lost_track_ |= stage_ >= Stage::service_requested;
+    was_secured_ |= stage_ >= Stage::service_requested;
     stage_ = Stage::unknown;
   }
-  /// Whether the connection was secured, or about to be, when its stage became unknown.
-  bool has_lost_track() const { return lost_track_ && stage_ == Stage::unknown; }
+  /// Whether the connection may be secured though the capture cannot prove it: it was when messages were missed, or a
+  /// log that shows no connections has just shown the UE ciphering.
+  bool may_be_secured() const { return was_secured_ && stage_ == Stage::unknown; }
 
  private:
   enum class Stage : uint8_t {
@@ -57,7 +58,7 @@ class Reception {
   std::optional<Discard> judge_protection(const Arrival& arrival) const;
 
   Stage stage_ = Stage::unknown;
-  bool lost_track_ = false;
+  bool was_secured_ = false;
   bool ue_has_context_ = true;  ///< Its last message on this connection, if any, was protected.
   /// Some traces have had the security header taken off every message. This one is not such a trace.
   bool keeps_headers_ = false;

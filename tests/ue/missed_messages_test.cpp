@@ -41,4 +41,15 @@ TEST_CASE("another UE's lost frame does not make a UE answerable for an unprotec
   CHECK(judged.verdict == Verdict::pass);
 }
 
+TEST_CASE("a NAS log does not hold a UE to an unprotected reject that follows its ciphered message") {
+  const auto verdict_with = [](const std::string& header) {
+    return judge(nas_log(script_of(
+                     "registered\n+5s ue SERVICE REQUEST\nsecure\nnetwork SERVICE REJECT emm_cause=9 header=" + header +
+                     "\nrelease\n+20s ue SERVICE REQUEST")))
+        .verdict;
+  };
+  CHECK(verdict_with("0") == Verdict::pass);
+  CHECK(verdict_with("2") == Verdict::fail);
+}
+
 }  // namespace nasverdict::test
