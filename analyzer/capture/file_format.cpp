@@ -91,7 +91,8 @@ std::unique_ptr<FileReader> open_file(const std::string& path) {
 
 FileContents contents_of(const std::string& path) {
   std::error_code missing;
-  if (!std::filesystem::is_regular_file(path, missing)) return FileContents::other;
+  if (!std::filesystem::is_regular_file(path, missing) || std::filesystem::is_empty(path, missing))
+    return FileContents::nothing;
   bool looks_like_one = false;
   try {
     OctetStream input(path);
@@ -99,7 +100,10 @@ FileContents contents_of(const std::string& path) {
     looks_like_one = is_pcap_or_pcapng(input);
     const std::unique_ptr<FileReader> reader = open_file(path);
     Frame first{.id = {0, 1}};
-    if (!reader->read(first)) return reader->damage().empty() ? FileContents::other : FileContents::capture;
+    if (!reader->read(first))
+      return looks_like_one && reader->damage().empty() ? FileContents::nothing
+             : reader->damage().empty()                 ? FileContents::other
+                                                        : FileContents::capture;
     if (first.extract) return FileContents::extract;
     return was_written_by(input, conversion_mark) ? FileContents::conversion : FileContents::capture;
   } catch (const Error&) {

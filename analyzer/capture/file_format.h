@@ -31,7 +31,8 @@ class FileReader {
 std::unique_ptr<FileReader> open_file(const std::string& path);
 
 enum class FileContents : uint8_t {
-  other,       ///< No capture, or one that holds no frame.
+  nothing,     ///< No file, an empty one, a device, or a capture that holds no frame.
+  other,       ///< A file that is no capture.
   capture,     ///< Or an archive that may hold one.
   extract,     ///< Written by --evidence.
   conversion,  ///< Written by `convert`.

@@ -43,11 +43,13 @@ void refuse_to_destroy_files(const Arguments& arguments) {
       throw Error(target + ": the output would replace an input");
 
     const capture::FileContents contents = capture::contents_of(target);
-    const bool converts_again =
-        contents == capture::FileContents::conversion && arguments.command == Arguments::Command::convert;
-    if (contents != capture::FileContents::other && contents != capture::FileContents::extract && !converts_again)
+    const bool converts = arguments.command == Arguments::Command::convert;
+    if (contents == capture::FileContents::capture || (contents == capture::FileContents::conversion && !converts))
       throw Error(target +
                   ": the output would replace a capture or an archive; choose another name, or remove it first");
+    // A report may replace an older one. But a capture has no business in a file that never was one.
+    if (contents == capture::FileContents::other && (converts || target == arguments.evidence))
+      throw Error(target + ": this file is no earlier output of nasverdict; choose another name, or remove it first");
   }
   std::error_code ignored;
   if (!arguments.evidence.empty() && !arguments.output.empty() &&

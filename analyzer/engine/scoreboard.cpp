@@ -172,10 +172,19 @@ std::pair<Verdict, std::string> Scoreboard::verdict(const Diagnostics& diagnosti
   if (by_cases)
     return {cases.total() != 0 && cases.total() == cases[Finding::pass] ? Verdict::pass : Verdict::inconclusive, ""};
 
-  if (checks.judged() == 0) return {Verdict::inconclusive, "nothing could be judged" + why_nothing(diagnostics)};
+  if (checks.judged() == 0) {
+    const std::string why = why_nothing(diagnostics);
+    return {Verdict::inconclusive,
+            "nothing could be judged" + (!why.empty() ? why
+                                         : count_of(checks.tally(), Verdict::inconclusive) != 0
+                                             ? "; every check that began was left open"
+                                             : "; the capture shows nothing that puts a monitor to the test")};
+  }
+  // Any ciphered RRC message may hide a NAS message.
   const Counts& nas = nas_in_scope(diagnostics);
-  if (nas.nas_ciphered + nas.nas_malformed > nas.nas_clear + nas.nas_deciphered)
-    return {Verdict::inconclusive, "most NAS messages could not be read" + why_nothing(diagnostics)};
+  const uint64_t hidden = nas.nas_ciphered + nas.nas_malformed + diagnostics[Anomaly::ciphered_rrc].count;
+  if (hidden > nas.nas_clear + nas.nas_deciphered)
+    return {Verdict::inconclusive, "most messages could not be read" + why_nothing(diagnostics)};
   return {Verdict::pass, ""};
 }
 

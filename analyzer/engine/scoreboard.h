@@ -63,6 +63,7 @@ class Scoreboard {
   void set_policy(const Policy& policy) { policy_ = policy; }
   /// Leaves out the results of all other UEs. `counts` are those of the chosen UE's NAS messages, and must outlive it.
   void count_only(std::function<bool(const ue::Identity&)> chosen, const Counts& counts);
+  bool counts_only_one_ue() const { return static_cast<bool>(only_); }
   bool wants(const ue::Identity& ue) const { return !only_ || only_(ue); }
 
   /// `is_on_other_tap`: another tap shows the same UE, and may give the same result or a better one.

@@ -15,18 +15,26 @@ using engine::Verdict;
 Scope scope_of(const engine::Scoreboard& scoreboard, const Diagnostics& diagnostics) {
   const Counts& nas = scoreboard.nas_in_scope(diagnostics);
   const uint64_t readable = nas.nas_clear + nas.nas_deciphered;
-  return {scoreboard.test_cases(), scoreboard.monitors(rules::Party::ue), scoreboard.monitors(rules::Party::network),
-          readable + nas.nas_ciphered + nas.nas_malformed, readable};
+  return {scoreboard.test_cases(),
+          scoreboard.monitors(rules::Party::ue),
+          scoreboard.monitors(rules::Party::network),
+          readable + nas.nas_ciphered + nas.nas_malformed,
+          readable,
+          diagnostics[Anomaly::ciphered_rrc].count,
+          scoreboard.counts_only_one_ue()};
 }
 
-/// "12 checks of the UE were made and 3 could not be".
+/// "12 checks of the UE were made, 1 suspect, 3 could not be judged".
 std::string checks_text(const Score& score, std::string_view party) {
   const uint64_t made = score.judged();
-  const uint64_t open = count_of(score.tally(), Verdict::inconclusive);
-  const std::string text =
-      made == 0 ? fmt::format("no check of {} was made", party)
-                : fmt::format("{} of {} {} made", counted(made, "check"), party, made == 1 ? "was" : "were");
-  return open == 0 ? text : fmt::format("{}, {} left open", text, open);
+  std::string text = made == 0
+                         ? fmt::format("no check of {} was made", party)
+                         : fmt::format("{} of {} {} made", counted(made, "check"), party, made == 1 ? "was" : "were");
+  for (const Finding finding : {Finding::suspect, Finding::would_fail, Finding::accepted}) {
+    if (score[finding] != 0) text += fmt::format(", {} {}", score[finding], finding_text(finding));
+  }
+  if (score[Finding::inconclusive] != 0) text += fmt::format(", {} could not be judged", score[Finding::inconclusive]);
+  return text;
 }
 
 Verdict worst_of(const Score& score) {
@@ -42,6 +50,8 @@ Scope& Scope::operator+=(const Scope& other) {
   network += other.network;
   nas_messages += other.nas_messages;
   nas_readable += other.nas_readable;
+  rrc_ciphered += other.rrc_ciphered;
+  is_one_ue |= other.is_one_ue;
   return *this;
 }
 
@@ -88,9 +98,12 @@ std::string Summary::describe(const Scope& judged) const {
   }
   if (rules->has_monitors && policy->judges_ue) clauses.push_back(checks_text(judged.monitors, "the UE"));
   if (policy->judges_network) clauses.push_back(checks_text(judged.network, "the network"));
-  clauses.push_back(judged.nas_messages == 0 ? "no NAS message was found"
-                                             : fmt::format("{} of {} could be read", judged.nas_readable,
-                                                           counted(judged.nas_messages, "NAS message")));
+  const std::string_view whose = judged.is_one_ue ? " of the chosen UE" : "";
+  clauses.push_back(judged.nas_messages == 0 ? fmt::format("no NAS message{} was found", whose)
+                                             : fmt::format("{} of {}{} could be read", judged.nas_readable,
+                                                           counted(judged.nas_messages, "NAS message"), whose));
+  if (judged.rrc_ciphered != 0)
+    clauses.push_back(counted(judged.rrc_ciphered, "ciphered RRC message") + " may hide more");
   return fmt::format("{}", fmt::join(clauses, "; "));
 }
 

@@ -16,6 +16,8 @@ struct Scope {
   Score network;
   uint64_t nas_messages = 0;
   uint64_t nas_readable = 0;
+  uint64_t rrc_ciphered = 0;
+  bool is_one_ue = false;
 
   Scope& operator+=(const Scope& other);
 };

@@ -94,7 +94,7 @@ Ue* Identifier::bind(const LowerLayerMessage& lower, Ue* bound) {
   const bool opens = lower.message == MessageId::connection_request;
   const Claim claim = claim_in(lower);
   Ue* ue = find(lower, claim, bound);
-  if (!ue && lower.nas.empty() && !(opens && (connection.one_device || claim.stmsi != STmsi::none))) return nullptr;
+  if (!ue && lower.nas.empty() && !connection.one_device && !(opens && claim.stmsi != STmsi::none)) return nullptr;
   if (!ue) ue = &table_.create(Domain::of(lower), lower.at);
 
   if (claim.imsi != Imsi::none && ue->identity.imsi == Imsi::none) set_imsi(*ue, claim.imsi);

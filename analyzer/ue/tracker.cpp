@@ -91,6 +91,11 @@ inline void Tracker::meet(Ue& ue, const LowerLayerMessage& lower) {
 
   UeState& state = ue.state;
   if (lower.modes != any_mode) state.modes = lower.modes;
+  // A modem's log can name a cell without showing its tracking area, which need not be the last cell's.
+  if (lower.tai == Tai::none && lower.cell.pci != ServingCell::unknown && state.tai != Tai::none) {
+    state.tai = Tai::none;
+    ++state.area_changes;
+  }
   if (lower.tai == Tai::none || ue.connection != lower.connection->serial) return;
   if (state.tai != Tai::none && lower.tai != state.tai) ++state.area_changes;
   if (state.tai != Tai::none && plmn_of(lower.tai) != plmn_of(state.tai)) ++state.plmn_changes;

@@ -235,6 +235,8 @@ class BadOutput(Case):
             for command, option in (("check", "--evidence"), ("check", "-o"), ("convert", "-o")):
                 self.assert_refused([command, option, target, FAULTY], name, "replace a capture")
             self.assertEqual(target.read_bytes(), data)
+        keys = self.write("keys.csv", "imsi,k,opc\n")
+        self.assert_refused(["check", "--evidence", keys, FAULTY], "no earlier output")
         extract = self.folder / "extract.pcapng"
         for capture in (FAULTY, CONFORMING, FAULTY):
             check(capture, "--evidence", extract)

@@ -100,8 +100,9 @@ steps:
 
 class Scope(Case):
     def test_the_verdict_line_says_what_was_read_and_checked(self):
-        self.assertRegex(run(PROGRAM, "check", CONFORMING).stdout.splitlines()[-1],
-                         r"^Verdict: PASS \(\d+ checks of the UE were made.*; (\d+) of \1 NAS messages could be read\)$")
+        self.assertRegex(
+            run(PROGRAM, "check", CONFORMING).stdout.splitlines()[-1],
+            r"^Verdict: PASS \(\d+ checks of the UE were made.*; (\d+) of \1 NAS messages could be read\)$")
 
     def test_nothing_passes_if_no_check_was_made(self):
         run("editcap", "-r", CONFORMING, self.folder / "one.pcapng", "2")
@@ -117,6 +118,11 @@ class Scope(Case):
         self.assertEqual(found["verdict"], "inconclusive")
         self.assertIn("--keys", found["captures"][0]["reason"])
         self.assertEqual(check(capture, "--keys", CAPTURES / "keys.csv")["verdict"], "pass")
+
+    def test_ciphered_rrc_counts_as_unreadable(self):
+        found = check(CAPTURES / "10.7.2-eea2-mac.pcap")
+        self.assertEqual(found["verdict"], "inconclusive")
+        self.assertRegex(found["scope"], r"\d+ ciphered RRC messages may hide more")
 
     def test_a_resend_that_was_never_needed_is_not_exercised(self):
         counts, = [r["counts"] for r in check(CAPTURES / "10.7.2-conforming-s1.pcapng")["rules"] if r["id"] == "T3480"]
