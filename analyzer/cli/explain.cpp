@@ -1,4 +1,6 @@
 #include <fmt/format.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include "cli/commands.h"
 #include "cli/input.h"
@@ -60,6 +62,14 @@ class ChosenRecords final : public explain::Explanation {
   std::string line_;
 };
 
+/// 0 for a file or a pipe, where a sentence stays on one line so that it can be searched for.
+size_t text_width(const report::Output& output) {
+  constexpr size_t widest = 120;
+  winsize terminal{};
+  if (!output.is_terminal() || ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal) != 0) return 0;
+  return std::min<size_t>(terminal.ws_col, widest);
+}
+
 std::string selection_text(const Arguments& arguments, const report::Presenter& say) {
   std::string text;
   for (const auto& [option, value] :
@@ -92,7 +102,7 @@ ExitStatus run_explain(const Arguments& arguments) {
   if (arguments.format == "json") output.write(explain::json_report(material));
   if (arguments.format == "html") output.write(explain::html_report(material, *records->ladders));
   if (arguments.format == "text")
-    output.write((records->style.live ? "\n" : "") + explain::text_report(material, records->style));
+    output.write((records->style.live ? "\n" : "") + explain::text_report(material, records->style, text_width(output)));
   if (records->writes_lines()) {
     for (const std::string& line : presenter.statistics(summary.parts[0])) say_aside(line);
   }

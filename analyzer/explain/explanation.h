@@ -37,7 +37,8 @@ struct Material {
   std::string selection{};  ///< The options that chose a part of the capture, if any did.
 };
 
-std::string text_report(const Material& material, const report::TextStyle& style);
+/// Sentences are broken into lines of `width` columns, unless that is 0.
+std::string text_report(const Material& material, const report::TextStyle& style, size_t width = 0);
 /// The line that a live run prints at once for each finding in a record.
 std::string live_lines(const Record& record, const report::Presenter& say, const report::TextStyle& style);
 std::string json_report(const Material& material);

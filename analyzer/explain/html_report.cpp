@@ -112,7 +112,7 @@ std::string chart_html(const Material& material) {
       legend += fmt::format(R"(<span><i class="{0}"></i>{0}</span>)", procedures::outcome_names[i]);
   }
   return fmt::format(
-      R"(<h2>Outcomes over time</h2>{}<p class="note legend">{}<span>Each bar counts the procedures that began in {}.</span></p>)",
+      R"(<h2>Outcomes over time</h2>{}<p class="note legend">{}<span>Each bar counts the procedures that began in {}, releases apart.</span></p>)",
       timeline_svg(timeline, material.capture.start, material.capture.duration), legend, duration_text(timeline.width));
 }
 

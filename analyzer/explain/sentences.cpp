@@ -61,7 +61,7 @@ std::string_view lower_party(const Record& record) {
 std::string interruption_text(const Record& record) {
   const std::string_view message = record.end.message;
   const procedures::Cause cause = is_ap(record.cause.family) ? record.cause : procedures::Cause{};
-  const std::string why = cause && record.outcome == Outcome::aborted ? " (" + cause_text(cause) + ")" : "";
+  const std::string why = cause && record.outcome == Outcome::aborted && record.ending != Ending::inner_failure ? " (" + cause_text(cause) + ")" : "";
   if (!record.end) return "the capture ended";
   if (message.starts_with("SCTP")) return fmt::format("the link went down ({})", message);
   if (message.ends_with("Reset")) return fmt::format("{} reset the connection{}", lower_party(record), why);
@@ -134,6 +134,8 @@ std::string abort_text(const Record& record, const Presenter& say) {
                        is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
                        asked, with_cause(record.end.message, record.cause), apn);
   }
+  if (record.end.message == procedures::no_acknowledgement)
+    return fmt::format("{} never acknowledged the SCTP packet with {}{}", lower_party(record), asked, apn);
   if (record.ending == Ending::undelivered)
     return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked,
                        with_cause(record.end.message, record.cause), apn);
@@ -154,7 +156,7 @@ std::string unreadable_text(const Record& record, const Presenter& say) {
 
 std::string event_text(const Record& record, const Presenter& say) {
   const std::string_view sender = party(record.spec->family, record.starter);
-  const std::string message = with_cause(record.first().message, record.cause);
+  const std::string message = with_cause(record.first().message, record.cause.family == record.spec->family ? record.cause : procedures::Cause{});
   switch (record.kind()) {
     case Kind::network_detach:
       return fmt::format("{} by the network: {} sent {}{}",
@@ -191,13 +193,13 @@ std::string waiting_fact(const Record& record, const Presenter& say) {
   if (sent > 1) {
     text = fmt::format("It was resent {} {}", sent > 2 ? "every" : "after",
                        duration_text((record.last_sent - asked.at.time) / (sent - 1)));
-    text += timer.name.empty() ? ". " : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.normal));
+    text += timer.name.empty() ? ". " : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.value(record.narrowband)));
   }
   if (record.kind() == Kind::paging)
     return text + "The UE may have answered through a cell that the capture does not cover.";
   text += fmt::format("No {} had come {} after frame {}", record.awaited,
                       duration_text(record.end.at.time - asked.at.time), say.frame(asked.at.frame));
-  if (sent <= 1 && !timer.name.empty()) text += fmt::format(" ({} is {})", timer.name, duration_text(timer.normal));
+  if (sent <= 1 && !timer.name.empty()) text += fmt::format(" ({} is {})", timer.name, duration_text(timer.value(record.narrowband)));
   if (record.ending == Ending::silence) return text + ".";
   return text + fmt::format(", when {}{}.", interruption_text(record),
                             record.end ? " in frame " + say.frame(record.end.at.frame) : "");
@@ -266,7 +268,7 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
              fmt::format("So the UE did not get the first answer (frame {}), and sent its request again {} after the "
                          "first ({} is {}).",
                          say.frame(inside->request.at.frame), duration_text(record.last_sent - record.request.at.time),
-                         record.spec->timer.name, duration_text(record.spec->timer.normal)));
+                         record.spec->timer.name, duration_text(record.spec->timer.value(record.narrowband))));
   }
   if (record.outcome == Outcome::rejected && record.spec->family == Family::emm &&
       inside->spec->family == Family::esm && inside->outcome == Outcome::rejected && record.cause.value != 19) {
@@ -276,7 +278,7 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
                          record.cause.value));
   }
   const Record& root = root_cause(record);
-  if (record.outcome == Outcome::aborted && !record.within && record.end.at.frame > root.end.at.frame) {
+  if (record.outcome == Outcome::aborted && !record.within && record.end.message != root.end.message && record.end.at.frame > root.end.at.frame) {
     const Time waited = record.end.at.time - root.end.at.time;
     const std::string silence =
         waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected

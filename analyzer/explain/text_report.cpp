@@ -19,6 +19,18 @@ std::string painted(Severity severity, const std::string& text, const report::Te
   return style.paint(severity == Severity::degraded ? engine::Verdict::inconclusive : engine::Verdict::fail, text);
 }
 
+/// `text` as lines that end at `width`. The first begins at column `indent`, which the caller has filled.
+std::string wrapped(std::string_view text, size_t indent, size_t width) {
+  std::string lines;
+  while (width > indent && text.size() > width - indent) {
+    const size_t space = text.rfind(' ', width - indent);
+    if (space == std::string_view::npos) break;
+    lines += fmt::format("{}\n{:{}}", text.substr(0, space), "", indent);
+    text.remove_prefix(space + 1);
+  }
+  return lines.append(text) += '\n';
+}
+
 std::string table_text(const Table& table) {
   if (table.rows.empty()) return {};
   std::vector<size_t> widths(table.heads.size());
@@ -41,13 +53,14 @@ std::string table_text(const Table& table) {
   return table.footnote.empty() ? text : fmt::format("{}  {}\n", text, trimmed(table.footnote));
 }
 
-std::string notes_text(std::span<const Account> accounts) {
+std::string notes_text(std::span<const Account> accounts, size_t width) {
   std::string text;
   std::set<std::string> told;
   for (size_t i = 0; i < accounts.size(); ++i) {
     for (const Note& note : accounts[i].notes) {
       if (!told.insert(note.title).second) continue;
-      text += fmt::format("  For {}, {}: {}\n    Check: {}\n", i + 1, note.title, note.meaning, note.check);
+      text += "  " + wrapped(fmt::format("For {}, {}: {}", i + 1, note.title, note.meaning), 2, width);
+      text += "    Check: " + wrapped(note.check, 11, width);
     }
   }
   return text.empty() ? text : "\nWhat this usually means (the capture does not prove it)\n" + text;
@@ -64,7 +77,7 @@ std::string next_steps_text(const Account& worst, const Material& material) {
 
 }  // namespace
 
-std::string text_report(const Material& material, const report::TextStyle& style) {
+std::string text_report(const Material& material, const report::TextStyle& style, size_t width) {
   const report::Presenter& say = material.say;
   const std::vector<Account> accounts = accounts_of(material.explanation, material.capture.duration, say);
   std::string text = fmt::format("{}: {}\n", printable(material.capture.name), overview_text(material, accounts));
@@ -76,14 +89,14 @@ std::string text_report(const Material& material, const report::TextStyle& style
   for (size_t i = 0; i < shown.size(); ++i) {
     const Severity severity = shown[i].trouble->finding.severity;
     const std::string number = fmt::format("{}.", i + 1);
-    text += fmt::format("{} {}{}\n", painted(severity, number, style), severity == Severity::note ? "Note: " : "",
-                        shown[i].headline);
-    for (const std::string& fact : shown[i].facts) text += fmt::format("{:{}} - {}\n", "", number.size(), fact);
+    const std::string headline = (severity == Severity::note ? "Note: " : "") + shown[i].headline;
+    text += painted(severity, number, style) + " " + wrapped(headline, number.size() + 1, width);
+    for (const std::string& fact : shown[i].facts) text += std::string(number.size(), ' ') + " - " + wrapped(fact, number.size() + 3, width);
   }
   if (shown.size() < accounts.size())
     text += fmt::format("{} more {} lesser; --all shows them.\n", accounts.size() - shown.size(),
                         accounts.size() - shown.size() == 1 ? "is" : "are");
-  text += notes_text(shown);
+  text += notes_text(shown, width);
   if (!shown.empty() && shown[0].trouble->finding.severity != Severity::note)
     text += next_steps_text(shown[0], material);
 

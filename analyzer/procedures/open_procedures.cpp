@@ -105,7 +105,7 @@ OpenProcedure& OpenProcedures::start(Subject& subject, const Spec& spec, const L
   procedure.state.connection = lower.connection ? lower.connection->serial : 0;
   procedure.state.source = lower.source;
   procedure.state.layer = lower.visible_layer;
-  procedure.state.narrowband = lower.modes == narrowband_mode;
+  record.narrowband = lower.modes == narrowband_mode;
   return procedure;
 }
 
@@ -155,7 +155,7 @@ void OpenProcedures::nest(OpenProcedure& inner, OpenProcedure& outer) {
 }
 
 void OpenProcedures::wait(OpenProcedure& procedure, const Timer& timer, Time since) {
-  procedure.state.timer = procedure.state.narrowband ? timer.narrowband : timer.normal;
+  procedure.state.timer = timer.value(procedure.record.narrowband);
   procedure.state.waiting_since = since;
 }
 
@@ -261,7 +261,10 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   record.ending = reason.ending;
   record.end = reason.by;
   record.ended_by = reason.direction;
-  if (reason.cause && record.outcome == Outcome::aborted) record.cause = reason.cause;
+  if (record.outcome != Outcome::aborted) return;
+  const Cause cause = reason.ending == Ending::inner_failure ? record.inner.back().cause : reason.cause;
+  // The cause in the request says more than that of a release.
+  if (cause && !(record.cause && reason.ending == Ending::release)) record.cause = cause;
 }
 
 void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inner) {

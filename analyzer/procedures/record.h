@@ -42,6 +42,9 @@ struct Mention {
   explicit operator bool() const { return !message.empty(); }
 };
 
+/// Stands for the message that ended a procedure when it was the lack of an SCTP acknowledgement.
+inline constexpr std::string_view no_acknowledgement = "no SCTP acknowledgement";
+
 /// What a comparison of messages has found. The comments name Observation::first and Observation::second.
 enum class Observed : uint8_t {
   eps_only,               ///< The EMM cause, or 0.
@@ -166,7 +169,8 @@ struct Brief {
   Direction starter = Direction::uplink;
   Direction awaited_from = Direction::downlink;
   Direction ended_by = Direction::downlink;  ///< Who sent `end`.
-  Cause cause;                               ///< From `end`, or else from the request.
+  Cause cause;                               ///< From `end`, the failure inside it or the request.
+  bool narrowband = false;                   ///< The longer timers of NB-IoT apply.
   uint16_t transmissions = 0;                ///< Of the request.
   uint16_t answer_transmissions = 0;
   ue::Identity ue;

@@ -34,6 +34,8 @@ void Stage::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
 
   const Step step = lower.ap ? step_of(*lower.ap) : step_of_rrc(lower);
   const bool opens = lower.connection && lower.message == MessageId::connection_request;
+  if (lower.ap && lower.ap->procedure == ApProcedure::unacknowledged && ue.number != ue::UeNumber::none)
+    return on_unacknowledged(open_.subject(ue), lower);
   if (!step.spec && !opens && !lower.ciphered) return;
   if (step.spec && step.spec->kind == Kind::paging) return on_paging(*step.spec, lower, ue);
   if (!lower.connection && !lower.ap) return;
@@ -116,6 +118,16 @@ void Stage::on_release(Subject& subject, const LowerLayerMessage& lower, Cause c
   open_.interrupt_if(subject, release, [&](const OpenProcedure& p) {
     return is_affected(p) && (p.state.carried || !p.is(transaction_kinds));
   });
+}
+
+/// The base station never got these frames, so the UE cannot have answered them.
+void Stage::on_unacknowledged(Subject& subject, const LowerLayerMessage& lower) {
+  for (OpenProcedure* procedure : subject.open) {
+    const Record& record = procedure->record;
+    const FrameId awaiting_answer = (record.answer ? record.answer : record.request).at.frame;
+    if (record.awaited_from == Direction::uplink && std::count(lower.undelivered.begin(), lower.undelivered.end(), awaiting_answer) != 0)
+      procedure->interrupted = Interruption{Ending::undelivered, {no_acknowledgement, lower.at}, Direction::uplink};
+  }
 }
 
 void Stage::on_paging(const Spec& spec, const LowerLayerMessage& lower, const ue::Identity& ue) {

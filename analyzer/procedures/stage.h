@@ -27,6 +27,7 @@ class Stage final : public ue::MessageObserver {
   Subject& subject_of(const LowerLayerMessage& lower, const ue::Identity& ue);
   void on_new_connection(Subject& subject, const LowerLayerMessage& lower);
   void on_release(Subject& subject, const LowerLayerMessage& lower, Cause cause, bool is_final);
+  void on_unacknowledged(Subject& subject, const LowerLayerMessage& lower);
   void on_paging(const Spec& spec, const LowerLayerMessage& lower, const ue::Identity& ue);
   void report_notice(OpenProcedure& notice, Mention message, Direction direction);
   OpenProcedure* start_unrequested(Subject& subject, Step step, const LowerLayerMessage& lower);

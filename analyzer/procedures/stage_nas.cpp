@@ -144,6 +144,8 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
   }
   examine_request({procedure, subject, nas, message, sink_});
 
+  // Its answer may have come before it in the file.
+  if (nas.lower.order_in_doubt) procedure.obscured = Interruption{Ending::gap, {{}, request.at}};
   if (!spec.has_answer()) return report_notice(procedure, request, nas.direction);
   if (!needs_answer(spec, message)) return open_.accept(procedure, request, nas.direction);
   if (spec.kind == Kind::service_request && nas.lower.visible_layer == VisibleLayer::nas && spec.family == Family::emm)

@@ -45,7 +45,6 @@ struct OpenProcedure {
     Phase phase = Phase::requested;
     CapturePoint source = CapturePoint::s1;
     VisibleLayer layer = VisibleLayer::s1;
-    bool narrowband = false;
     bool carried = false;            ///< Its request was inside that of `outer`, and has no timer of its own.
     bool inner_failure = false;      ///< Nothing has come of it since a procedure inside it failed.
     bool ends_with_release = false;  ///< A prompt and normal release is its success.

@@ -91,6 +91,8 @@ struct Timer {
   std::string_view name{};
   Time normal{};  ///< Zero if no answer is due.
   Time narrowband{};
+
+  Time value(bool is_narrowband) const { return is_narrowband ? narrowband : normal; }
 };
 
 struct Spec {
