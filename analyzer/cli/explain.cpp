@@ -33,7 +33,10 @@ class ChosenRecords final : public explain::Explanation {
   }
 
   void on_record(const procedures::Record& record) override {
-    if (!ues_.wants(record.ue)) return;
+    if (!ues_.wants(record.ue)) {
+      unattributed += record.ue.number == ue::UeNumber::none && !record.within && is_failure(record.outcome);
+      return;
+    }
     const Time end = record.end ? record.end.at.time : record.last_sent;
     if (!window_.overlaps(record.first().at.time, end, record.origin)) return;
     ++chosen;
@@ -52,6 +55,7 @@ class ChosenRecords final : public explain::Explanation {
   report::TextStyle style;
   std::unique_ptr<explain::Ladders> ladders;
   uint64_t chosen = 0;
+  uint64_t unattributed = 0;
 
  private:
   const UeFilter& ues_;
@@ -98,11 +102,13 @@ ExitStatus run_explain(const Arguments& arguments) {
     summary.mark_incomplete(
         fmt::format("interrupted at frame {}; the rest was not read", presenter.frame(analyzer->last_frame().frame)));
 
-  const explain::Material material{*records, summary.parts[0], presenter, selection_text(arguments, presenter)};
+  const explain::Material material{*records, summary.parts[0], presenter, selection_text(arguments, presenter),
+                                   records->unattributed};
   if (arguments.format == "json") output.write(explain::json_report(material));
   if (arguments.format == "html") output.write(explain::html_report(material, *records->ladders));
   if (arguments.format == "text")
-    output.write((records->style.live ? "\n" : "") + explain::text_report(material, records->style, text_width(output)));
+    output.write((records->style.live ? "\n" : "") +
+                 explain::text_report(material, records->style, text_width(output)));
   if (records->writes_lines()) {
     for (const std::string& line : presenter.statistics(summary.parts[0])) say_aside(line);
   }

@@ -89,11 +89,12 @@ void add_handover_facts(Facts& facts, const Record& record, const Network& netwo
   const s1ap::Details& required = *record.details[0];
   const NodeId target = required.handover_target;
   facts.push_back(
-      fmt::format("The target in frame {} is {}{}.{}", say.frame(record.request.at.frame), node_text(target),
+      fmt::format("Frame {} asks for a handover{} to {}{}.{}", say.frame(record.request.at.frame),
+                  record.place.node == NodeId::none ? "" : " from " + node_text(record.place.node), node_text(target),
                   required.handover_target_tai == Tai::none ? "" : ", in " + tai_text(required.handover_target_tai),
                   network.nodes.contains(target) || !record.inner.empty()
                       ? ""
-                      : " No set-up or registration through it is in the capture."));
+                      : " No set-up or registration through that target is in the capture."));
 }
 
 void add_apn_facts(Facts& facts, const Record& record, const Network& network, const Presenter& say) {
@@ -129,6 +130,24 @@ void add_slice_facts(Facts& facts, const Record& record, const Network& network,
                                        say.frame(setup.request.at.frame), slices_text(setup.details[1]->served_slices),
                                        say.frame(setup.end.at.frame)));
   }
+}
+
+/// A core that no longer knows a UE, soon after the link to it was set up again.
+void add_restart_fact(Facts& facts, const Record& record, const Network& network, const Presenter& say) {
+  const bool is_forgotten = record.cause.value == 9 || record.cause.value == 10;
+  if (record.outcome != Outcome::rejected || !is_in(record.kind(), procedures::outer_kinds) || !is_forgotten) return;
+  const Record* latest = nullptr;
+  size_t count = 0;
+  for (const Record& setup : network.setups) {
+    if (setup.place.node != record.place.node || setup.end.at.time > record.end.at.time) continue;
+    latest = &setup;
+    ++count;
+  }
+  if (count < 2) return;
+  facts.push_back(
+      fmt::format("The {} had set up its link anew {} before, in frame {}, as it does after a restart of either node.",
+                  node_noun(record.spec->family), duration_text(record.end.at.time - latest->end.at.time),
+                  say.frame(latest->first().at.frame)));
 }
 
 /// Causes that are about where the UE is, or where it comes from.
@@ -214,6 +233,12 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
       steps.push_back(fmt::format("the UE did not come back in the remaining {}", duration_text(end - last)));
   }
   if (!steps.empty()) facts.push_back(fmt::format("Then {}.", fmt::join(steps, ", and ")));
+  const bool is_told = !steps.empty() && steps.back().ends_with("succeeded");
+  if (trouble.subjects == 1 && trouble.recovered == 1 && !is_told && trouble.recovery.spec) {
+    const Stamp start = trouble.recovery.first().at;
+    facts.push_back(fmt::format("In the end {} at frame {}, {}, succeeded.", procedure_noun(*trouble.recovery.spec),
+                                say.frame(start.frame), time_text(example.origin, start.time)));
+  }
 }
 
 void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest, const Presenter& say) {
@@ -273,11 +298,12 @@ std::string headline_of(const Trouble& trouble, const Digest& digest, const Pres
   // Of all that tried; but everybody could have been hit by an event.
   const bool has_total =
       trouble.finding.type != Finding::Type::event && (of_nodes || example.ue.number != ue::UeNumber::none);
-  const uint64_t total = digest.attempted(*example.spec);
+  const uint64_t total = std::max(digest.attempted(*example.spec), trouble.subjects);
   const std::string who = !of_nodes && example.ue.number == ue::UeNumber::none ? std::string("Unidentified UEs")
-                          : !has_total               ? fmt::format("{} {}s", trouble.subjects, noun)
-                          : total > trouble.subjects ? fmt::format("{} of {} {}s", trouble.subjects, total, noun)
-                                                     : fmt::format("{0} of {0} {1}s", trouble.subjects, noun);
+                          : !has_total ? fmt::format("{} {}s", trouble.subjects, noun)
+                          : of_nodes || total >= digest.ue_count()
+                              ? fmt::format("{} of {} {}s", trouble.subjects, total, noun)
+                              : fmt::format("{} of the {} UEs that tried", trouble.subjects, total);
   return fmt::format("{} {}. {} at {}{}.", who, predicate_text(example, trouble.finding, say),
                      trouble.count == trouble.subjects && (of_nodes || example.ue.number != ue::UeNumber::none)
                          ? "First"
@@ -297,6 +323,7 @@ std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter
     if (trouble->finding.type == Finding::Type::failure) {
       if (example.kind() == Kind::handover) add_handover_facts(facts, example, digest.network(), say);
       add_apn_facts(facts, example, digest.network(), say);
+      add_restart_fact(facts, example, digest.network(), say);
       add_area_facts(facts, *trouble, digest.network());
     }
     if (trouble->finding.severity != Severity::note) add_slice_facts(facts, example, digest.network(), say);

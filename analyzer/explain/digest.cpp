@@ -121,6 +121,7 @@ void Digest::follow_up(History& history, const Record& record) {
         !makes_good(record, trouble.example))
       continue;
     had.recovered = true;
+    if (had.is_example) trouble.recovery = record;
     ++trouble.recovered;
   }
 }

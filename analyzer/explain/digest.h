@@ -38,6 +38,7 @@ struct Trouble {
   procedures::Place place{};  ///< What all have in common.
   Repeats loop{};             ///< The longest.
   ue::Identity looping_ue{};
+  procedures::Brief recovery{};  ///< What succeeded for the example's UE after its last case, if anything.
   std::vector<Record> sequel{};  ///< What the example's UE or base station did next.
 };
 

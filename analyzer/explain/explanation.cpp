@@ -154,6 +154,9 @@ std::vector<std::string> caveats_of(const Material& material) {
   }
   if (diagnostics[Anomaly::capture_drops].count != 0 && material.explanation.count(Outcome::no_answer) != 0)
     caveats.emplace_back("The capturing program dropped frames, so an answer may be missing only from the capture.");
+  if (material.unattributed != 0)
+    caveats.push_back(fmt::format("{} of no known UE, and left out by --ue.",
+                                  counted(material.unattributed, "failure is", "failures are")));
   if (const uint64_t more = material.explanation.findings_left_out(); more != 0)
     caveats.push_back(fmt::format("There were too many kinds of trouble to keep: {} in none of those below.",
                                   counted(more, "finding is", "findings are")));

@@ -34,7 +34,8 @@ struct Material {
   const Explanation& explanation;
   const report::Summary::Part& capture;
   const report::Presenter& say;
-  std::string selection{};  ///< The options that chose a part of the capture, if any did.
+  std::string selection{};    ///< The options that chose a part of the capture, if any did.
+  uint64_t unattributed = 0;  ///< Troubles that --ue has left out because their UE is not known.
 };
 
 /// Sentences are broken into lines of `width` columns, unless that is 0.

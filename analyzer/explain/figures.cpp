@@ -129,11 +129,13 @@ void Timeline::add(Time time, Outcome outcome) {
 
 void Figures::add(const procedures::Record& record) {
   by_spec_[index_of(*record.spec)].add(record);
-  if (record.cause && record.ending != procedures::Ending::inner_failure && (record.outcome == Outcome::rejected || !record.within || !record.spec->has_answer()))
+  if (record.cause && record.ending != procedures::Ending::inner_failure &&
+      (record.outcome == Outcome::rejected || !record.within || !record.spec->has_answer()))
     ++causes_[{record.spec, record.outcome, record.cause}];
   // A release follows every failure too, and would make half of a bad minute look good.
   const bool is_mere_release = record.kind() == Kind::release && record.outcome == Outcome::accepted;
-  if (!record.within && record.spec->has_answer() && !is_mere_release) timeline_.add(record.first().at.time, record.outcome);
+  if (!record.within && record.spec->has_answer() && !is_mere_release)
+    timeline_.add(record.first().at.time, record.outcome);
 
   const procedures::Apn* apn = record.session.apn();
   if (apn && is_session(record.spec->family) && record.kind() != Kind::default_bearer)

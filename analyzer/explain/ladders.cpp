@@ -91,7 +91,8 @@ void Ladders::begin(const Trouble& trouble) {
   for (uint64_t i = completed_; i-- > count_ - recent_.size() && before < rungs_before;) {
     const Rung& rung = recent_[i % recent_messages];
     const FrameId frame = rung.at.frame;
-    const bool is_own = frame == start || frame == example.answer.at.frame || (example.end && frame == example.end.at.frame);
+    const bool is_own =
+        frame == start || frame == example.answer.at.frame || (example.end && frame == example.end.at.frame);
     const bool same_subject =
         rung.of_ue == ladder.of_ue && std::count(numbers.begin(), numbers.end(), rung.subject) != 0;
     if (by_frame ? !is_own : !same_subject && frame != start) continue;

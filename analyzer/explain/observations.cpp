@@ -57,7 +57,7 @@ constexpr auto observation_texts = [] {
     {wait_time, "wait-time", "was told to wait before connecting again", degraded},
     diagnosis(discarded, "discarded", "had a message that its receiver must ignore"),
     {answer_unheard, "answer-unheard"},
-    {resent, "resent", "succeeded only after a resend", note},
+    {resent, "resent", "needed a resend", note},
     diagnosis(wrong_pti, "wrong-pti", "got an answer with the wrong PTI", degraded),
     per_apn(pdn_type_changed, "pdn-type-changed", "got another address type than was asked for", degraded),
     per_apn(apn_changed, "apn-changed", "got another APN than was asked for", degraded),
@@ -82,6 +82,8 @@ constexpr auto observation_texts = [] {
     diagnosis(filter_needs_ip_version, "filter-needs-ip-version"),
     {bearers_failed, "bearers-failed", "did not get all its radio bearers", failure},
     {plmn_not_served, "plmn-not-served", "was accepted by a core that serves none of its PLMNs", outage},
+    {bearers_dropped, "bearers-dropped", "lost connections that the network no longer has", failure},
+    {no_context, "no-context", "probably could not attach: the answer is ciphered, and no context was set up", no_service},
   });
 }();
 // clang-format on
@@ -310,8 +312,9 @@ std::string clause_of(const Record& record, const Observation& seen, const repor
     case Observed::accept_unheard:
       return unheard_text(record, seen, frame);
     case Observed::attached_again:
-      return fmt::format("the UE had been accepted {} earlier, in frame {}, and no detach or reject was seen since",
-                         duration_text(Time{seen.first}), frame);
+      return fmt::format(
+          "the UE had been accepted {} earlier, in frame {}, and was not seen to leave or to be rejected since",
+          duration_text(Time{seen.first}), frame);
     case Observed::authentication_unseen:
       return fmt::format(
           "the UE had no keys, yet the SECURITY MODE COMMAND in frame {} uses key set {}. So an "
@@ -377,6 +380,15 @@ std::string clause_of(const Record& record, const Observation& seen, const repor
       return fmt::format(
           "frame {} lists {} {} as failed{}", frame, system_of(family) == System::eps ? "E-RAB" : "PDU session",
           set_text(static_cast<uint64_t>(seen.first)), seen.message.empty() ? "" : fmt::format(" ({})", seen.message));
+    case Observed::bearers_dropped:
+      return fmt::format("the UE's request lists {} {} as active, and the accept in frame {} does not",
+                         family == Family::emm ? "bearer" : "PDU session", set_text(static_cast<uint64_t>(seen.first)),
+                         frame);
+    case Observed::no_context:
+      return fmt::format(
+          "the MME's answer in frame {} or later is ciphered. The connection was then released with no "
+          "InitialContextSetupRequest, which an accepted attach has unless its data goes over the control plane",
+          frame);
     case Observed::plmn_not_served:
       return fmt::format("the answer in frame {} lists none of the PLMNs in the request", frame);
     default:

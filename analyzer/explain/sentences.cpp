@@ -57,11 +57,20 @@ std::string_view lower_party(const Record& record) {
   return party(system_of(family) == System::eps ? Family::s1ap : Family::ngap, record.ended_by);
 }
 
+/// The cause in the message that ended it. That of the record may be the request's.
+procedures::Cause ending_cause(const Record& record) {
+  if (!record.inner.empty() && record.inner.back().end.at.frame == record.end.at.frame)
+    return record.inner.back().cause;
+  return record.kind() == Kind::release ? procedures::Cause{} : record.cause;
+}
+
 /// What cut a procedure off.
 std::string interruption_text(const Record& record) {
   const std::string_view message = record.end.message;
-  const procedures::Cause cause = is_ap(record.cause.family) ? record.cause : procedures::Cause{};
-  const std::string why = cause && record.outcome == Outcome::aborted && record.ending != Ending::inner_failure ? " (" + cause_text(cause) + ")" : "";
+  const procedures::Cause cause = is_ap(record.cause.family) ? ending_cause(record) : procedures::Cause{};
+  const std::string why = cause && record.outcome == Outcome::aborted && record.ending != Ending::inner_failure
+                              ? " (" + cause_text(cause) + ")"
+                              : "";
   if (!record.end) return "the capture ended";
   if (message.starts_with("SCTP")) return fmt::format("the link went down ({})", message);
   if (message.ends_with("Reset")) return fmt::format("{} reset the connection{}", lower_party(record), why);
@@ -101,8 +110,7 @@ std::string silence_text(const Record& record, const Presenter& say) {
   const std::string_view silent = party(family, record.awaited_from);
   const procedures::Mention& asked = unanswered(record);
   if (record.kind() == Kind::handover && record.answer)
-    return fmt::format("the target sent no {} after {}, so the UE was not seen to arrive", record.awaited,
-                       asked.message);
+    return fmt::format("the capture shows no {} from the target after {}", record.awaited, asked.message);
   if (record.progress && &asked == &record.request)
     return fmt::format("{} sent no {} after {}", silent, record.awaited, record.progress.message);
   const uint16_t sent = &asked == &record.request ? record.transmissions : record.answer_transmissions;
@@ -124,23 +132,24 @@ std::string abort_text(const Record& record, const Presenter& say) {
     return text.find('`') == std::string::npos ? text + apn : text;
   }
   const std::string_view asked = unanswered(record).message;
+  const procedures::Cause cause = ending_cause(record);
   if (record.find(Observed::eap_failure)) return fmt::format("the AMF sent an EAP-Failure in {}", record.end.message);
   if (record.find(Observed::eap_refused)) return "the UE refused the EAP challenge";
   if (record.ending == Ending::status && record.end.message == name_of(MessageId::dl_nas_transport))
-    return fmt::format("the AMF sent {} back unforwarded, with cause {}{}", asked,
-                       record.cause ? cause_text(record.cause) : "none", apn);
+    return fmt::format("the AMF sent {} back unforwarded, with cause {}{}", asked, cause ? cause_text(cause) : "none",
+                       apn);
   if (record.ending == Ending::status) {
     return fmt::format("{} answered {} with {}{}",
-                       is_nas(record.cause.family) ? party(record.cause.family, record.ended_by) : lower_party(record),
-                       asked, with_cause(record.end.message, record.cause), apn);
+                       is_nas(cause.family) ? party(cause.family, record.ended_by) : lower_party(record), asked,
+                       with_cause(record.end.message, cause), apn);
   }
   if (record.end.message == procedures::no_acknowledgement)
     return fmt::format("{} never acknowledged the SCTP packet with {}{}", lower_party(record), asked, apn);
   if (record.ending == Ending::undelivered)
     return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked,
-                       with_cause(record.end.message, record.cause), apn);
-  return fmt::format("{} while {} from {} was awaited{}", interruption_text(record), record.awaited,
-                     party(family, record.awaited_from), apn);
+                       with_cause(record.end.message, cause), apn);
+  return fmt::format("{}, and {} had not yet sent {}{}", interruption_text(record), party(family, record.awaited_from),
+                     record.awaited, apn);
 }
 
 std::string unreadable_text(const Record& record, const Presenter& say) {
@@ -156,7 +165,8 @@ std::string unreadable_text(const Record& record, const Presenter& say) {
 
 std::string event_text(const Record& record, const Presenter& say) {
   const std::string_view sender = party(record.spec->family, record.starter);
-  const std::string message = with_cause(record.first().message, record.cause.family == record.spec->family ? record.cause : procedures::Cause{});
+  const std::string message = with_cause(
+      record.first().message, record.cause.family == record.spec->family ? record.cause : procedures::Cause{});
   switch (record.kind()) {
     case Kind::network_detach:
       return fmt::format("{} by the network: {} sent {}{}",
@@ -173,7 +183,9 @@ std::string event_text(const Record& record, const Presenter& say) {
                          name_of(record.cause).starts_with("radio-connection") ? "the radio link" : "the connection",
                          sender, message);
     case Kind::link_down:
-      if (record.first().message == "SCTP SHUTDOWN") return "had the link closed in order: SCTP SHUTDOWN";
+      if (record.first().message == "SCTP SHUTDOWN") return "went off the link in an orderly way (SCTP SHUTDOWN)";
+      if (record.first().message == "SCTP restart")
+        return fmt::format("evidently {}: a new SCTP association took the place of the old one", record.spec->failure);
       return fmt::format("{}: {}", record.spec->failure, message);
     case Kind::rrc_reestablishment:
       return fmt::format("had to re-establish the RRC connection{}",
@@ -193,13 +205,16 @@ std::string waiting_fact(const Record& record, const Presenter& say) {
   if (sent > 1) {
     text = fmt::format("It was resent {} {}", sent > 2 ? "every" : "after",
                        duration_text((record.last_sent - asked.at.time) / (sent - 1)));
-    text += timer.name.empty() ? ". " : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.value(record.narrowband)));
+    text += timer.name.empty()
+                ? ". "
+                : fmt::format(" ({} is {}). ", timer.name, duration_text(timer.value(record.narrowband)));
   }
   if (record.kind() == Kind::paging)
     return text + "The UE may have answered through a cell that the capture does not cover.";
   text += fmt::format("No {} had come {} after frame {}", record.awaited,
                       duration_text(record.end.at.time - asked.at.time), say.frame(asked.at.frame));
-  if (sent <= 1 && !timer.name.empty()) text += fmt::format(" ({} is {})", timer.name, duration_text(timer.value(record.narrowband)));
+  if (sent <= 1 && !timer.name.empty())
+    text += fmt::format(" ({} is {})", timer.name, duration_text(timer.value(record.narrowband)));
   if (record.ending == Ending::silence) return text + ".";
   return text + fmt::format(", when {}{}.", interruption_text(record),
                             record.end ? " in frame " + say.frame(record.end.at.frame) : "");
@@ -278,7 +293,8 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
                          record.cause.value));
   }
   const Record& root = root_cause(record);
-  if (record.outcome == Outcome::aborted && !record.within && record.end.message != root.end.message && record.end.at.frame > root.end.at.frame) {
+  if (record.outcome == Outcome::aborted && !record.within && record.end.message != root.end.message &&
+      record.end.at.frame > root.end.at.frame) {
     const Time waited = record.end.at.time - root.end.at.time;
     const std::string silence =
         waited > 2s && root.ended_by == Direction::uplink && root.outcome == Outcome::rejected
@@ -309,25 +325,32 @@ std::string reason_text(const Record& record, const Presenter& say) {
     case Outcome::unfinished:
       break;
   }
-  return fmt::format("the capture ended while {} from {} was awaited", record.awaited,
-                     party(record.spec->family, record.awaited_from));
+  return fmt::format("the capture ended before {} sent {}", party(record.spec->family, record.awaited_from),
+                     record.awaited);
 }
 
 std::string predicate_text(const Record& record, Finding finding, const Presenter& say) {
   switch (finding.type) {
     case Finding::Type::failure:
       if (finding.severity == Severity::note && record.outcome == Outcome::aborted)
-        return fmt::format("had {} cut short: {}", procedure_noun(*record.spec), reason_text(record, say));
+        return fmt::format("did not finish {}: {}", procedure_noun(*record.spec), reason_text(record, say));
+      if (record.outcome == Outcome::unfinished)
+        return fmt::format("{}: {}", record.spec->failure, reason_text(*reason_inside(record), say));
       return fmt::format("{}: {}", record.spec->failure, reason_text(record, say));
     case Finding::Type::event:
       return event_text(record, say);
     case Finding::Type::observation:
+      if (const Observation& seen = record.observations[finding.index]; seen.what == Observed::resent)
+        return fmt::format("got through {} only after {} was resent", procedure_noun(*record.spec), seen.message);
       return in_terms_of(record.spec->family, describe(record.observations[finding.index].what).headline);
     case Finding::Type::inner:
       break;
   }
   const Record& failed = record.inner[finding.index];
   if (record.outcome != Outcome::accepted) return fmt::format("{}: {}", failed.spec->failure, reason_text(failed, say));
+  if (failed.within == failed.spec)
+    return fmt::format("ignored a reject, and got through {}: {}", procedure_noun(*record.spec),
+                       reason_text(failed, say));
   return fmt::format("got through {} in spite of a failure: {}", procedure_noun(*record.spec),
                      reason_text(failed, say));
 }

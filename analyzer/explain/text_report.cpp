@@ -91,7 +91,8 @@ std::string text_report(const Material& material, const report::TextStyle& style
     const std::string number = fmt::format("{}.", i + 1);
     const std::string headline = (severity == Severity::note ? "Note: " : "") + shown[i].headline;
     text += painted(severity, number, style) + " " + wrapped(headline, number.size() + 1, width);
-    for (const std::string& fact : shown[i].facts) text += std::string(number.size(), ' ') + " - " + wrapped(fact, number.size() + 3, width);
+    for (const std::string& fact : shown[i].facts)
+      text += std::string(number.size(), ' ') + " - " + wrapped(fact, number.size() + 3, width);
   }
   if (shown.size() < accounts.size())
     text += fmt::format("{} more {} lesser; --all shows them.\n", accounts.size() - shown.size(),

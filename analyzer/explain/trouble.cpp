@@ -15,6 +15,11 @@ using procedures::set_of;
 
 constexpr uint8_t regular_deactivation = 36;
 
+/// A new sequence number, or a reject that the UE ignored as it should.
+bool is_routine(const Record& inner) {
+  return (inner.kind() == Kind::authentication && inner.cause.value == 21) || inner.within == inner.spec;
+}
+
 Severity severity_of_failure(const Record& record) {
   const Kind kind = record.kind();
   if (kind == Kind::setup) return Severity::outage;
@@ -74,8 +79,8 @@ uint64_t key_of_failure(const Record& record) {
   const bool silent = record.outcome == Outcome::no_answer;
   const bool has_own_words = !inside || record.outcome == Outcome::rejected;
   const procedures::Cause cause = has_own_words ? record.cause : procedures::Cause{};
-  return absl::HashOf(record.spec, record.outcome, cause.present, cause.group, cause.value,
-                      silent || !has_own_words ? std::string_view() : record.end.message,
+  return absl::HashOf(record.spec, has_own_words ? record.outcome : Outcome::aborted, cause.present, cause.group,
+                      cause.value, silent || !has_own_words ? std::string_view() : record.end.message,
                       silent ? record.awaited : std::string_view(),
                       silent ? record.progress.message : std::string_view(),
                       is_session(record.spec->family) ? record.session.apn() : nullptr, diagnoses_of(record),
@@ -87,22 +92,23 @@ uint64_t key_of_failure(const Record& record) {
 Findings findings_in(const Record& record) {
   Findings findings;
   if (record.within) return findings;
-  if (is_failure(record.outcome)) {
+  if (is_failure(record.outcome) || reason_inside(record)) {
     findings.push_back({Finding::Type::failure, severity_of_failure(record)});
-    // A release that is left unfinished still has its cause.
-    if (record.kind() != Kind::release && record.kind() != Kind::network_detach) return findings;
   }
-  if (const std::optional<Severity> severity = severity_of_event(record))
-    findings.push_back({Finding::Type::event, *severity});
-  if (record.inner.empty() && record.observations.empty() && findings.size() < 2) return findings;
+  // A release or a detach that fails still has its cause.
+  const bool has_failed = !findings.empty();
+  const bool may_be_event = !has_failed || is_in(record.kind(), set_of(Kind::release, Kind::network_detach));
+  if (const std::optional<Severity> severity = may_be_event ? severity_of_event(record) : std::nullopt)
+    findings.insert(has_failed && *severity >= findings[0].severity ? findings.end() : findings.begin(),
+                    {Finding::Type::event, *severity});
+  if (has_failed) return findings;
+  if (record.inner.empty() && record.observations.empty()) return findings;
 
   for (size_t i = 0; i < record.inner.size(); ++i) {
-    // A new sequence number is routine.
     const Record& failed = record.inner[i];
-    const bool resynchronised = failed.kind() == Kind::authentication && failed.cause.value == 21;
-    const Severity severity = record.outcome != Outcome::accepted ? Severity::failure
-                              : resynchronised                    ? Severity::note
-                                                                  : Severity::degraded;
+    const Severity severity = is_routine(failed)                    ? Severity::note
+                              : record.outcome != Outcome::accepted ? Severity::failure
+                                                                    : Severity::degraded;
     findings.push_back({Finding::Type::inner, severity, static_cast<uint8_t>(i)});
   }
   for (size_t i = 0; i < record.observations.size(); ++i) {
@@ -145,6 +151,7 @@ procedures::Mention evidence_of(const Record& record, Finding finding) {
     for (const procedures::Mention& message : {record.request, record.answer, record.end}) {
       if (message.at.frame == seen.frame && seen.what != Observed::no_voice) return message;
     }
+    if (seen.what == Observed::no_context) return {"ciphered NAS", record.end.at};
     if (!seen.message.empty() && seen.what != Observed::bearers_failed)
       return {seen.message, {seen.frame, record.first().at.time}};
     const bool is_about_request = seen.what == Observed::accept_unheard || seen.what == Observed::attached_again;
@@ -159,6 +166,11 @@ const Record* reason_inside(const Record& record) {
   if (record.inner.empty()) return nullptr;
   const Record& last = record.inner.back();
   if (record.ending == Ending::inner_failure) return &last;
+  if (last.within == last.spec) return nullptr;
+  // The capture ended before anything came of the failure.
+  if (record.outcome == Outcome::unfinished && is_failure(last.outcome) && !is_routine(last) && !record.answer &&
+      record.progress.at.frame < last.end.at.frame)
+    return &last;
   if (record.outcome != Outcome::rejected) return nullptr;
   // The reject carries that of the session, or is the next thing that the network had to say.
   return !record.progress || record.progress.at.frame < last.end.at.frame || last.outcome == Outcome::no_answer

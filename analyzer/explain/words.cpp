@@ -26,6 +26,9 @@ std::string procedure_noun(const procedures::Spec& spec) {
   if (spec.kind == Kind::pdn_connectivity)
     return spec.family == Family::esm ? "the PDN request" : "the session request";
   if (spec.kind == Kind::rrc_connection) return "the RRC connection request";
+  if (spec.kind == Kind::resource_setup)
+    return spec.family == Family::s1ap ? "the E-RAB set-up" : "the set-up of session resources";
+  if (spec.kind == Kind::context_setup) return "the context set-up";
   const bool is_noun = spec.name.find('-') == std::string_view::npos && spec.kind != Kind::identity;
   return fmt::format("the {}{}", spec.name, is_noun ? "" : " procedure");
 }

@@ -31,6 +31,7 @@ void examine_challenge(const Examined& seen) {
   const uint64_t rand = sample_of(seen.octets(nas::Ie::rand));
   if (rand != 0 && rand == registration.rand) record.observe(Observed::rand_reused, seen.frame());
   registration.rand = rand;
+  registration.has_authenticated = true;
   registration.authentication = seen.frame();
   registration.key_set = seen.octet(nas::Ie::nas_key_set_identifier);
   seen.procedure.kept.clear();

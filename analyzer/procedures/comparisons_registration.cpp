@@ -22,6 +22,11 @@ bool lists_area(Bytes list, Tai area, System system) {
          });
 }
 
+/// The set of active bearers or PDU sessions.
+Value bearer_status(const nas::Message& message) {
+  return message.value(is_5gs(message.id()) ? Ie::pdu_session_status : Ie::eps_bearer_context_status);
+}
+
 void compare_with_last_accept(const Examined& seen) {
   const Registration& last = seen.subject.registration;
   if (!last.accept.frame) return;
@@ -59,6 +64,7 @@ void begin_registration(const Examined& seen) {
   registration.authentication = {};
   registration.key_set = seen.octet(Ie::nas_key_set_identifier);
   registration.initial = is_initial_registration(seen.message);
+  registration.bearers = static_cast<uint16_t>(bearer_status(seen.message).number);
   if (!registration.initial) return;
   seen.subject.bearers.clear();
   registration.all_bearers_known = true;
@@ -78,6 +84,10 @@ void accept_registration(const Examined& seen, Ie area_list) {
     if (const Value timer = seen.message.value(ie); timer.present())
       registration.periodic_timer = std::min<Time>(Time{timer.number}, 24h);
   }
+
+  if (const Value kept = bearer_status(seen.message);
+      kept.present() && record.request && (registration.bearers & ~kept.number) != 0)
+    record.observe(Observed::bearers_dropped, seen.frame(), registration.bearers & ~kept.number);
 
   const std::optional<Bytes> areas = seen.message.find(area_list);
   // A radio log shows the area of the last cell that the modem listened to, which need not be its own.
@@ -113,7 +123,7 @@ void examine_security_mode_command(const Examined& seen) {
   if (registration.authentication) {
     record.observe(Observed::key_set_differs, registration.authentication, registration.key_set.value_or(no_key),
                    key_set);
-  } else if ((registration.key_set.value_or(0) & 7) == no_key) {
+  } else if ((registration.key_set.value_or(0) & 7) == no_key && !registration.has_authenticated) {
     record.observe(Observed::authentication_unseen, seen.frame(), key_set);
   }
 }

@@ -151,7 +151,30 @@ void OpenProcedures::nest(OpenProcedure& inner, OpenProcedure& outer) {
   inner.state.outer = &outer;
   if (inner.is(refusal_kinds)) return;
   outer.state.inner_failure = false;
+  report_ignored_reject(outer);
   outer.interrupted.reset();
+}
+
+/// The procedure goes on after a reject that the UE had to ignore. That reject then gets a record of its own.
+void OpenProcedures::report_ignored_reject(OpenProcedure& procedure) {
+  if (!procedure.interrupted || procedure.interrupted->ending != Ending::answer) return;
+  const Interruption reject = *std::exchange(procedure.interrupted, std::nullopt);
+  Record& record = procedure.record;
+  Record ignored;
+  static_cast<Brief&>(ignored) = record;
+  ignored.within = record.spec;
+  ignored.outcome = Outcome::rejected;
+  ignored.ue = procedure.state.subject->identity;
+  ignored.request = ignored.answer = {};
+  ignored.end = reject.by;
+  ignored.ended_by = reject.direction;
+  ignored.cause = reject.cause;
+  std::erase_if(record.observations, [&](const Observation& observation) {
+    if (observation.frame == reject.by.at.frame) ignored.observe(observation);
+    return observation.frame == reject.by.at.frame;
+  });
+  sink_.on_record(ignored);
+  if (record.inner.size() < inner_failures_kept) record.inner.push_back(std::move(ignored));
 }
 
 void OpenProcedures::wait(OpenProcedure& procedure, const Timer& timer, Time since) {
@@ -161,6 +184,7 @@ void OpenProcedures::wait(OpenProcedure& procedure, const Timer& timer, Time sin
 
 /// The sender still waits, so whatever went before was no answer and did not end the procedure.
 void OpenProcedures::sent(OpenProcedure& procedure, Time now) {
+  report_ignored_reject(procedure);
   procedure.record.last_sent = now;
   procedure.state.gap_serial = diagnostics_.last_gap_serial();
   procedure.obscured.reset();
@@ -174,6 +198,7 @@ void OpenProcedures::postpone(OpenProcedure& procedure, Time now) {
 }
 
 void OpenProcedures::accept(OpenProcedure& procedure, Mention by, Direction direction) {
+  report_ignored_reject(procedure);
   Record& record = procedure.record;
   record.outcome = Outcome::accepted;
   if (std::max(record.transmissions, record.answer_transmissions) > 1) note_resends(procedure);
@@ -183,6 +208,7 @@ void OpenProcedures::accept(OpenProcedure& procedure, Mention by, Direction dire
 }
 
 void OpenProcedures::reject(OpenProcedure& procedure, Mention by, Direction direction, Cause cause) {
+  report_ignored_reject(procedure);
   const Interruption for_inner{Ending::other_procedure, by, direction};
   Subject& subject = *procedure.state.subject;
   // The reject may be the result of an inner procedure's silence.
@@ -216,8 +242,11 @@ std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& p
   const OpenProcedure::State& state = procedure.state;
   if (procedure.obscured) return procedure.obscured;
   const Record& record = procedure.record;
-  if (state.source != CapturePoint::s1 && record.awaited_from == Direction::uplink &&
-      (uplink_seen_ >> static_cast<unsigned>(state.source) & 1) == 0) {
+  // A core may really be silent all through a capture, but then nobody answers it.
+  const Directions& directions = directions_[link_of(state.source, record.place.association)];
+  if (!directions.seen[index_of(record.awaited_from)] && record.kind() != Kind::paging &&
+      record.kind() != Kind::handover &&
+      (record.awaited_from == Direction::uplink || directions.has_unrequested_answer)) {
     return Interruption{Ending::not_visible};
   }
   // Modems leave records out of their logs. A UE that really fails to complete an RRC procedure starts again.
@@ -246,7 +275,10 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   const bool timed_out = !refused && (asks_again || has_run_out(procedure, reason.by.at.time));
   const bool cut_off = reason.ending == Ending::end_of_input;
 
-  if (state.inner_failure && (!cut_off || timed_out || record.inner.back().outcome == Outcome::no_answer)) {
+  if (reason.ending == Ending::answer) {
+    record.outcome = Outcome::rejected;
+    record.cause = reason.cause;
+  } else if (state.inner_failure && (!cut_off || timed_out || record.inner.back().outcome == Outcome::no_answer)) {
     record.outcome = Outcome::aborted;
     reason.ending = Ending::inner_failure;
   } else if (const std::optional<Interruption> hidden =
@@ -263,8 +295,7 @@ void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interr
   record.ended_by = reason.direction;
   if (record.outcome != Outcome::aborted) return;
   const Cause cause = reason.ending == Ending::inner_failure ? record.inner.back().cause : reason.cause;
-  // The cause in the request says more than that of a release.
-  if (cause && !(record.cause && reason.ending == Ending::release)) record.cause = cause;
+  if (!record.cause) record.cause = cause;
 }
 
 void OpenProcedures::close(OpenProcedure& procedure, const Interruption& for_inner) {
@@ -312,6 +343,7 @@ void OpenProcedures::report_to_outer(const OpenProcedure& inner, OpenProcedure& 
   if (inner.is(refusal_kinds)) {
     keep(part);
     const Ending ending = inner.kind() == Kind::non_delivery ? Ending::undelivered : Ending::status;
+    report_ignored_reject(outer);
     outer.interrupted = Interruption{ending, part.end, part.ended_by, part.cause};
     return;
   }

@@ -61,10 +61,26 @@ class OpenProcedures {
   }
   void finish(Stamp last);
 
-  /// A log of one direction only cannot show the UE's answers.
-  void note_uplink(CapturePoint source) { uplink_seen_ |= 1U << static_cast<unsigned>(source); }
+  // A capture of one direction only cannot show the answers of the other side.
+  void note_message(const LowerLayerMessage& lower, Direction direction) {
+    directions_[link_of(lower.source, lower.ap ? lower.ap->association : 0)].seen[index_of(direction)] = true;
+  }
+  void note_unrequested_answer(const LowerLayerMessage& lower) {
+    directions_[link_of(lower.source, lower.ap ? lower.ap->association : 0)].has_unrequested_answer = true;
+  }
 
  private:
+  struct Directions {
+    std::array<bool, 2> seen{};
+    bool has_unrequested_answer = false;
+  };
+  // Links that share a place only look more complete than they are.
+  static constexpr size_t link_count = 4096;
+  static size_t link_of(CapturePoint source, uint32_t association) {
+    return (association + 1021 * static_cast<size_t>(source)) % link_count;
+  }
+
+  void report_ignored_reject(OpenProcedure& procedure);
   void wait(OpenProcedure& procedure, const Timer& timer, Time since);
   void sent(OpenProcedure& procedure, Time now);
   void postpone(OpenProcedure& procedure, Time now);
@@ -87,7 +103,7 @@ class OpenProcedures {
   std::vector<uint32_t> free_slots_;
   std::vector<Time> due_;  ///< By slot: when it is given up. Apart from the slots, to be swept quickly.
   Time next_sweep_ = forever;
-  unsigned uplink_seen_ = 0;
+  std::vector<Directions> directions_{link_count};
 };
 
 }  // namespace nasverdict::procedures

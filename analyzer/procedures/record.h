@@ -104,6 +104,8 @@ enum class Observed : uint8_t {
   filter_needs_ip_version,     ///< The identifier; the PDN type.
   bearers_failed,              ///< Their set. Observation::message is the name of the cause.
   plmn_not_served,
+  bearers_dropped,  ///< The set of those that the UE has and the accept lacks.
+  no_context,
 };
 
 struct Observation {
@@ -169,7 +171,7 @@ struct Brief {
   Direction starter = Direction::uplink;
   Direction awaited_from = Direction::downlink;
   Direction ended_by = Direction::downlink;  ///< Who sent `end`.
-  Cause cause;                               ///< From `end`, the failure inside it or the request.
+  Cause cause;                               ///< From a reject, or else the request, or else what aborted it.
   bool narrowband = false;                   ///< The longer timers of NB-IoT apply.
   uint16_t transmissions = 0;                ///< Of the request.
   uint16_t answer_transmissions = 0;

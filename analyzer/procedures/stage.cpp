@@ -29,7 +29,7 @@ bool is_on(const OpenProcedure& procedure, const LowerLayerMessage& lower) {
 void Stage::on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) {
   now_ = lower.at;
   open_.advance(now_);
-  if (lower.direction == Direction::uplink) open_.note_uplink(lower.source);
+  open_.note_message(lower, lower.direction);
   if (lower.visible_layer == VisibleLayer::nas) return;
 
   const Step step = lower.ap ? step_of(*lower.ap) : step_of_rrc(lower);
@@ -107,6 +107,13 @@ void Stage::on_release(Subject& subject, const LowerLayerMessage& lower, Cause c
       lower.at.time - service->record.last_sent < service->state.timer) {
     open_.accept(*service, release.by, lower.direction);
   }
+  // On S1, an attach that succeeds has a context set-up, which is never ciphered. NB-IoT can do without.
+  OpenProcedure* attach = lower.ap && lower.system == System::eps ? subject.find(set_of(Kind::attach)) : nullptr;
+  if (attach && attach->obscured && attach->obscured->ending == Ending::ciphered && is_on(*attach, lower) &&
+      !attach->record.narrowband && !attach->record.answer &&
+      attach->record.progress.message != "InitialContextSetupResponse" && !subject.find(set_of(Kind::context_setup))) {
+    attach->record.observe(Observed::no_context, attach->obscured->by.at.frame);
+  }
   const bool implied = lower.ap && lower.ap->implied;
   const auto is_affected = [&](const OpenProcedure& p) {
     return is_on(p, lower) && p.kind() != Kind::paging && (implied || p.kind() != Kind::release);
@@ -125,7 +132,8 @@ void Stage::on_unacknowledged(Subject& subject, const LowerLayerMessage& lower) 
   for (OpenProcedure* procedure : subject.open) {
     const Record& record = procedure->record;
     const FrameId awaiting_answer = (record.answer ? record.answer : record.request).at.frame;
-    if (record.awaited_from == Direction::uplink && std::count(lower.undelivered.begin(), lower.undelivered.end(), awaiting_answer) != 0)
+    if (record.awaited_from == Direction::uplink &&
+        std::count(lower.undelivered.begin(), lower.undelivered.end(), awaiting_answer) != 0)
       procedure->interrupted = Interruption{Ending::undelivered, {no_acknowledgement, lower.at}, Direction::uplink};
   }
 }
@@ -173,6 +181,7 @@ void Stage::report_notice(OpenProcedure& notice, Mention message, Direction dire
 OpenProcedure* Stage::start_unrequested(Subject& subject, Step step, const LowerLayerMessage& lower) {
   if (step.role == Role::cancel) return nullptr;
   if (step.role != Role::reject && is_in(step.spec->kind, subject.answered)) return nullptr;
+  if (lower.direction == Direction::uplink) open_.note_unrequested_answer(lower);
   OpenProcedure& procedure = open_.start(subject, *step.spec, lower);
   if (!step.spec->starter)
     procedure.record.starter = step.role == Role::complete ? lower.direction : opposite(lower.direction);

@@ -75,6 +75,9 @@ void Stage::on_ap_request(Subject& subject, const Spec& spec, const LowerLayerMe
     if (lower.direction == earlier->record.starter) open_.on_request(*earlier, message, lower.direction);
     return;
   }
+  // A base station that hands a UE on has got it.
+  if (earlier && spec.kind == Kind::handover && !earlier->record.request)
+    open_.accept(*std::exchange(earlier, nullptr), message, lower.direction);
   // Several bearer procedures may be open at once, and are answered in turn.
   if (earlier && is_in(spec.kind, interface_kinds | set_of(Kind::handover)))
     open_.interrupt(*earlier, {Ending::new_attempt, message, lower.direction});

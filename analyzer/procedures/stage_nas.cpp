@@ -34,7 +34,7 @@ void obscure(Subject& subject, uint64_t kinds, const Interruption& why) {
 void Stage::on_nas(const ue::NasRecord& nas) {
   if (nas.is_copy) return;
   Subject& subject = open_.subject(nas.ue);
-  if (nas.direction != nas.lower.direction) open_.note_uplink(nas.lower.source);
+  if (nas.direction != nas.lower.direction) open_.note_message(nas.lower, nas.direction);
   if (nas.protection.sequence == security::Sequence::jump) {
     obscure(subject, ~uint64_t{0}, {Ending::gap, {{}, nas.lower.at}, nas.direction});
     lose_track(subject);
@@ -216,6 +216,12 @@ void Stage::on_nas_answer(Subject& subject, Step step, const ue::NasRecord& nas,
   }
   examine_answer({*procedure, subject, nas, message, sink_}, step.role);
 
+  if (step.role == Role::reject && nas.discarded && nas.direction == Direction::downlink && procedure->record.request &&
+      !procedure->interrupted && spec.kind != Kind::authentication) {
+    // Some UEs act on it all the same. What follows will tell.
+    procedure->interrupted = Interruption{Ending::answer, answer, nas.direction, cause_in(message)};
+    return;
+  }
   if (step.role == Role::reject) {
     open_.reject(*procedure, answer, nas.direction, cause_in(message));
     // After the network's reject the connection is of no more use.

@@ -56,7 +56,7 @@ struct OpenProcedure {
   Record record;
   /// An unreadable message that may be the answer.
   std::optional<Interruption> obscured;
-  /// It counts unless the procedure goes on in spite of it.
+  /// It counts unless the procedure goes on in spite of it. Ending::answer is a reject that the UE must ignore.
   std::optional<Interruption> interrupted;
   Buffer kept;  ///< A part of the request that is looked at when the answer has come.
   uint32_t slot = 0;
@@ -77,6 +77,8 @@ struct Registration {
   std::array<uint32_t, 8> allowed_slices{};
   FrameId requested_slices_frame;
   FrameId allowed_slices_frame;
+  uint16_t bearers = 0;  ///< Those that it lists as active.
+  bool has_authenticated = false;
   bool initial = false;
   bool combined = false;
   bool sms_only = false;

@@ -89,12 +89,20 @@ void add_parts(std::vector<IeNode>& nodes, std::span<const nas::Part> parts, Byt
 void flatten_into(std::vector<std::pair<std::string, std::string>>& lines, const std::vector<IeNode>& nodes,
                   const std::string& prefix) {
   for (const IeNode& node : nodes) {
-    if (node.children.empty()) lines.emplace_back(prefix + node.name, to_text(node.value, node.format));
+    if (node.children.empty()) lines.emplace_back(prefix + node.name, node.text());
     flatten_into(lines, node.children, prefix + node.name + ".");
   }
 }
 
 }  // namespace
+
+std::string IeNode::text() const {
+  // Country and network code, or the start of an IMEI's type.
+  constexpr size_t digits_kept = 5;
+  std::string whole = to_text(value, format);
+  if (is_masked && whole.size() > digits_kept) std::fill(whole.begin() + digits_kept, whole.end(), '*');
+  return whole;
+}
 
 std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
   std::vector<IeNode> nodes;
@@ -118,6 +126,7 @@ std::vector<IeNode> ie_tree(const nas::Message& message, bool mask) {
     node.words = words_for(node, ie, octets, is_5gs(message.id()) ? System::fivegs : System::eps);
     if (codec.shown_whole) continue;
     add_parts(node.children, codec.parts, octets);
+    for (IeNode& part : node.children) part.is_masked = mask && part.format.type == ValueType::digits;
     for (size_t n = 0; codec.item; ++n) {
       const std::optional<Bytes> item = codec.item(octets, n);
       if (!item) break;

@@ -11,6 +11,10 @@ struct IeNode {
   ValueFormat format;
   std::vector<IeNode> children;  ///< If there are any, they stand in for the value.
   std::string words{};           ///< What the value means, if that is not plain. It may hold any character.
+  bool is_masked = false;
+
+  /// The value as text. It may hold any character.
+  std::string text() const;
 };
 
 /// With `mask`, IEs whose raw octets could hold an IMSI or IMEI are reduced to their presence.

@@ -164,8 +164,7 @@ class LineListing final : public Listing {
     std::string text;
     for (const IeNode& node : nodes) {
       text += fmt::format("{}{}=", text.empty() ? before : " ", node.name);
-      text += node.children.empty() ? say_.text(to_text(node.value, node.format))
-                                    : "{" + fields_text(node.children, "") + "}";
+      text += node.children.empty() ? say_.text(node.text()) : "{" + fields_text(node.children, "") + "}";
       if (!node.words.empty()) text += " (" + say_.text(node.words) + ")";
     }
     return text;
@@ -179,7 +178,7 @@ class LineListing final : public Listing {
     if (node.format.type == ValueType::duration && Time{number} < forever)
       return std::chrono::duration_cast<std::chrono::seconds>(Time{number}).count();
     if (node.format.type == ValueType::set) return Json::parse(to_text(node.value, node.format));
-    return say_.text(to_text(node.value, node.format));
+    return say_.text(node.text());
   }
 
   Json fields_json(const std::vector<IeNode>& nodes) const {

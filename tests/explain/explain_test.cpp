@@ -227,18 +227,22 @@ TEST_CASE("explain compares the slices of 5GS", "[explain]") {
   Script script;
   Nas refused = fivegs::registration_request(fivegs::suci(script.imsi)).with("slices", "2f 02 01 02");
   script.connect(Cause::mo_signalling, refused).send(fivegs::registration_reject(62)).release().wait(10s);
-  script.connect(Cause::mo_signalling, fivegs::registration_request(fivegs::suci(script.imsi)).with("slices", "2f 02 01 03"));
-  fivegs::secure(script).send(fivegs::registration_accept(script.m_tmsi).with("slices", "15 02 01 04")).send(fivegs::registration_complete());
+  script.connect(Cause::mo_signalling,
+                 fivegs::registration_request(fivegs::suci(script.imsi)).with("slices", "2f 02 01 03"));
+  fivegs::secure(script)
+      .send(fivegs::registration_accept(script.m_tmsi).with("slices", "15 02 01 04"))
+      .send(fivegs::registration_complete());
   // The AMF returns the request unforwarded, with 5GMM cause #91.
   const Nas request = fivegs::session_request(1, 1, "internet");
-  script.send(request).send(fivegs::message(down, 0x68, {{"payload", hex("01") + lv_e(hex("2e 01 01 c1 ffff 91"))}, {"cause", hex("12 01 58 5b")}}));
+  script.send(request).send(fivegs::message(
+      down, 0x68, {{"payload", hex("01") + lv_e(hex("2e 01 01 c1 ffff 91"))}, {"cause", hex("12 01 58 5b")}}));
 
   const Told told = tell(n2_capture(script));
   INFO(told.text);
   CHECK(told.outcomes("registration") == "rejected/62 accepted");
   CHECK(told.outcomes("pdu-session-establishment") == "aborted");
-  for (const char* fact : {"the UE asks for SST 2", "The UE asked for SST 3", "allows SST 4", "which the allowed NSSAI in frame",
-                           "back unforwarded, with cause #91"}) {
+  for (const char* fact : {"the UE asks for SST 2", "The UE asked for SST 3", "allows SST 4",
+                           "which the allowed NSSAI in frame", "back unforwarded, with cause #91"}) {
     CHECK_THAT(told.text, Catch::Contains(fact));
   }
 }
