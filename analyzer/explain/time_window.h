@@ -17,12 +17,14 @@ class TimeWindow {
   bool is_active() const { return from_ || to_; }
   /// Whether any of the time from `start` to `end` lies in it. `origin` is the time since 1970 of the first frame.
   bool overlaps(Time start, Time end, Time origin) const {
-    return (!from_ || from_->on_packet_clock(origin) <= end) && (!to_ || start <= to_->on_packet_clock(origin));
+    return (!from_ || from_->on_packet_clock(origin) <= end) &&
+           (!to_ || start <= to_->on_packet_clock(origin) + to_extent_);
   }
 
  private:
   std::optional<Moment> from_;
   std::optional<Moment> to_;
+  Time to_extent_{};
 };
 
 }  // namespace nasverdict::explain

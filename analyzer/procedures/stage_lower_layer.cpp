@@ -203,7 +203,13 @@ void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) 
     const Spec& handover = spec_of(Family::rrc, Kind::rrc_handover);
     if (step.role == Role::request ? lower.handover : subject.find(set_of(handover.kind)) != nullptr) spec = &handover;
   }
-  OpenProcedure* procedure = subject.find(set_of(spec->kind));
+  // An answer belongs to the newest request. The network would not have gone on without the answers to older ones.
+  OpenProcedure* procedure = nullptr;
+  for (OpenProcedure* open : subject.open) {
+    if (open->kind() != spec->kind) continue;
+    if (procedure && step.role != Role::request) procedure->obscured = Interruption{Ending::gap, {{}, lower.at}};
+    procedure = open;
+  }
   // TS 36.331 5.3.3: the eNB may answer a request to resume with a reject, or with a new connection.
   if (!procedure && spec->kind == Kind::rrc_connection && step.role != Role::request)
     procedure = subject.find(set_of(Kind::rrc_resume));
