@@ -73,7 +73,7 @@ AreaMap::Fit AreaMap::learn(rules::AreaSet areas, Tai tai) {
 
 bool AreaMap::learn_tai_list(rules::AreaSet areas, Bytes list) {
   listed_areas_ = areas;
-  tai_list_ = nas::tais_in(list, System::eps);
+  tai_list_ = nas::tais_in(list, rule_.system);
   return tai_list_.size() >= areas.count() && all_agree_with_lists();
 }
 

@@ -69,12 +69,12 @@ void Run::check_areas_in_ies(const Step& step, const ue::Event& event) {
   for (const rules::AreaCheck& check : step.area_checks) {
     const Bytes value = event.nas ? event.nas->find(check.ie).value_or(Bytes{}) : Bytes{};
     std::string wrong;
-    if (check.ie == nas::Ie::last_visited_registered_tai) {
-      const Tai tai = nas::tai_in(value, System::eps);
+    if (check.ie == nas::Ie::last_visited_registered_tai || check.ie == nas::Ie::last_visited_registered_tai_5gs) {
+      const Tai tai = nas::tai_in(value, rule().system);
       if (tai == Tai::none || areas_->learn(check.areas, tai) == Fit::other_cell)
         wrong = (tai == Tai::none ? "absent" : areas_->describe(tai)) + ", expected that of";
-    } else if (check.ie == nas::Ie::tai_list ? !areas_->learn_tai_list(check.areas, value)
-                                             : !areas_->learn_plmn_list(check.areas, check.excluded, value)) {
+    } else if (check.ie != nas::Ie::equivalent_plmns ? !areas_->learn_tai_list(check.areas, value)
+                                                     : !areas_->learn_plmn_list(check.areas, check.excluded, value)) {
       wrong = (value.empty() ? "absent" : hex_text(value)) + ", expected a list for";
     }
     if (wrong.empty()) continue;

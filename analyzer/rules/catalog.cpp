@@ -29,14 +29,6 @@ std::vector<fs::path> files_under(const fs::path& path) {
   return files;
 }
 
-/// "36.523-1/10.2.1.yaml" holds case 10.2.1. Cases of other specifications have the folder in their id.
-std::optional<std::string> shipped_case_id(const fs::path& name) {
-  const std::string specification = name.begin()->string();
-  const std::string number = name.stem().string();
-  if (!specification.ends_with(".523-1") || !std::isdigit(static_cast<unsigned char>(number[0]))) return std::nullopt;
-  return specification == "36.523-1" ? number : specification + "/" + number;
-}
-
 /// Short of a signature, the runs of such a candidate count only as attempts.
 void anchor_at_signature(Rule& rule) {
   rule.has_anchor = true;
@@ -49,20 +41,27 @@ void anchor_at_signature(Rule& rule) {
 void Catalog::load_shipped(const fs::path& folder) {
   for (const fs::path& file : files_under(folder)) {
     const auto read = [file] { return read_text_file(file, limits::rule_file); };
-    if (const std::optional<std::string> id = shipped_case_id(file.lexically_relative(folder))) {
-      documents_[*id] = {Kind::test_case, [=] { return parse_yaml(read(), file.string()); }};
-    } else {
+    if (!defer(file.lexically_relative(folder), [=] { return parse_yaml(read(), file.string()); }))
       add(read(), file.string());
-    }
   }
 }
 
 void Catalog::add_shipped(std::string_view text, const std::string& name) {
-  if (const std::optional<std::string> id = shipped_case_id(name)) {
-    documents_[*id] = {Kind::test_case, [=] { return parse_yaml(text, name); }};
-  } else {
-    add(text, name);
+  if (!defer(name, [=] { return parse_yaml(text, name); })) add(text, name);
+}
+
+/// "36.523-1/10.2.1.yaml" holds case 10.2.1, and the cases of other specifications have the folder in their id.
+/// "24.301/retries/T3410.yaml" holds the monitor T3410.
+bool Catalog::defer(const fs::path& name, std::function<Node()> parse) {
+  const std::string specification = name.begin()->string();
+  const std::string stem = name.stem().string();
+  if (specification.ends_with(".523-1") && std::isdigit(static_cast<unsigned char>(stem[0]))) {
+    documents_[specification == "36.523-1" ? stem : specification + "/" + stem] = {Kind::test_case, std::move(parse)};
+    return true;
   }
+  if (!specification.starts_with("24.") || name.parent_path().filename() == "shared") return false;
+  documents_[stem] = {Kind::monitor, std::move(parse)};
+  return true;
 }
 
 std::vector<std::string> Catalog::load(const fs::path& path) {

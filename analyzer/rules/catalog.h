@@ -35,8 +35,8 @@ class Catalog {
   /// Returns its id.
   std::string add(std::string_view text, const std::string& file_name);
 
-  /// The same two for the rules that come with the program. The file of a shipped test case is named after its id, so
-  /// it is read only if that case is wanted. `name` is the path below the folder of the rules, and `text` must stay
+  /// The same two for the rules that come with the program. The file of a test case or monitor is named after its id,
+  /// so it is read only if that rule is wanted. `name` is the path below the folder of the rules, and `text` must stay
   /// valid.
   void load_shipped(const std::filesystem::path& folder);
   void add_shipped(std::string_view text, const std::string& name);
@@ -59,6 +59,8 @@ class Catalog {
     const Node& root() const { return parsed ? *parsed : parsed.emplace(parse()); }
   };
 
+  /// False if the name does not tell which rule the file holds.
+  bool defer(const std::filesystem::path& name, std::function<Node()> parse);
   std::vector<std::string> ids(Kind kind) const;
   std::vector<std::string> matching(const std::string& pattern, Kind kind) const;
   void check_settings(const Settings& settings, const RuleSet& chosen) const;

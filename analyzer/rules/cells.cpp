@@ -11,24 +11,26 @@ namespace {
 
 constexpr std::string_view tai_form = "write a tracking area as MCC-MNC/TAC, as in 001-01/7";
 
-Tai parse_tai(std::string_view text) {
+Tai parse_tai(std::string_view text, System system) {
   const std::vector<std::string> parts = split(text, '/');
   std::string digits = parts[0];
   std::erase(digits, '-');
   const int64_t code = parts.size() == 2 ? parse_integer(parts[1]).value_or(-1) : -1;
   const bool is_plmn =
       (digits.size() == 5 || digits.size() == 6) && digits.find_first_not_of("0123456789") == std::string::npos;
-  if (!is_plmn || code < 0 || code > UINT16_MAX) return Tai::none;
-  return make_tai(Plmn{plmn_from_digits(digits)}, static_cast<uint16_t>(code));
+  if (!is_plmn || code < 0 || code > (system == System::eps ? 0xffff : 0xffffff)) return Tai::none;
+  const Plmn plmn{plmn_from_digits(digits)};
+  return system == System::eps ? make_tai(plmn, static_cast<uint16_t>(code))
+                               : make_5gs_tai(plmn, static_cast<uint32_t>(code));
 }
 
 }  // namespace
 
-CellNames::CellNames(const std::vector<const Node*>& declarations, const Settings& settings, std::vector<Area>& areas)
-    : settings_(settings), areas_(areas) {
+CellNames::CellNames(const std::vector<const Node*>& declarations, const Settings& settings, Rule& rule)
+    : settings_(settings), areas_(rule.areas), system_(rule.system) {
   for (const Node* map : declarations) {
     for (const Node& cell : map->entries()) {
-      if (parse_tai(cell.text()) == Tai::none) cell.fail(tai_form);
+      if (parse_tai(cell.text(), system_) == Tai::none) cell.fail(tai_form);
       declared_[cell.key] = &cell;
     }
   }
@@ -37,14 +39,14 @@ CellNames::CellNames(const std::vector<const Node*>& declarations, const Setting
 AreaSet CellNames::area_of(const std::string& name, const Node& where) {
   const auto declared = declared_.find(name);
   if (declared == declared_.end()) where.fail(fmt::format("unknown cell '{}'; declare it under 'cells'", name));
-  const Tai usual = parse_tai(declared->second->text());
+  const Tai usual = parse_tai(declared->second->text(), system_);
   auto area = std::ranges::find(areas_, usual, &Area::usual);
   if (area == areas_.end()) {
     if (areas_.size() == max_areas) where.fail(fmt::format("more than the limit of {} tracking areas", max_areas));
     area = areas_.insert(area, {name, usual});
   }
   if (const auto setting = settings_.find(std::string(cell_setting) + name); setting != settings_.end()) {
-    area->given = parse_tai(setting->second);
+    area->given = parse_tai(setting->second, system_);
     if (area->given == Tai::none) throw Error(fmt::format("--set {}: {}", setting->first, tai_form));
   }
   return AreaSet{}.set(static_cast<size_t>(area - areas_.begin()));
@@ -66,9 +68,13 @@ std::optional<AreaCheck> CellNames::check_for(const std::string& field, const No
     if (word == "not") named = &check.excluded;
     if (word != "not" && word != "but" && !is_keyword(word)) *named |= area_of(word, test);
   }
-  constexpr std::array ies{nas::Ie::last_visited_registered_tai, nas::Ie::tai_list, nas::Ie::equivalent_plmns};
+  using enum nas::Ie;
+  const bool is_eps = system_ == System::eps;
+  const std::array ies{is_eps ? last_visited_registered_tai : last_visited_registered_tai_5gs,
+                       is_eps ? tai_list : tai_list_5gs, equivalent_plmns};
   const auto* const ie = std::ranges::find_if(ies, [&](nas::Ie known) { return nas::name_of(known) == field; });
-  if (ie == ies.end()) test.fail("only last_visited_registered_tai, tai_list and equivalent_plmns can name cells");
+  if (ie == ies.end())
+    test.fail(fmt::format("only {}, {} and equivalent_plmns can name cells", name_of(ies[0]), name_of(ies[1])));
   if (*ie == ies[0] && words.size() != 2) test.fail("the last visited TAI is that of one cell");
   if (*ie != ies[2] && check.excluded.any()) test.fail("only equivalent_plmns can leave cells out with 'not'");
   check.ie = *ie;

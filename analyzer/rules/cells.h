@@ -14,7 +14,7 @@ inline constexpr std::string_view cell_setting = "cell_";
 class CellNames {
  public:
   /// Each of `declarations` is a `cells` map; a later one overrides an earlier one.
-  CellNames(const std::vector<const Node*>& declarations, const Settings& settings, std::vector<Area>& areas);
+  CellNames(const std::vector<const Node*>& declarations, const Settings& settings, Rule& rule);
 
   /// For a name or a list of names. A cell's area joins the rule's when the cell is first named.
   AreaSet areas_of(const Node& names);
@@ -27,6 +27,7 @@ class CellNames {
   std::map<std::string, const Node*> declared_;
   const Settings& settings_;
   std::vector<Area>& areas_;
+  System system_;
 };
 
 /// "cell A", or "cells B and D".

@@ -95,7 +95,7 @@ void compile_rule(const Node& written, const Environment& environment, Rule& rul
   rule.lab_tolerance = compile_tolerance(environment.settings, rule.parameters);
 
   ConditionCompiler conditions(rule.parameters, environment.wireshark_fields);
-  CellNames cells(cell_declarations(root, environment), environment.settings, rule.areas);
+  CellNames cells(cell_declarations(root, environment), environment.settings, rule);
   if (const Node* preamble = root.find("preamble")) {
     for (const Entry& entry : ConditionCompiler::flatten(*preamble)) {
       if (entry.name == "cell") {
@@ -134,7 +134,7 @@ void check_shared_file(const Node& root, const Environment& environment) {
   scratch.is_test_case = false;
   scratch.system = system_of(root);
   ConditionCompiler conditions(scratch.parameters, environment.wireshark_fields);
-  CellNames cells(cell_declarations(root, environment), environment.settings, scratch.areas);
+  CellNames cells(cell_declarations(root, environment), environment.settings, scratch);
   StepCompiler steps(scratch, environment.tables, conditions, cells);
   steps.add_exceptions(root, scratch.allow, scratch.endings);
 
