@@ -22,7 +22,7 @@ ends:
   - network: RRCConnectionRelease
     when: {rrc.release_cause: radio-lost}
     as: inconclusive
-    because: the radio link was lost
+    because: the link to the UE was lost
     even_if_overdue: true
   - network: [RRCConnectionRelease, RRCConnectionReject, MobilityFromEUTRACommand]
     as: inconclusive

@@ -2,23 +2,36 @@
 #include <set>
 
 #include "core/text.h"
+#include "generator/play_5gs.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
+namespace {
+
+/// The file of dialogues for each test case, by the case's id.
+std::map<std::string, std::filesystem::path> case_files() {
+  std::map<std::string, std::filesystem::path> files;
+  for (const auto& file : dialogue_files("36.523-1")) files[file.stem().string()] = file;
+  for (const auto& file : dialogue_files("38.523-1")) files["38.523-1/" + file.stem().string()] = file;
+  return files;
+}
+
+}  // namespace
 
 TEST_CASE("dialogues of the test cases") {
-  for (const auto& file : dialogue_files("36.523-1")) {
-    DYNAMIC_SECTION(file.stem().string()) {
+  for (const auto& entry : case_files()) {
+    const auto& [id, file] = entry;
+    DYNAMIC_SECTION(entry.first) {
       std::set<std::string> failed;
       bool passes = false;
       for (const Dialogue& dialogue : read_dialogues(file)) {
-        CHECK(dialogue.cases == file.stem().string());
+        CHECK(dialogue.cases == id);
         check_dialogue(dialogue);
         passes |= dialogue.expected.verdict == "pass";
         for (const std::string& purpose : split(dialogue.expected.purposes, ',')) failed.insert(purpose);
       }
       CHECK(passes);
-      for (const rules::Purpose& purpose : setup_for({file.stem().string()}).rules.rules.front()->purposes) {
+      for (const rules::Purpose& purpose : setup_for({id}).rules.rules.front()->purposes) {
         INFO("no run fails purpose " << purpose.id);
         CHECK(failed.contains(purpose.id));
       }
@@ -27,10 +40,10 @@ TEST_CASE("dialogues of the test cases") {
 }
 
 TEST_CASE("auto names the case of each conforming dialogue, and fails none of them") {
-  for (const auto& file : dialogue_files("36.523-1")) {
+  for (const auto& [id, file] : case_files()) {
     const Dialogue dialogue = read_dialogues(file).front();
-    const Judged judged =
-        judge(s1_capture(dialogue.script), {"auto", "", dialogue.keys ? key_file_for(dialogue.script) : ""});
+    const Capture capture = record(dialogue.script, is_5gs(dialogue.script) ? "n2" : "s1");
+    const Judged judged = judge(capture, {"auto", "", dialogue.keys ? key_file_for(dialogue.script) : ""});
     INFO(dialogue.cases << ": " << judged.reasons());
     CHECK(judged.verdict != Verdict::fail);
     const auto names_it = [&](const Result& result) {

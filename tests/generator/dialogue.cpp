@@ -120,6 +120,11 @@ class DialogueReader {
     if (first == "sequence") {
       sequence_ = rest;
       sequences_[sequence_].clear();
+    } else if (row == "system 5gs") {
+      definitions_ = {System::fivegs, definitions_.cells, {}};
+      sequences_.clear();
+      read_file(dialogue_folder() / "common-5gs.txt");
+      sequence_.clear();
     } else if (first == "like") {
       read_file(fs::path(place).parent_path() / rest);
       sequence_.clear();

@@ -40,7 +40,7 @@ Script script_of(std::string_view lines, uint32_t subscriber = 1);
 /// The files in a folder under tests/dialogues, in order.
 std::vector<std::filesystem::path> dialogue_files(const std::filesystem::path& folder);
 
-/// `tap` is s1, uu, mac or nas.
+/// `tap` is s1, uu, mac, nas or n2.
 Capture record(const Script& script, std::string_view tap);
 
 }  // namespace nasverdict::generator

@@ -23,6 +23,7 @@ struct Line {
 
 /// What the `define` lines say.
 struct Definitions {
+  System system = System::eps;
   std::map<std::string, Cell> cells;
   std::map<std::string, std::map<std::string, std::string>> contents;  ///< By sender and message: "ue ATTACH REQUEST".
 };
@@ -40,7 +41,8 @@ struct Memory {
   uint8_t challenge_ksi = 6;
   uint8_t commanded_ksi = 7;
   uint8_t pti = 0;
-  uint8_t ebi = 5;
+  uint8_t ebi = 5;         ///< In 5GS, the PDU session identity.
+  Buffer initial_message;  ///< The whole of the last one in 5GS.
 };
 
 uint32_t m_tmsi_of(const Script& script, uint32_t guti);

@@ -4,6 +4,8 @@
 
 #include "core/text.h"
 #include "generator/dialogue_line.h"
+#include "generator/nas_5gs.h"
+#include "generator/ngap.h"
 #include "nas/message_table.h"
 
 namespace nasverdict::generator {
@@ -12,7 +14,9 @@ namespace {
 using nas::Format;
 using nas::Ie;
 
-Buffer area_octets(const Cell& cell) { return number(cell.plmn, 3) + number(cell.tac, 2); }
+Buffer without_length(const Buffer& framed, size_t length_octets) {
+  return Buffer{} + Bytes(framed).subspan(length_octets);
+}
 
 /// TS 24.008 10.5.1.4, without the length.
 Buffer digit_identity(std::string_view digits, uint8_t type) {
@@ -31,6 +35,7 @@ class Composer {
     Nas message;
     message.direction = line_.words[0] == "ue" ? up : down;
     message.label = line_.label;
+    message.system = definitions_.system;
     if (const auto header = line_.take("header")) message.header = static_cast<uint8_t>(integer(*header));
     message.bad_mac = line_.take("mac") == "bad";
     message.count_step = std::stoi(line_.take("count").value_or("0"));
@@ -42,7 +47,7 @@ class Composer {
 
     const nas::MessageSpec& spec = find_spec(message.direction);
     message.type = spec.type.value_or(0);
-    if (is_esm(spec.id)) read_esm_header(message);
+    if (is_session_management(spec.id)) read_session_header(message);
     if (message.type == 0) {
       const std::optional<std::string> ksi = line_.take("ksi");
       message.parts = {{"ksi", ksi ? number(integer(*ksi), 1) : Buffer{}}};
@@ -51,23 +56,47 @@ class Composer {
     bool in_high_half = false;
     for (const nas::IeSpec& ie : spec.ies) add_ie(message, ie, in_high_half);
     if (const auto more = line_.take("append")) message.parts.emplace_back("append", octets(*more));
+    if (in_5gs()) finish_5gs(message);
     return message;
   }
 
  private:
+  bool in_5gs() const { return definitions_.system == System::fivegs; }
+  Buffer tac_octets(const Cell& cell) const { return number(cell.tac, in_5gs() ? 3 : 2); }
+  Buffer area_octets(const Cell& cell) const { return number(cell.plmn, 3) + tac_octets(cell); }
+
+  void finish_5gs(Nas& message) {
+    if (const auto more = line_.take("transport")) message.parts.emplace_back("transport", octets(*more));
+    if (line_.take("method") == "eap") message.parts.emplace_back("eap", Buffer{});
+    if (message.has("eap") || (message.has("eap_message") && !message["eap_message"].empty()))
+      std::erase_if(message.parts, [](const auto& part) { return part.first == "challenge" || part.first == "res"; });
+    if (message.type != 0x41 && message.type != 0x4c) return;
+
+    // TS 24.501 4.4.6.
+    memory_.initial_message = message.encode();
+    if (line_.take("exposed") == "yes") return;
+    constexpr std::array<std::string_view, 4> cleartext{"registration_type", "nas_key_set_identifier",
+                                                        "mobile_identity_5gs", "ue_security_capability"};
+    const size_t hidden = std::erase_if(message.parts, [&](const auto& part) {
+      return !part.second.empty() && std::ranges::count(cleartext, part.first) == 0;
+    });
+    if (hidden != 0 && memory_.ksi != 7)
+      message.parts.emplace_back("container", hex("71") + lv_e(memory_.initial_message));
+  }
+
   const nas::MessageSpec& find_spec(Direction direction) const {
     for (const nas::MessageSpec& spec : nas::all_messages()) {
-      if (spec.name() == line_.text(1) && spec.sent_in(direction)) return spec;
+      if (spec.name() == line_.text(1) && spec.sent_in(direction) && is_5gs(spec.id) == in_5gs()) return spec;
     }
     line_.fail(fmt::format("the {} has no message '{}'", line_.words[0], line_.text(1)));
   }
 
-  void read_esm_header(Nas& message) {
-    const std::string ebi = line_.take("ebi").value_or("0");
+  void read_session_header(Nas& message) {
+    const std::string ebi = line_.take(in_5gs() ? "session" : "ebi").value_or("0");
     const std::string pti = line_.take("pti").value_or("0");
     message.ebi = ebi == "last" ? memory_.ebi : static_cast<uint8_t>(integer(ebi));
     message.pti = pti == "new" ? ++memory_.pti : pti == "last" ? memory_.pti : static_cast<uint8_t>(integer(pti));
-    if (message.direction == down && message.ebi != 0) memory_.ebi = message.ebi;
+    if ((message.direction == down || in_5gs()) && message.ebi != 0) memory_.ebi = message.ebi;
     if (message.direction == up && message.pti != 0) memory_.pti = message.pti;
   }
 
@@ -104,17 +133,19 @@ class Composer {
     const std::string_view name = nas::name_of(spec.ie);
     if (spec.ie == Ie::esm_message_container) return contained(text);
     if (spec.ie == Ie::nas_key_set_identifier) return number(key_set(text, message.type), 1);
-    if (spec.ie == Ie::tai_list || name.starts_with("forbidden_tais")) return area_list(text, spec.ie == Ie::tai_list);
+    if (spec.ie == Ie::nas_message_container && text == "initial") return memory_.initial_message;
+    if (name.starts_with("tai_list") || name.starts_with("forbidden_tais"))
+      return area_list(text, name.starts_with("tai_list"));
     if (spec.ie == Ie::equivalent_plmns) return plmn_list(text);
-    if (spec.ie == Ie::eps_bearer_context_status) return bearer_mask(text);
-    if (spec.ie == Ie::apn) return Buffer{} + Bytes(apn(text)).subspan(1);
-    if (spec.ie == Ie::last_visited_registered_tai || name.ends_with("location_area_identification")) {
+    if (spec.ie == Ie::eps_bearer_context_status || spec.ie == Ie::pdu_session_status) return bearer_mask(text);
+    if (spec.ie == Ie::apn || spec.ie == Ie::dnn) return without_length(apn(text), 1);
+    if (name.starts_with("last_visited_registered_tai") || name.ends_with("location_area_identification")) {
       const std::optional<Cell> area = text == "held" ? memory_.registered_in : cell(text);
       return area ? std::optional(area_octets(*area)) : std::nullopt;
     }
     if (name.ends_with("_value")) return timer(spec.ie, text);
     if (parse_integer(text)) return number(integer(text), std::max<size_t>(spec.size, 1));
-    return identity(spec.ie, text);
+    return in_5gs() ? identity_5gs(spec.ie, text) : identity(spec.ie, text);
   }
 
   /// The values that begin with "esm." belong to the message in the container.
@@ -137,9 +168,26 @@ class Composer {
                                           : text == "new"       ? (memory_.challenge_ksi + 1U) % 7
                                           : text == "challenge" ? memory_.challenge_ksi
                                                                 : integer(text));
-    if (type == 0x52) memory_.challenge_ksi = ksi;
+    if (type == (in_5gs() ? 0x56 : 0x52)) memory_.challenge_ksi = ksi;
     if (type == 0x5d) memory_.commanded_ksi = ksi;
     return ksi;
+  }
+
+  uint32_t guti_named(const std::string& text) const {
+    const uint32_t next = memory_.gutis.empty() ? 1 : memory_.gutis.rbegin()->first + 1;
+    return text == "held" ? memory_.guti.value_or(0) : text == "new" ? next : guti_number(line_, text);
+  }
+
+  /// TS 24.501 9.11.3.4.
+  Buffer identity_5gs(Ie ie, const std::string& text) {
+    if (text == "suci" || (text == "held" && !memory_.guti)) return without_length(fivegs::suci(script_.imsi), 2);
+    if (text == "imei") return digit_identity("001001000000010", 3);
+    if (text == "imeisv") return digit_identity("0010010000000101", 5);
+    if (text == "s-tmsi") return without_length(fivegs::s_tmsi(m_tmsi_of(script_, guti_named("held"))), 2);
+    const uint32_t guti = guti_named(text);
+    if (ie == Ie::guti_5gs) memory_.offered_guti = guti;
+    return hex("f2") + number(memory_.gutis.emplace(guti, memory_.cell.plmn).first->second, 3) + hex("ca") +
+           number(amf_set_and_pointer, 2) + number(m_tmsi_of(script_, guti), 4);
   }
 
   Buffer identity(Ie ie, const std::string& text) {
@@ -148,8 +196,7 @@ class Composer {
     if (text == "imsi" || (text == "held" && !memory_.guti)) return digit_identity(script_.imsi, 1);
     if (text == "imei") return digit_identity("001001000000010", is_eps ? 3 : 2);
     if (text == "imeisv") return digit_identity("0010010000000101", 3);
-    const uint32_t next = memory_.gutis.empty() ? 1 : memory_.gutis.rbegin()->first + 1;
-    const uint32_t guti = text == "held" ? memory_.guti.value_or(0) : text == "new" ? next : guti_number(line_, text);
+    const uint32_t guti = guti_named(text);
     const Buffer m_tmsi = number(m_tmsi_of(script_, guti), 4);
     if (!is_eps) return hex("f4") + m_tmsi;
     if (ie == Ie::guti) memory_.offered_guti = guti;
@@ -163,7 +210,7 @@ class Composer {
     for (const std::string& name : split(text, ',')) cells.push_back(cell(name));
     const bool one_plmn = std::ranges::all_of(cells, [&](const Cell& c) { return c.plmn == cells[0].plmn; });
     Buffer list = number((one_plmn ? 0 : 0x40) + cells.size() - 1, 1) + number(cells[0].plmn, one_plmn ? 3 : 0);
-    for (const Cell& listed : cells) list = list + (one_plmn ? number(listed.tac, 2) : area_octets(listed));
+    for (const Cell& listed : cells) list = list + (one_plmn ? tac_octets(listed) : area_octets(listed));
     if (is_assigned) memory_.tai_list = cells;
     return list;
   }
@@ -185,7 +232,8 @@ class Composer {
   Buffer timer(Ie ie, const std::string& text) const {
     if (text == "deactivated") return hex("e0");
     const bool is_timer_3 = ie == Ie::t3412_extended_value || ie == Ie::t3396_value || ie == Ie::t3447_value ||
-                            ie == Ie::back_off_timer_value || ie == Ie::lower_bound_timer_value;
+                            ie == Ie::back_off_timer_value || ie == Ie::lower_bound_timer_value ||
+                            ie == Ie::t3512_value;
     const std::vector<Time> units =
         is_timer_3 ? std::vector<Time>{10min, 1h, 10h, 2s, 30s, 1min} : std::vector<Time>{2s, 1min, 6min};
     const std::optional<Time> time = parse_duration(text);

@@ -11,6 +11,7 @@ namespace {
 
 std::vector<uint8_t> bearer_list(const std::string& text) {
   std::vector<uint8_t> bearers;
+  if (text == "none") return bearers;
   for (const std::string& ebi : split(text, ',')) bearers.push_back(static_cast<uint8_t>(std::stoul(ebi)));
   return bearers;
 }
@@ -118,8 +119,9 @@ class ScriptWriter {
                  : !wants_service ? Cause::mo_signalling
                  : paged          ? Cause::mt_access
                                   : Cause::mo_data;
+    const bool ends_bearer = message.type == (message.system == System::eps ? 0xcd : 0xd3);
     if (item.kind == Item::Kind::context || item.kind == Item::Kind::reconfigure)
-      (message.type == 0xcd ? item.released : item.added) = bearers ? bearer_list(*bearers) : Buffer{memory_.ebi};
+      (ends_bearer ? item.released : item.added) = bearers ? bearer_list(*bearers) : Buffer{memory_.ebi};
     connected_ |= uplink;
     remember(message.type);
   }

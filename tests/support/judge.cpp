@@ -5,6 +5,7 @@
 
 #include "cli/rrc_module.h"
 #include "core/text.h"
+#include "generator/play_5gs.h"
 #include "security/key_file.h"
 
 namespace nasverdict::test {
@@ -81,7 +82,7 @@ void check_dialogue(const Dialogue& dialogue) {
     INFO("on " << tap << ": " << judged.outcome() << "\n" << judged.reasons());
     check_outcome(dialogue, capture, judged);
   }
-  if (dialogue.cases.empty() || dialogue.expected.verdict == "inconclusive") return;
+  if (dialogue.cases.empty() || dialogue.expected.verdict == "inconclusive" || is_5gs(dialogue.script)) return;
   const Judged judged = judge(nas_log(dialogue.script), request);
   INFO("in a NAS log: " << judged.outcome() << "\n" << judged.reasons());
   CHECK(judged.verdict != (dialogue.expected.verdict == "pass" ? Verdict::fail : Verdict::pass));

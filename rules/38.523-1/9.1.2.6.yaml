@@ -1,0 +1,26 @@
+format: 2
+id: 38.523-1/9.1.2.6
+system: 5gs
+title: NAS ciphering with SNOW 3G
+subject: "5G: NAS security"
+revision: 1
+source: TS 38.523-1 V19.0.0 9.1.2.6
+include: 5gmm-test-body
+with: {algorithm: 1}
+notes:
+  - The messages can be read only with --keys. One that is ciphered wrongly cannot be decoded, which is inconclusive.
+
+purposes:
+  1: the UE ciphers its messages with 128-5G-EA<algorithm> once it is told to
+
+steps:
+  - {step: 1, action: switch the UE on}
+  - {step: 2-6, call: registration, part: 2..6}
+  - {step: 7, network: SECURITY MODE COMMAND, contents: {selected_nas_security_algorithms.ciphering: <algorithm>}}
+  - {step: 8, ue: SECURITY MODE COMPLETE, needs: {security.mac: present}, purpose: 1}
+  - {step: 9-18a1, call: registration, part: 10..19a1}
+  - step: 19
+    call: identify
+    request: {anchor: {security.header: 2}}
+    response: {step: 20, needs: {security.mac: present}}
+    purpose: 1

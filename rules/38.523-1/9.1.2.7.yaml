@@ -1,0 +1,9 @@
+format: 2
+id: 38.523-1/9.1.2.7
+system: 5gs
+title: NAS ciphering with AES
+subject: "5G: NAS security"
+revision: 1
+source: TS 38.523-1 V19.0.0 9.1.2.7
+like: 38.523-1/9.1.2.6
+with: {algorithm: 2}
