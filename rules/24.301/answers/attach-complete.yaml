@@ -20,7 +20,11 @@ steps:
             when:
               ue.answer: present
               network.awaits: attach-completion
-              any: [{ue.answer: given}, {network.waited: {min: 10s}}, {network.waited: {min: 3s}, role: request}]
+              any:
+                - ue.answer: given
+                - network.waited: {min: 10s}
+                # A UE asks for nothing else until it has the accept.
+                - {network.waited: {min: 1s}, role: request}
             contents: {ue.answer: given}
             reason: the UE sent {message}, but has left ATTACH ACCEPT unanswered for {network.waited}
             suspect: the answer was lost where the capture has no NAS COUNT or no release that would show it

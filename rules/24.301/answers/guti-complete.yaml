@@ -9,6 +9,7 @@ source: TS 24.301 V19.6.0 5.4.1.3, 5.5.3.2.4, 5.5.3.3.4
 notes:
   - An update that assigns neither needs no TRACKING AREA UPDATE COMPLETE.
   - It fails when the UE is heard doing something else a few seconds later, or leaves five transmissions unanswered.
+    On a connection that was opened for an update, a request of the UE one second later is enough.
 can_be_wrong:
   - A UE rightly discards a message whose MAC is wrong, and without keys that cannot be seen.
 
@@ -20,7 +21,14 @@ steps:
             when:
               ue.answer: present
               network.awaits: guti-reallocation
-              any: [{ue.answer: given}, {network.waited: {min: 3s}}]
+              any:
+                - ue.answer: given
+                - network.waited: {min: 3s}
+                # A UE that has connected for an update asks for nothing else until it has the accept.
+                - network.waited: {min: 1s}
+                  role: request
+                  all: [{rrc.opened_by: known}, {rrc.opened_by: tracking-area-update}]
+                  not: {ue.nb_iot: {is: known, not: false}}
             contents: {ue.answer: given}
             reason: >-
               the UE sent {message}, but has left the message with its new identity unanswered for {network.waited}

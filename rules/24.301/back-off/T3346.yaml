@@ -13,6 +13,7 @@ can_be_wrong:
   - The UE may have been paged on another radio access, or have moved to another PLMN unseen.
   - A UE of access class 11 to 15 is exempt, and shows that only by its establishment cause.
   - UEs before Release 10 have no such timer.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   T3346_unprotected: {default: 15min, about: the least that the UE draws in place of an unprotected value}
@@ -28,7 +29,12 @@ steps:
               t3346_value: 1s..744h
               security.header: {is: known, not: 0}
               not: &in-emergency {ue.emergency: {is: known, not: false}}
-            contents: &state {t3346_value: $T3346, ue.low_priority: $LOW, ue.plmn_changes: $PLMN}
+            contents: &state
+              t3346_value: $T3346
+              ue.low_priority: $LOW
+              ue.plmn_changes: $PLMN
+              attempt.procedure: $ATTEMPT
+              attempt.pause: $WAITED
           - step: back-off
             forbid: &requests
               - ATTACH REQUEST
@@ -58,7 +64,12 @@ steps:
             before: $T3346
             reason: &reason "the UE did not keep to the congestion back-off: {details}"
             suspect: &lost the reject never reached the UE
-            suspect_if: &unsure {reject.delivery: {not: likely}}
+            suspect_if: &unsure
+              any:
+                - reject.delivery: {not: likely}
+                # The UE may have given up its request before the reject came.
+                - $WAITED: {min: 13500ms}
+                - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
       # The UE replaces an unprotected value by a random one.
       - steps:
           - step: reject
@@ -92,6 +103,8 @@ steps:
             before: $T3346
             at_most: T3346_unprotected
             reason: *reason
+            suspect: *lost
+            suspect_if: *unsure
       - steps:
           - step: wait time
             network: [RRCConnectionRelease, RRCConnectionReject]

@@ -12,6 +12,7 @@ notes:
 can_be_wrong:
   - A UE of access class 11 to 15 is exempt, and shows that only by its establishment cause.
   - The network may have lifted the bar on another radio access.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 steps:
   - one_of:

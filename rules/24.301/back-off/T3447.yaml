@@ -9,6 +9,8 @@ notes:
   - This watches the gap after a service request. Paging, emergencies, exceptional events and access class 11 to 15 are
     exempt, and so is an update that asks for no bearers.
 can_be_wrong:
+  - Only a UE that supports service gap control starts the timer. The monitor does not read that capability, so this is
+    never more than suspect.
   - The UE starts the timer when it leaves the connection, which may be earlier than the release that S1 shows.
 
 steps:
@@ -33,6 +35,7 @@ steps:
     before: $T3447
     late: nothing
     reason: "the UE did not keep to its service gap: {details}"
+    suspect: the UE does not support service gap control, or had left its connection before the release
 
 ends:
   - {network: [ATTACH ACCEPT, TRACKING AREA UPDATE ACCEPT], when: {t3447_value: absent}, as: nothing}

@@ -9,6 +9,7 @@ notes:
   - Paging, exceptional events and access class 11 to 15 are exempt. An accept with no value stops the timer.
 can_be_wrong:
   - S1 and NAS logs do not show that the UE has moved to another PLMN where the tap does not reach.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 steps:
   - step: timer
@@ -17,7 +18,11 @@ steps:
       t3448_value: 1s..744h
       emm_cause: [absent, 22]
       not: {security.header: {is: known, max: 0}}
-    contents: {t3448_value: $T3448, ue.plmn_changes: $PLMN}
+    contents:
+      t3448_value: $T3448
+      ue.plmn_changes: $PLMN
+      attempt.procedure: $ATTEMPT
+      attempt.pause: $WAITED
   - step: back-off
     forbid: CONTROL PLANE SERVICE REQUEST
     when:
@@ -30,7 +35,12 @@ steps:
     late: nothing
     reason: "the UE sent data over the control plane during its back-off: {details}"
     suspect: the reject never reached the UE
-    suspect_if: {reject.delivery: {not: likely}}
+    suspect_if:
+      any:
+        - reject.delivery: {not: likely}
+        # The UE may have given up its request before the reject came.
+        - $WAITED: {min: 13500ms}
+        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
 
 ends:
   - {network: [ATTACH ACCEPT, TRACKING AREA UPDATE ACCEPT, SERVICE ACCEPT, SERVICE REJECT, DETACH REQUEST], as: nothing}

@@ -12,6 +12,7 @@ notes:
 can_be_wrong:
   - Before Release 12 a UE took the timer only with cause 26, or 27.
   - A UE of access class 11 to 15 is exempt, and shows that only by its establishment cause.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 steps:
   - step: reject

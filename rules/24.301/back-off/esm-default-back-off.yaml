@@ -12,6 +12,7 @@ notes:
 can_be_wrong:
   - The home operator may have configured another time, and UEs before Release 12 have none. No tap shows either, so
     this is never more than suspect.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   SM_RetryWaitTime: {default: 12min, about: as configured in the UE}

@@ -10,6 +10,7 @@ notes:
   - The causes are 50, 51, 57, 58 and 61. The bar holds in that PLMN until switch-off.
 can_be_wrong:
   - The clause bars only automatic requests, and no tap shows what the user did, so this is never more than suspect.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}

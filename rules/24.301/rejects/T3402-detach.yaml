@@ -7,6 +7,7 @@ revision: 1
 source: TS 24.301 V19.6.0 5.5.2.3.4 b
 can_be_wrong:
   - Switching the UE off and on stops the timer, and no tap shows that, so this is never more than suspect.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   T3402: {default: 12min, about: unless the network gives a shorter value}

@@ -7,6 +7,7 @@ revision: 1
 source: TS 24.301 V19.6.0 5.6.1.5
 can_be_wrong:
   - A request for 1xCS fallback looks the same, and is not barred.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}

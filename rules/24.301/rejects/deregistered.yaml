@@ -12,6 +12,7 @@ notes:
 can_be_wrong:
   - The UE may have attached where the tap does not reach and been given the same GUTI. Its NAS COUNT nearly always
     shows that.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
@@ -25,7 +26,12 @@ steps:
       - AUTHENTICATION REJECT
       - DETACH REQUEST
     when: {cause.deregisters: true}
-    contents: {cause.bars: $BAR, cause.bar_limit: $LIMIT, emm_cause: $CAUSE}
+    contents:
+      cause.bars: $BAR
+      cause.bar_limit: $LIMIT
+      emm_cause: $CAUSE
+      attempt.procedure: $ATTEMPT
+      attempt.pause: $WAITED
   - step: deregistered
     forbid:
       - SERVICE REQUEST
@@ -49,7 +55,12 @@ steps:
     late: nothing
     reason: the UE sent {message} with no new attach, though the network had deregistered it at frame {frame}
     suspect: the network's message never reached the UE
-    suspect_if: {reject.delivery: {not: likely}}
+    suspect_if:
+      any:
+        - reject.delivery: {not: likely}
+        # The UE may have given up its request before the reject came.
+        - $WAITED: {min: 13500ms}
+        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
 
 ends:
   - {ue: ATTACH REQUEST, as: pass}

@@ -11,27 +11,47 @@ notes:
 can_be_wrong:
   - The user may select the PLMN by hand, and no tap shows that, so this is never more than suspect.
   - A UE does not bar its home PLMN, nor one that its USIM lists as equivalent to it.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
 
 steps:
-  - step: reject
-    network: [ATTACH REJECT, TRACKING AREA UPDATE REJECT, SERVICE REJECT, DETACH REQUEST]
-    when: {cause.bars: [plmn, plmn-for-eps]}
-    contents: {cell.plmn: $PLMN, cause.bars: $BAR, cause.bar_limit: $LIMIT, emm_cause: $CAUSE}
-  - step: barred
-    forbid: [ATTACH REQUEST, TRACKING AREA UPDATE REQUEST]
-    called: request
-    when:
-      cell.plmn: $PLMN
-      eps_attach_type: {not: [3, 6, 7]}  # Restricted local operator services, emergency and disaster roaming.
-      eps_update_type.value: {not: 6}
-    before: watch_time
-    at_most: $LIMIT
-    late: nothing
-    reason: "{message} came in {$PLMN}, {elapsed} after frame {frame} had forbidden that PLMN with cause #{$CAUSE}"
-    suspect: the user selected the network by hand, it is the UE's home network, or the UE was switched off and on
+  - one_of:
+      - steps:
+          - step: reject
+            network: &rejects [ATTACH REJECT, TRACKING AREA UPDATE REJECT, SERVICE REJECT, DETACH REQUEST]
+            when: {cause.bars: [plmn, plmn-for-eps], cell.plmn: known}
+            contents: &bar {cell.plmn: $PLMN, cause.bars: $BAR, cause.bar_limit: $LIMIT, emm_cause: $CAUSE}
+          - step: barred
+            forbid: &requests [ATTACH REQUEST, TRACKING AREA UPDATE REQUEST]
+            called: request
+            when: &barred
+              cell.plmn: $PLMN
+              eps_attach_type: {not: [3, 6, 7]}  # Restricted local operator services, emergency and disaster roaming.
+              eps_update_type.value: {not: 6}
+              not:
+                - {procedure: {not: attach}, ue.emergency: {is: known, not: false}}
+                - all: [{rrc.establishment_cause: known}, {rrc.establishment_cause: emergency}]
+            before: watch_time
+            at_most: $LIMIT
+            late: nothing
+            reason: >-
+              {message} came in {$PLMN}, {elapsed} after frame {frame} had forbidden that PLMN with cause #{$CAUSE}
+            suspect: &lifted >-
+              the user selected the network by hand, it is the UE's home network, or the UE was switched off and on
+      # The capture does not show the PLMN, so the reason cannot name it.
+      - steps:
+          - {step: reject, network: *rejects, when: {cause.bars: [plmn, plmn-for-eps]}, contents: *bar}
+          - step: barred
+            forbid: *requests
+            called: request
+            when: *barred
+            before: watch_time
+            at_most: $LIMIT
+            late: nothing
+            reason: "{message} came {elapsed} after frame {frame} had forbidden a PLMN to the UE with cause #{$CAUSE}"
+            suspect: *lifted
 
 ends:
   - ue: DETACH REQUEST

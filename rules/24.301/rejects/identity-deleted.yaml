@@ -10,6 +10,7 @@ notes:
 can_be_wrong:
   - The UE may have attached where the tap does not reach and been given the same GUTI. Its NAS COUNT nearly always
     shows that.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
@@ -23,7 +24,11 @@ steps:
       - AUTHENTICATION REJECT
       - DETACH REQUEST
     when: {cause.deletes_identity: true}
-    contents: {ue.last_m_tmsi: $M-TMSI, ue.procedure: $PROCEDURE}
+    contents:
+      ue.last_m_tmsi: $M-TMSI
+      ue.procedure: $PROCEDURE
+      attempt.procedure: $ATTEMPT
+      attempt.pause: $WAITED
   - step: attach
     ue: ATTACH REQUEST
     within: watch_time
@@ -34,8 +39,14 @@ steps:
         - {eps_mobile_identity.type: {not: 6}, nas_key_set_identifier: 0..6}
     reason: "{message} still names the GUTI or the key set that the UE had to delete at frame {frame}"
     suspect: the network's message never reached the UE
-    # An attach in place of an update or a service request shows that the reject arrived.
-    suspect_if: {any: [{reject.delivery: doubtful}, {reject.delivery: unconfirmed, $PROCEDURE: attach}]}
+    suspect_if:
+      any:
+        - reject.delivery: doubtful
+        # An attach in place of an update or a service request shows that the reject arrived.
+        - {reject.delivery: unconfirmed, $PROCEDURE: attach}
+        # The UE may have given up its request before the reject came.
+        - $WAITED: {min: 13500ms}
+        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
 
 ends:
   - {network: *rejects, when: {cause.deletes_identity: true}, as: nothing}

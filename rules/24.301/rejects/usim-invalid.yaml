@@ -10,6 +10,7 @@ notes:
   - If the reject is unprotected, the UE may try another tracking area (5.3.7b), so forbidden-area judges it.
 can_be_wrong:
   - Switching the UE off and on lifts the bar, and no tap shows that, so this is never more than suspect.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}

@@ -11,6 +11,7 @@ notes:
     is barred.
 can_be_wrong:
   - The UE may have been paged, or sent a notification, where the tap does not reach.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   T3346_unprotected: {default: 15min, about: the least that a UE takes in place of an unprotected value}
@@ -25,7 +26,7 @@ steps:
                 - {mm_cause: 22, t3346_value: 1s..744h, cause.bars: absent, cause.deregisters: present}
                 - not: [{ue.emergency: {is: known, not: false}}, {deregistration_type.re_registration_required: 1}]
               security.header: {is: known, not: 0}
-            contents: &state {t3346_value: $T3346, ue.plmn_changes: $PLMN}
+            contents: &state {t3346_value: $T3346, attempt.pause: $WAITED, ue.plmn_changes: $PLMN}
           - step: back-off
             forbid: &requests [REGISTRATION REQUEST, SERVICE REQUEST, CONTROL PLANE SERVICE REQUEST]
             called: request
@@ -45,7 +46,11 @@ steps:
             before: $T3346
             reason: &reason "the UE did not keep to the congestion back-off: {details}"
             suspect: &lost the reject never reached the UE
-            suspect_if: &unsure {reject.delivery: {not: likely}}
+            suspect_if: &unsure
+              any:
+                - reject.delivery: {not: likely}
+                # The UE may have given up its request before the reject came.
+                - $WAITED: {min: 13500ms}
       - steps:
           - {step: reject, network: *rejects, when: {all: *congested}, contents: *state}
           - step: back-off

@@ -13,6 +13,7 @@ notes:
 can_be_wrong:
   - A UE with high priority access is exempt, and shows that only by its establishment cause.
   - The network may have lifted the bar on another access or in EPS.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 steps:
   - step: reject

@@ -12,6 +12,7 @@ notes:
 can_be_wrong:
   - Switching the UE off and on or selecting the network by hand lifts the bar, and over non-3GPP access another access
     point does. No tap shows these, so this is never more than suspect.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
@@ -30,7 +31,10 @@ steps:
         - {$BAR: plmn, cell.plmn: $PLMN}
         - {cell.plmn: $PLMN, cell.tac: $TAC}
       registration_type: {not: [4, 6, 7]}  # Emergency and disaster roaming.
-      not: {$OUT: true, registration_type: [absent, 2, 3]}  # That is for 5g-deregistered to judge.
+      not:
+        - {$OUT: true, registration_type: [absent, 2, 3]}  # That is for 5g-deregistered to judge.
+        - {registration_type: [absent, 2, 3], ue.emergency: {is: known, not: false}}
+        - all: [{rrc.establishment_cause: known}, {rrc.establishment_cause: emergency}]
     before: watch_time
     at_most: $LIMIT
     late: nothing

@@ -9,6 +9,7 @@ source: TS 24.501 V19.1.1 5.4.1.3.5, 5.5.1.2.5, 5.5.1.3.5, 5.5.2.3.2, 5.6.1.5
 can_be_wrong:
   - The UE may have registered where the tap does not reach, or be registered over its other access too. Its NAS COUNT
     nearly always shows that.
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
@@ -17,6 +18,7 @@ steps:
   - step: reject
     network: &rejects [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
     when: {cause.deregisters: true}
+    contents: {attempt.pause: $WAITED}
   - step: deregistered
     forbid: [SERVICE REQUEST, CONTROL PLANE SERVICE REQUEST, REGISTRATION REQUEST, UL NAS TRANSPORT]
     called: request of a registered UE
@@ -30,7 +32,11 @@ steps:
     late: nothing
     reason: the UE sent {message} with no initial registration, though the network had de-registered it at frame {frame}
     suspect: the network's message never reached the UE
-    suspect_if: {reject.delivery: {not: likely}}
+    suspect_if:
+      any:
+        - reject.delivery: {not: likely}
+        # The UE may have given up its request before the reject came.
+        - $WAITED: {min: 13500ms}
 
 ends:
   - {ue: REGISTRATION REQUEST, when: {any: [{registration_type: {not: [2, 3]}}, {from_other_system: true}]}, as: pass}

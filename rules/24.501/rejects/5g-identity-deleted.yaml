@@ -10,6 +10,7 @@ notes:
   - The causes are 3, 6, 7, 9, 11 and 73, and AUTHENTICATION REJECT does the same.
 can_be_wrong:
   - After an unprotected reject, a UE that is also registered over its other access keeps both (5.3.20.2).
+  - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 parameters:
   watch_time: {default: 2h, about: how long a UE is watched after a reject}
@@ -18,7 +19,7 @@ steps:
   - step: reject
     network: &rejects [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
     when: {cause.deletes_identity: true}
-    contents: {ue.last_m_tmsi: $TMSI, security.header: $HEADER}
+    contents: {ue.last_m_tmsi: $TMSI, security.header: $HEADER, attempt.pause: $WAITED}
   - step: registration
     ue: REGISTRATION REQUEST
     within: watch_time
@@ -29,7 +30,12 @@ steps:
         - {mobile_identity_5gs.type: 1, nas_key_set_identifier: 0..6}
     reason: "{message} still names the 5G-GUTI or the key set that the UE had to delete at frame {frame}"
     suspect: the network's message never reached the UE, or the UE is registered over its other access too
-    suspect_if: {any: [{reject.delivery: {not: likely}}, {$HEADER: 0}]}
+    suspect_if:
+      any:
+        - reject.delivery: {not: likely}
+        - $HEADER: 0
+        # The UE may have given up its request before the reject came.
+        - $WAITED: {min: 13500ms}
 
 ends:
   - {network: *rejects, when: {cause.deletes_identity: true}, as: nothing}
