@@ -25,8 +25,10 @@ class Examples(Case):
         for row in examples():
             with self.subTest(row["capture"]):
                 report = check(*row["arguments"])
-                self.assertEqual([(r["verdict"], r["step"] or "") for r in report["results"]],
-                                 [(row["verdict"], row["step"])])
+                self.assertEqual(report["verdict"], row["verdict"])
+                # A monitor's pass is only counted.
+                listed = [(row["verdict"], row["step"])] if row["case"] or row["step"] else []
+                self.assertEqual([(r["verdict"], r["step"] or "") for r in report["results"]], listed)
 
     def test_they_are_what_the_generator_writes(self):
         run(GENERATOR, "examples", self.folder)

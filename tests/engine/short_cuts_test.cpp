@@ -88,7 +88,8 @@ TEST_CASE("each run keeps the values that it bound, also past the size of the de
 
 TEST_CASE("a rule can name the messages that only carry NAS") {
   const std::string rule =
-      "format: 1\nid: carried\nkind: monitor\nsteps: [{step: 1, network: DLInformationTransfer}]\n";
+      "format: 1\nid: carried\nkind: monitor\nparty: network\n"
+      "steps: [{step: 1, network: DLInformationTransfer, contents: {tap: s1}}]\n";
   // AUTHENTICATION REQUEST and SECURITY MODE COMMAND.
   CHECK(judge(s1_capture(Script().attach()), {.rule = rule}).tallies.at("carried") == engine::Tally{2, 0, 0});
 }

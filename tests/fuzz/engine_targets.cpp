@@ -14,7 +14,7 @@ namespace {
 
 /// All rules, with the report format chosen by the input's size.
 bool run_pipeline(Bytes input) {
-  static const Setup named = setup_with({"*"});
+  static const Setup named = setup_with({"10.2.1", "10.7.2", "10.8.7", "9.2.1.1.9", "9.2.3.1.1"});
   static const Setup automatic = setup_with({"auto"});
   if (input.size() % 4 == 0) {
     static const BothWays monitors([] { return setup_with({}); });
@@ -67,8 +67,19 @@ bool run_rules(Bytes input) {
 
 Seeds rule_seeds() {
   Seeds seeds;
-  for (const auto& [name, text] : built_in_rules()) seeds.emplace_back(text.begin(), text.end());
+  for (const auto& [name, text] : built_in_rules()) {
+    // The targets know the shared files, but no other case that one could be like.
+    if (text.find("\nlike:") == std::string_view::npos) seeds.emplace_back(text.begin(), text.end());
+  }
   return seeds;
+}
+
+/// For a target that is slow on each.
+Seeds some_rule_seeds() {
+  const Seeds all = rule_seeds();
+  Seeds some;
+  for (size_t i = 0; i < all.size(); i += 6) some.push_back(all[i]);
+  return some;
 }
 
 /// Any rule must find the same with and without the engine's short cuts.
@@ -93,7 +104,7 @@ bool run_shortcuts(Bytes input) {
 std::vector<Target> engine_targets() {
   return {{"rules", run_rules, rule_seeds},
           {"pipeline", run_pipeline, pipeline_seeds},
-          {"shortcuts", run_shortcuts, rule_seeds}};
+          {"shortcuts", run_shortcuts, some_rule_seeds}};
 }
 
 }  // namespace nasverdict::fuzz

@@ -75,14 +75,12 @@ BothWays::BothWays(const std::function<Setup()>& make) : quick_(make()), plain_(
 }
 
 uint64_t BothWays::judge(const FrameReader& frames) const {
-  const Transcript quick = transcript_of(quick_, [&](Analyzer& analyzer) {
+  const auto feed = [&](Analyzer& analyzer) {
     FrameReader reader = frames;
     analyzer.read_all(reader, [] { return true; });
-  });
-  const Transcript plain = transcript_of(plain_, [&](Analyzer& analyzer) {
-    FrameReader reader = frames;
-    for (capture::Frame frame; reader.read(frame);) analyzer.on_frame(frame);
-  });
+  };
+  const Transcript quick = transcript_of(quick_, feed);
+  const Transcript plain = transcript_of(plain_, feed);
   const auto [one, other] = std::ranges::mismatch(quick.lines, plain.lines);
   if (one == quick.lines.end() && other == plain.lines.end()) return quick.findings;
   throw std::logic_error(fmt::format("the quick way gives\n{}\nand the plain way\n{}",

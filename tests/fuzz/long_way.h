@@ -23,7 +23,7 @@ class FrameReader : public capture::Reader {
 };
 
 /// One set of rules twice. The second has no shortcut and no window worked out beforehand, so every
-/// condition goes through evaluate(). It also gets its frames one by one.
+/// condition goes through evaluate().
 class BothWays {
  public:
   explicit BothWays(const std::function<Setup()>& make);

@@ -103,13 +103,13 @@ TEST_CASE("a change of tracking area in system information excuses an early retr
   Script script;
   const Nas request = attach_request(imsi_identity(script.imsi), pdn_request(1, ""));
   script.connect(Cause::mo_signalling, request).wait(3s).connect(Cause::mo_signalling, request);
-  const auto with_areas = [&](uint16_t second) {
-    return judge(merged(modem_log(script), {gsmtap_rrc(system_information(0s, 1), false),
-                                            gsmtap_rrc(system_information(2s, second), false)}))
-        .verdict;
+  const auto suspicions_with = [&](uint16_t second_area) {
+    const Capture areas{gsmtap_rrc(system_information(0s, 1), false),
+                        gsmtap_rrc(system_information(2s, second_area), false)};
+    return std::ranges::count(judge(merged(modem_log(script), areas)).results, true, &Result::suspect);
   };
-  CHECK(with_areas(1) == Verdict::fail);
-  CHECK(with_areas(2) == Verdict::pass);
+  CHECK(suspicions_with(1) == 1);
+  CHECK(suspicions_with(2) == 0);
 }
 
 }  // namespace nasverdict::test

@@ -260,6 +260,7 @@ TEST_CASE("N2: a 5G UE stays one UE through handovers, paging and a return from 
   const Script lte = conforming("10.7.2");
 
   const Judged judged = judge(merged(n2_capture(script), s1_capture(lte)));
+  INFO(judged.reasons());
   CHECK(judged.diagnostics.counts.ues == 2);
   CHECK(judged.plain().size() == plain_messages(script).size() + plain_messages(lte).size());
   CHECK(judged.diagnostics.gaps() == 0);
