@@ -7,6 +7,10 @@ source: TS 36.523-1 V18.8.0 9.1.2.5
 include: emm-test-body
 notes:
   - The AMF FFFF makes a test USIM ask for resynchronisation (TS 34.108 8.1.2.2). Any AUTS is accepted.
+can_be_wrong:
+  - >
+    The table gives steps 4 and 8 no time limit, so silence fails only after the guard time. If the network repeats its
+    request or releases the UE before then, a UE that never answered is inconclusive.
 
 purposes:
   1: the UE refuses the challenge with cause 21 and a resynchronisation token

@@ -25,6 +25,7 @@ steps:
   - {step: 9a1, network: ESM INFORMATION REQUEST, contents: {security.header: 0}, optional: true}
   - {step: 9a2, forbid: ESM INFORMATION RESPONSE, until: next, purpose: 1}
   - {step: 10, network: ATTACH ACCEPT, contents: {security.header: 0}}
+  - {step: 9a2, forbid: ESM INFORMATION RESPONSE, until: next, purpose: 1}
   - {step: 11a1, forbid: ATTACH COMPLETE, until: next, purpose: 1}
   - {step: 11b1, ue: ATTACH REQUEST, purpose: 1}
   - {step: 12-25b1, call: registration, part: 5..18b1}

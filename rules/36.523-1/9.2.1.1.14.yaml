@@ -7,6 +7,7 @@ source: TS 36.523-1 V18.8.0 9.2.1.1.14
 include: emm-test-body
 notes:
   - The specific contents for "step 18", which is void, are applied to step 19.
+  - A run starts only if the UE names the GUTI of the preamble. That tells step 3 from the later rejected attaches.
 
 purposes:
   1: the UE deletes its GUTI, TAI and key set, and puts the tracking area on its forbidden list
@@ -18,7 +19,7 @@ purposes:
 
 steps:
   - {step: 2, action: switch the UE on}
-  - {step: 3, ue: ATTACH REQUEST, cell: A}
+  - {step: 3, ue: ATTACH REQUEST, when: {eps_mobile_identity.type: 6}, cell: A}
   - {step: 3A-3D, call: registration, part: 5..8}
   - {step: 4, call: reject-attach, cause: 12}
   - {step: 5, network: RRCConnectionRelease}

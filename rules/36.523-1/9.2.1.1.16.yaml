@@ -10,6 +10,7 @@ notes:
   - >
     The specific contents call the reject of step 5 a plain message, although security is set up before it. Either form
     is accepted, but a UE that ignores the plain one is not failed.
+  - A run starts only if the UE was last registered in the PLMN that rejects it. That tells step 4 from step 25.
 
 purposes:
   1: the UE deletes its GUTI, TAI and key set, and looks for another PLMN
@@ -20,7 +21,10 @@ purposes:
 
 steps:
   - {step: 3, action: switch the UE on}
-  - {step: 4, ue: ATTACH REQUEST, cell: <first>}
+  - step: 4
+    ue: ATTACH REQUEST
+    when: {eps_mobile_identity.type: 6, cell.plmn: $PLMN, last_visited_registered_tai.plmn: $PLMN}
+    cell: <first>
   - {step: 3A-3D, call: registration, part: 5..8}
   - step: 5
     call: reject-attach

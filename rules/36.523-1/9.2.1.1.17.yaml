@@ -7,6 +7,7 @@ source: TS 36.523-1 V18.8.0 9.2.1.1.17
 include: emm-test-body
 notes:
   - Purpose 4 is tested only if the lab has cell J, in another PLMN. No tap shows whether that cell was on.
+  - A run starts only if the UE names the GUTI of the preamble. That tells step 3 from the later rejected attaches.
 
 purposes:
   1: the UE deletes its GUTI, TAI and key set, and puts the tracking area on its forbidden list
@@ -18,13 +19,13 @@ purposes:
 
 steps:
   - {step: 2, action: switch the UE on}
-  - {step: 3, ue: ATTACH REQUEST, cell: I}
+  - {step: 3, ue: ATTACH REQUEST, when: {eps_mobile_identity.type: 6}, cell: I}
   - {step: 3A-3D, call: registration, part: 5..8}
   - {step: 4, call: reject-attach, cause: 15}
   - {step: 5, network: RRCConnectionRelease}
-  - {step: 6, forbid: ATTACH REQUEST, for: 30s, purpose: 1}
+  - {step: 6, forbid: ATTACH REQUEST, cell: [I, K], for: 30s, purpose: 1}
   - {step: 7, action: make cell K the serving cell}
-  - {step: 8, forbid: ATTACH REQUEST, for: 30s, purpose: 2}
+  - {step: 8, forbid: ATTACH REQUEST, cell: [I, K], for: 30s, purpose: 2}
   - {step: 8A-9A, action: "switch the UE off, leave only cell I on, and switch the UE on", is: power-cycle}
   - {step: 9B, ue: ATTACH REQUEST, cell: I}
   - {step: 9BA-9BD, call: registration, part: 5..8}

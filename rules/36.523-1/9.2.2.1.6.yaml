@@ -5,6 +5,8 @@ subject: Detach
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.2.1.6
 include: emm-test-body
+can_be_wrong:
+  - If the tap loses the last DETACH REQUEST and the UE sends nothing after it, no gap shows, and the UE fails step 10.
 
 purposes:
   1: the UE sends its DETACH REQUEST again on each of the first four expiries of T3421

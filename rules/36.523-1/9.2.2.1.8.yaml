@@ -5,6 +5,8 @@ subject: Detach
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.2.1.8
 include: emm-test-body
+notes:
+  - The table gives steps 4 and 11 no length. They pass only if the network leaves the UE 500 ms in which to answer.
 
 purposes:
   1: while it switches off, the UE ignores a common procedure
@@ -22,12 +24,15 @@ steps:
   - {step: 1, action: switch the UE off}
   - {step: 2, ue: DETACH REQUEST, when: {detach_type.switch_off: 1}}
   - {step: 3, network: GUTI REALLOCATION COMMAND, anchor: true}
+  - {step: 4, forbid: GUTI REALLOCATION COMPLETE, for: 500ms, purpose: 1}
   - {step: 4, forbid: GUTI REALLOCATION COMPLETE, until: next, purpose: 1}
   - {step: 5, call: ignores-paging, identity: s-tmsi, purpose: 1}
   - {step: 6, call: attach-and-detach, request: {step: 8, purpose: 2}}
   - {step: 10, network: GUTI REALLOCATION COMMAND, before: T3421}
+  - {step: 11, forbid: GUTI REALLOCATION COMPLETE, for: 500ms, purpose: 2}
   - {step: 11, forbid: GUTI REALLOCATION COMPLETE, until: next, purpose: 2}
   - {step: 12, network: DETACH ACCEPT, allow: {ue: DETACH REQUEST}}
+  - {step: 11, forbid: GUTI REALLOCATION COMPLETE, until: next, purpose: 2}
   - {step: 13, network: RRCConnectionRelease}
   - {step: 14, call: attach-and-detach, request: {step: 16}}
   - {step: 18, network: AUTHENTICATION REQUEST, before: T3421}

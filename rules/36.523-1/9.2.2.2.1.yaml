@@ -5,6 +5,10 @@ subject: Detach
 revision: 1
 source: TS 36.523-1 V18.8.0 9.2.2.2.1
 include: emm-test-body
+can_be_wrong:
+  - >
+    The table gives steps 2 and 6 no time limit, so silence fails only after the guard time. If the network repeats its
+    request or releases the UE before then, a UE that never answered is inconclusive.
 
 purposes:
   1: the UE accepts the detach, and attaches again with its present security context

@@ -7,6 +7,9 @@ source: TS 36.523-1 V18.8.0 9.2.2.2.2
 include: emm-test-body
 notes:
   - Step 9a3 names the M-TMSI of GUTI-1, which step 6 has replaced. The UE's present one is taken to be meant.
+  - The UE can fail only if the capture shows that the network accepted its combined attach for both domains.
+can_be_wrong:
+  - If step 6 grants SMS only and the network still pages for a CS fallback, the UE is expected to answer.
 
 parameters:
   pc_CS_fallback: {default: unset, about: the UE supports CS fallback}
@@ -16,7 +19,11 @@ purposes:
   2: the UE completes that update, and is then registered in both domains
 
 steps:
-  - {step: 1, network: DETACH REQUEST, when: {detach_type: 3}, contents: {ue.combined_attach: true}}
+  # `when` is unknown unless the capture shows a combined attach or an EPS one, and then no step can fail.
+  - step: 1
+    network: DETACH REQUEST
+    when: {detach_type: 3, ue.combined_attach: [true, false]}
+    contents: {ue.combined_attach: true}
   - {step: 2a1, ue: DETACH ACCEPT, optional: true}
   - step: 3
     ue: TRACKING AREA UPDATE REQUEST

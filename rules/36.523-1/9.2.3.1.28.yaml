@@ -21,6 +21,7 @@ steps:
     contents: {detach_type: 2, emm_cause: 12}
     within: T3430
     anchor: {detach_type: 2}
-  - {step: 5, ue: DETACH ACCEPT, within: 6s, purpose: 1}
-  - {step: 6, network: RRCConnectionRelease}
+  # The network repeats its request when T3422 expires, and the UE may answer each one.
+  - {step: 5, ue: DETACH ACCEPT, within: 6s, purpose: 1, allow: {network: DETACH REQUEST, when: {repeat: true}}}
+  - {step: 6, network: RRCConnectionRelease, allow: {ue: DETACH ACCEPT}}
   - {step: 7, call: ignores-paging, identity: s-tmsi, purpose: 1}

@@ -18,6 +18,7 @@ steps:
   - {step: 1, action: switch power saving mode on}
   - step: 2
     ue: TRACKING AREA UPDATE REQUEST
+    when: {eps_update_type.value: {not: 3}}
     contents: {t3324_value: $T3324, t3412_extended_value: $T3412, ms_network_feature_support: 1}
     purpose: 1
   - step: 3

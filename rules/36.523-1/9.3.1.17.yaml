@@ -5,6 +5,11 @@ subject: Service request and paging
 revision: 1
 source: TS 36.523-1 V18.8.0 9.3.1.17
 include: emm-test-body
+can_be_wrong:
+  - If the attach grants SMS only and the network still pages for a CS fallback, the UE is expected to answer.
+  - >
+    The table gives steps 4 and 17 no time limit, so silence fails only after the guard time. If the network repeats its
+    request or releases the UE before then, a UE that never answered is inconclusive.
 
 parameters:
   pc_CS_Fallback: {default: unset, about: the UE supports CS fallback}
@@ -32,7 +37,11 @@ steps:
           - {step: 15b2, ue: SERVICE REQUEST}
       - if: pc_CS_Fallback
         steps:
-          - {step: 15a1, network: Paging, contents: {paging.domain: cs}}
+          # `when` is unknown if the network did not accept a combined attach, and then no step can fail.
+          - step: 15a1
+            network: Paging
+            when: {paging.domain: cs, ue.combined_attach: [true, false]}
+            contents: {ue.combined_attach: true}
           - {step: 15a2, ue: EXTENDED SERVICE REQUEST}
   - {step: 16, network: DETACH REQUEST, contents: {detach_type: {not: 1}}}
   - {step: 17, ue: DETACH ACCEPT, purpose: 2}
