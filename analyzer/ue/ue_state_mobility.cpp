@@ -315,7 +315,7 @@ void UeState::start_afresh(bool emergency) {
   complete_since_attach = true;
   detached = connection.reject_may_cross = false;
   ptis_used_.reset();
-  requests = {};
+  requests.close_if([](const OpenRequest&) { return true; });
   default_apn = apn_unknown;
   emergency_attach = emergency;
 }
