@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(nasverdict VERSION 0.1.0 DESCRIPTION "Passive LTE conformance analyzer" LANGUAGES CXX)
+project(nasverdict VERSION 0.2.0 DESCRIPTION "Passive LTE and 5G conformance analyzer" LANGUAGES CXX)
 
 option(NASVERDICT_WERROR "Treat compiler warnings as errors" OFF)
 option(NASVERDICT_SANITIZE "Build with ASan, UBSan and the libFuzzer targets (needs clang)" OFF)
@@ -75,15 +75,25 @@ endfunction()
 
 # Compiles the sources of each folder as one unit. Most of a build is spent on headers, so this makes it three times as
 # fast. The files of a folder therefore share their anonymous namespace, and must not define one name twice.
+# CMake's own unity build names the files by absolute paths, so that ccache could not serve a second clone.
 function(compile_by_folder target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
     cmake_path(GET path PARENT_PATH folder)
     cmake_path(GET folder FILENAME name)
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${name})
+    cmake_path(RELATIVE_PATH path BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    list(APPEND names ${name})
+    string(APPEND lines_of_${name} "#include \"${path}\"\n")
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  list(REMOVE_DUPLICATES names)
+  foreach(name IN LISTS names)
+    set(unit ${CMAKE_CURRENT_BINARY_DIR}/${target}-${name}.cpp)
+    file(CONFIGURE OUTPUT ${unit} CONTENT "${lines_of_${name}}")
+    list(APPEND units ${unit})
+  endforeach()
+  set_target_properties(${target} PROPERTIES SOURCES "${units}")
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
 endfunction()
 
 # The program and the plugin look for the rules beside themselves first.
