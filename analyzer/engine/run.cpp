@@ -369,8 +369,11 @@ void Run::on_unexpected(const ue::Event& event) {
   // A request that comes again unanswered is as distinctive as the step that it displaces.
   if (!anchored_ && sender == rule().party && repeats(result.log.back())) anchor_if_overdue();
   record(*step, event);
-  const std::string what = fmt::format("{} {} {}", name_on_wire(event),
-                                       here.forbid ? "during the watch for" : "in place of", text_of(*step));
+  const std::string what =
+      !here.forbid && names(step->pattern, event)
+          ? fmt::format("another kind of {} than step {} asks for", name_on_wire(event), step->label)
+          : fmt::format("{} {} {}", name_on_wire(event), here.forbid ? "during the watch for" : "in place of",
+                        text_of(*step));
   if (sender != rule().party) {
     decide(Verdict::inconclusive, step, event.at, "the network left the script: it sent " + what);
   } else if (excusable) {

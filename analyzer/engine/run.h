@@ -67,6 +67,7 @@ class Run {
   const rules::State& state() const { return rule().states[state_]; }
   rules::TimerContext timers() const { return {variables_, modes_, rule().guard}; }
   Stamp timer_start(const rules::Step& step) const;
+  std::string elapsed_text(Stamp from, Stamp to) const;
   Time error_since(Stamp start, const ue::Event* event) const;
   rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
     // In a test case such a message is taken as its step, and then found to be off the script.

@@ -22,10 +22,6 @@ std::string clock_doubt(Time error) {
                           : fmt::format("the capture's clock is off by up to {} s there", seconds_text(error));
 }
 
-std::string elapsed_text(Stamp from, Stamp to) {
-  return fmt::format("{} s after frame {}", seconds_text(to.time - from.time), from.frame.number);
-}
-
 std::string forbidden_text(const Window& window) {
   if (window.nominal >= forever) return fmt::format("{} is deactivated, which bars it with no end", window.timer->name);
   return fmt::format("{} is {} s, so it is forbidden {}{}", window.timer->subject(), seconds_text(window.nominal),
@@ -33,6 +29,16 @@ std::string forbidden_text(const Window& window) {
 }
 
 }  // namespace
+
+std::string Run::elapsed_text(Stamp from, Stamp to) const {
+  // A timer that starts where a watch ends has the frame of the last message, but a later time.
+  const auto is_start = [&](const StepRecord& r) { return r.message != MessageId::none && r.at.frame == from.frame; };
+  const auto start = std::ranges::find_if(result.log, is_start);
+  if (start == result.log.end() || start->at.time >= from.time)
+    return fmt::format("{} s after frame {}", seconds_text(to.time - from.time), from.frame.number);
+  return fmt::format("{} s after frame {}, which is {} s into this step", seconds_text(to.time - start->at.time),
+                     from.frame.number, seconds_text(to.time - from.time));
+}
 
 Stamp Run::timer_start(const Step& step) const {
   if (step.timing.from_moment) return result.start;

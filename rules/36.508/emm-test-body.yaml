@@ -49,3 +49,14 @@ allow:
     when: {rrc.establishment_cause: mo-Data}
     unless_timed: true
     while_awaiting: {ue: DETACH REQUEST}
+
+# Most tables set no time limit for an answer, so the UE has the guard time. The network's own timers are shorter.
+ends:
+  - network: any
+    when: {repeat: true, in_attach: false}
+    as: inconclusive
+    because: the network repeated a request that the UE had not answered, before the step's time was up
+  - network: RRCConnectionRelease
+    when: {rrc.release_cause: {not: radio-lost}, network.transmissions: {min: 1}}
+    as: inconclusive
+    because: the network released a UE that had not answered its request, before the step's time was up

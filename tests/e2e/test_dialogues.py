@@ -16,7 +16,8 @@ class Dialogues(Case):
                 frames.update(data for _, _, data in records)
         joined = write_pcap(self.folder / "all.pcap", header, [(0, 0, data) for data in sorted(frames)])
         rows = run("tshark", "-nr", joined, "-o", "sctp.tsn_analysis:FALSE", "-o", "nas-5gs.null_decipher:TRUE",
-                   "-Y", "nas-5gs", "-T", "fields", "-e", "_ws.col.Info", "-e", "_ws.expert.message").stdout.splitlines()
+                   "-Y", "nas-5gs", "-T", "fields", "-e", "_ws.col.Info", "-e", "_ws.expert.message"
+                   ).stdout.splitlines()
         # The runs share their EAP identifiers.
         self.assertEqual([row for row in rows if not row.endswith(("\t", "\tThis packet is a retransmission"))], [])
         self.assertGreater(len(rows), 10)
@@ -43,7 +44,8 @@ class Dialogues(Case):
             messages += bool(header_type)
             # Without keys, tshark takes some ciphertext for a message.
             ciphered = (self.folder / (place.split(",")[0][:-len("-s1.pcap")] + ".csv")).exists()
-            if (malformed or (extraneous and not place.startswith(NEWER))) and not (ciphered and header_type[:1] in "24"):
+            surplus = extraneous and not place.startswith(NEWER)
+            if (malformed or surplus) and not (ciphered and header_type[:1] in "24"):
                 faults.append(f"{place}: {expert}")
         self.assertEqual(faults, [])
         self.assertGreater(messages, 10)

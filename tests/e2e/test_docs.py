@@ -79,6 +79,8 @@ class Manual(Case):
     def test_links_lead_somewhere(self):
         for page in (SOURCE / "README.md", *DOCS.glob("*.md")):
             for name, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
+                if "://" in name:
+                    continue
                 target = page.parent / name if name else page
                 self.assertTrue(target.exists(), f"{page.name}: {name}")
                 if anchor:
