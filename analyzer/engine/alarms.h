@@ -1,8 +1,6 @@
-// One alarm for each UE slot. Nearly all are moved or cancelled before they ring, so an alarm only lies in the list of
-// its second until that second comes.
+// One alarm for each UE slot. Nearly all are moved or cancelled before they ring, so an alarm is only queued anew when
+// it is brought forward.
 #pragma once
-
-#include <absl/container/flat_hash_map.h>
 
 #include <queue>
 #include <vector>
@@ -21,7 +19,7 @@ class Alarms {
     if (due < alarm.queued) enqueue(slot);
   }
 
-  bool may_ring(Time now) const { return next_ <= now; }
+  bool may_ring(Time now) const { return !queue_.empty() && queue_.top().first <= now; }
   /// The slots whose alarms are due, which are cancelled. Valid until the next call.
   const std::vector<uint32_t>& ring(Time now);
 
@@ -30,19 +28,12 @@ class Alarms {
     Time due = forever;
     Time queued = forever;  ///< When it will be looked at. Entries for other times are stale.
   };
-  template <typename Entry>
-  using Queue = std::priority_queue<Entry, std::vector<Entry>, std::greater<>>;
+  using Entry = std::pair<Time, uint32_t>;
 
   void enqueue(uint32_t slot);
-  /// Takes an entry's alarm off the queues. False if the entry is stale.
-  bool take(uint32_t slot, Time queued);
 
   std::vector<Alarm> alarms_;
-  absl::flat_hash_map<Time::rep, std::vector<uint32_t>> lists_;  ///< By the start of their second.
-  Queue<Time> seconds_;
-  Queue<std::pair<Time, uint32_t>> soon_;
-  Time soon_ends_{};
-  Time next_ = forever;
+  std::priority_queue<Entry, std::vector<Entry>, std::greater<>> queue_;
   std::vector<uint32_t> ringing_;
 };
 

@@ -52,7 +52,6 @@ void Engine::on_event(const ue::Event& event) {
 void Engine::judge(const ue::Event& event, size_t key) {
   Slot& slot = slot_of(*event.ue);
   ++event_count_;
-  context_.values.clear();
   bool touched = false;
   for (Open& open : slot.runs) {
     Run& run = *open.run;
@@ -74,9 +73,9 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
     // Both systems share the messages of the layer below NAS.
     if (taken_at == event_count_ || rule.system != event.lower->system) continue;
     // Such a pass is only counted, so it needs no record.
-    if (prospect.kind == Prospect::Kind::passes && !event.discarded && !event.ue->is_on_other_tap) {
+    if (prospect.passes && !event.discarded && !event.ue->is_on_other_tap) {
       scoreboard_.count_pass(rule.index, event.ue->identity);
-    } else if (!start_run(slot, *prospect.entrance, event, prospect.kind != Prospect::Kind::open)) {
+    } else if (!start_run(slot, *prospect.entrance, event)) {
       continue;
     }
     taken_at = event_count_;
@@ -84,12 +83,12 @@ void Engine::start_runs(Slot& slot, const ue::Event& event) {
   if (slot.runs.size() != runs_before) review(slot);
 }
 
-bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched) {
+bool Engine::start_run(Slot& slot, const Entrance& entrance, const ue::Event& event) {
   const rules::Rule& rule = *entrance.rule;
   if (spare_runs_.empty()) spare_runs_.push_back(&runs_.emplace_back(context_));
   Run& run = *spare_runs_.back();
   spare_runs_.pop_back();
-  if (!run.try_start(rule, *entrance.edge, event, matched)) {
+  if (!run.try_start(rule, *entrance.edge, event)) {
     spare_runs_.push_back(&run);
     return false;
   }

@@ -64,7 +64,7 @@ class Engine final : public ue::EventSink {
   void judge(const ue::Event& event, size_t key);
   void start_runs(Slot& slot, const ue::Event& event);
   /// True if the event has started a run of the rule.
-  bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event, bool matched);
+  bool start_run(Slot& slot, const Entrance& entrance, const ue::Event& event);
   bool has_room(const Slot& slot, const rules::Rule& rule) const;
   void wake(Stamp now);
   /// Announces what the slot's runs have found, ends those that are over, and sets its alarm.

@@ -1,4 +1,4 @@
-// A way into a rule, and all the ways that one message may take.
+// Finds the rules that a message may start.
 #pragma once
 
 #include "rules/catalog.h"
@@ -6,21 +6,16 @@
 
 namespace nasverdict::engine {
 
+/// A first step of a rule.
 struct Entrance {
   const rules::Rule* rule;
   const rules::State::Edge* edge;
-  const rules::Shortcut* when;  ///< Of the edge, for this message.
 };
 
-/// What is known of an entrance before its conditions are run.
+/// An entrance that the tree cannot rule out.
 struct Prospect {
-  enum class Kind : uint8_t {
-    open,     ///< Its conditions have to be run.
-    applies,  ///< Its `when` holds.
-    passes,   ///< Its contents hold too, and they are all that the monitor checks.
-  };
   const Entrance* entrance;
-  Kind kind;
+  bool passes;  ///< Its conditions and contents hold, and they are all that the monitor checks.
 };
 
 /// Rules ask much the same of a message, and nearly always get the same answers. So the answers that have occurred
@@ -37,13 +32,9 @@ class Entrances {
   using Link = uint32_t;  ///< An index into `nodes_`; 0 for none yet.
   /// One answer to a question. The node after it goes on from there: a path is made in one piece.
   struct Node {
-    Value (*read_part)(Bytes) = nullptr;
-    uint16_t field = 0;
-    rules::SmallValues::Code code = rules::SmallValues::unread;  ///< Unread for a leaf.
+    const rules::Field* question = nullptr;  ///< Null for a leaf.
+    uint8_t answer = 0;
     Link link = 0;  ///< The node for another answer. For a leaf, an index into `leaves_`.
-
-    bool is_leaf() const { return code == rules::SmallValues::unread; }
-    rules::Question question() const { return {read_part, field}; }
   };
 
   std::span<const Prospect> learn(const ue::Event& event);

@@ -42,10 +42,10 @@ void Run::note_unsure() {
   if (!unsure_) unsure_ = witness_.test;
 }
 
-bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event, bool matched) {
+bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event) {
   variables_.clear();
   result.rule = &rule;
-  const Truth match = matched && !event.discarded ? Truth::yes : matches(edge.step->pattern, event);
+  const Truth match = matches(edge.step->pattern, event);
   if (match == Truth::no) return false;
   unsure_ = match == Truth::unknown ? witness_.test : nullptr;
   const bool late = rule.late_entry && &edge == &*rule.late_entry;
@@ -246,13 +246,9 @@ void Run::check_discard(const Step& step, const ue::Event& event) {
 
 void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& entry) {
   entry.comparisons.first = static_cast<uint32_t>(result.comparisons.size());
-  const bool all_hold =
-      detail_ != Detail::defaults_too && step.all_checks.run(event, variables_, context_.values) == Truth::yes;
-  if (all_hold && detail_ == Detail::none) return;
   std::string wrong;
   for (const rules::Check& check : step.checks) {
     const bool wanted = detail_ >= (check.is_default ? Detail::defaults_too : Detail::own);
-    if (all_hold && !wanted) continue;
     const Truth truth = evaluate(check.condition, &event, variables_, witness_);
     if (truth == Truth::yes && !wanted) continue;
     const Comparison& comparison = result.comparisons.emplace_back(

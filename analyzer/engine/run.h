@@ -17,8 +17,6 @@ struct RunContext {
   Detail detail = Detail::defaults_too;
   /// The names of the actions whose times the lab gives: a kind such as "power-cycle", or "step 15".
   std::vector<std::string> marked_actions{};
-  /// Of the event in hand.
-  mutable rules::SmallValues values{};
 };
 
 class Run {
@@ -28,8 +26,8 @@ class Run {
 
   explicit Run(const RunContext& context) : context_(context) {}
 
-  /// Starts afresh if `event` takes this edge. `matched`: its `when` is known to hold, and binds nothing.
-  bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event, bool matched);
+  /// Starts afresh if `event` takes this edge.
+  bool try_start(const rules::Rule& rule, const rules::State::Edge& edge, const ue::Event& event);
 
   /// True if the event was a step of this run, right or wrong.
   bool on_event(const ue::Event& event);
@@ -73,10 +71,8 @@ class Run {
     // In a test case such a message is taken as its step, and then found to be off the script.
     if (event.discarded && pattern.party != rule().party && !rule().is_test_case && pattern.overlooks(event))
       return rules::Truth::no;
-    const uint8_t shortcut = pattern.shortcut_for[rules::message_key(event.id, event.direction)];
-    const rules::Truth truth =
-        shortcut == 0 ? rules::Truth::no : pattern.shortcuts[shortcut].run(event, variables_, context_.values);
-    return truth == rules::Truth::unknown ? evaluate(pattern.when, &event, variables_, witness_) : truth;
+    if (!pattern.messages[rules::message_key(event.id, event.direction)]) return rules::Truth::no;
+    return evaluate(pattern.when, &event, variables_, witness_);
   }
   void note_unsure();
   const std::string& text_of(const rules::Step& step) const { return step.pattern.text_on(layer_); }

@@ -216,7 +216,7 @@ bool Run::on_timer(Stamp now) {
 
 Run::WindowState Run::watch_window(const ue::Event& event) {
   const Step& step = *state().forbid;
-  const bool named = step.pattern.shortcut_for[rules::message_key(event.id, event.direction)] != 0;
+  const bool named = step.pattern.messages[rules::message_key(event.id, event.direction)];
   if (!named && event.at.time <= deadline_ && rule().states[state().after_windows].edges.empty())
     return WindowState::open;
   const StepRecord watch = awaited(event.at);

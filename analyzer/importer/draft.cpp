@@ -121,9 +121,9 @@ class Draft {
     const std::string head = fmt::format("  - step: {}\n", in_quotes(step.label));
     if (const std::string call = call_text(step, prose); !call.empty()) return head + call;
     const std::vector<const MessageName*> messages = messages_of(step, prose);
-    if (messages.empty()) return head + action_text(step, prose) + tail(step);
+    if (messages.empty()) return with_tail(head + action_text(step, prose), step);
     std::string text;
-    for (const MessageName* message : messages) text += head + message_text(step, prose, *message) + tail(step);
+    for (const MessageName* message : messages) text += with_tail(head + message_text(step, prose, *message), step);
     return text;
   }
 
@@ -265,8 +265,9 @@ class Draft {
     return ids.empty() ? "" : fmt::format("    purpose: [{}]\n", fmt::join(ids, ", "));
   }
 
-  std::string tail(const SpecStep& step) {
-    std::string text = purpose_text(step);
+  /// Adds the purposes, and what was found to do while `text` was written.
+  std::string with_tail(std::string text, const SpecStep& step) {
+    text += purpose_text(step);
     if (!todo_.empty()) text += "    todo:\n";
     for (const std::string& item : std::exchange(todo_, {})) text += fmt::format("      - {}\n", in_quotes(item));
     return text;

@@ -69,6 +69,25 @@ inline Truth equals(const Value& a, const Value& b) {
 /// For a condition with no children.
 Truth compare(const Condition& test, const Value& seen, const Value& expected);
 
+/// What a condition gives if `truth_of` judges its comparisons. That may answer unknown for any that it cannot judge.
+template <typename Judge>
+Truth combine_tests(const Condition& condition, const Judge& truth_of) {
+  using Op = Condition::Op;
+  if (condition.op == Op::negate) {
+    const Truth inner = combine_tests(condition.children.front(), truth_of);
+    return inner == Truth::yes ? Truth::no : inner == Truth::no ? Truth::yes : inner;
+  }
+  if (condition.op != Op::all && condition.op != Op::any) return truth_of(condition);
+  const Truth decisive = condition.op == Op::all ? Truth::no : Truth::yes;
+  Truth result = condition.op == Op::all ? Truth::yes : Truth::no;
+  for (const Condition& child : condition.children) {
+    const Truth truth = combine_tests(child, truth_of);
+    if (truth == decisive) return truth;
+    if (truth == Truth::unknown) result = truth;
+  }
+  return result;
+}
+
 /// `event` may be null if the condition names only variables.
 Truth evaluate(const Condition& condition, const ue::Event* event, Variables& variables, Witness& witness);
 

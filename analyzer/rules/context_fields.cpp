@@ -1,5 +1,4 @@
 #include "rules/context_fields_readers.h"
-#include "rules/small_values.h"
 
 namespace nasverdict::rules {
 namespace {
@@ -323,20 +322,7 @@ constexpr std::array fields{
 };
 // clang-format on
 
-template <size_t Index>
-[[gnu::flatten]] SmallValues::Code read_code(const Event& event) {
-  constexpr auto read = fields[Index].read;
-  return SmallValues::code_of(read(event));
-}
-
-template <size_t... Indices>
-constexpr SmallValues::Readers code_readers(std::index_sequence<Indices...> /*all*/) {
-  return {read_code<Indices>...};
-}
-
 }  // namespace
-
-const SmallValues::Readers SmallValues::readers = code_readers(std::make_index_sequence<fields.size()>());
 
 std::span<const ContextField> context_fields() { return fields; }
 

@@ -27,22 +27,11 @@ bool names_field(const Condition& condition, std::string_view field) {
 
 /// Whether the condition holds, if nothing but this one field is known.
 Truth truth_with(const Condition& condition, const SoundValue& sound) {
-  using Op = Condition::Op;
-  if (condition.op == Op::negate) {
-    const Truth inner = truth_with(condition.children.front(), sound);
-    return inner == Truth::yes ? Truth::no : inner == Truth::no ? Truth::yes : inner;
-  }
-  if (condition.op == Op::all || condition.op == Op::any) {
-    Truth result = condition.op == Op::all ? Truth::yes : Truth::no;
-    for (const Condition& child : condition.children) {
-      const Truth truth = truth_with(child, sound);
-      result = condition.op == Op::all ? std::min(result, truth) : std::max(result, truth);
-    }
-    return result;
-  }
-  if (!is_about(condition, sound.field) || condition.op == Op::bind || condition.operand.kind != Operand::Kind::literal)
-    return Truth::unknown;
-  return compare(condition, Value::of(sound.number), Value::of(condition.operand.number));
+  return combine_tests(condition, [&](const Condition& test) {
+    if (!is_about(test, sound.field) || test.op == Condition::Op::bind || test.operand.kind != Operand::Kind::literal)
+      return Truth::unknown;
+    return compare(test, Value::of(sound.number), Value::of(test.operand.number));
+  });
 }
 
 }  // namespace

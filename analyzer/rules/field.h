@@ -52,11 +52,6 @@ class Field {
   }
   /// The value that it has in every message of this type, if there is one.
   std::optional<Value> fixed_in(const nas::MessageSpec& message) const;
-  /// Null for an IE or an RRC field.
-  const ContextField* context() const { return context_; }
-  /// Null unless it is a part of an IE, and in no list.
-  const nas::Part* plain_part() const { return item_ == 0 ? part_ : nullptr; }
-  nas::Ie ie() const { return ie_; }
   /// Whether some taps cannot show it.
   bool is_lower_layer() const { return name.starts_with("rrc.") || name.starts_with("lte-rrc."); }
 

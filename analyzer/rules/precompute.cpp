@@ -11,15 +11,6 @@ namespace {
 void prepare(Pattern& pattern) {
   const std::array when{&std::as_const(pattern.when)};
   pattern.discards = discards_asked_for(when);
-  pattern.shortcuts.assign(1, {});
-  for (size_t key = 0; key < message_keys; ++key) {
-    if (!pattern.messages[key]) continue;
-    Shortcut shortcut(when, nas::find_message(static_cast<MessageId>(key / 2), static_cast<Direction>(key % 2)));
-    if (shortcut.is_always_false()) continue;
-    const auto same = std::find(pattern.shortcuts.begin() + 1, pattern.shortcuts.end(), shortcut);
-    pattern.shortcut_for[key] = static_cast<uint8_t>(same - pattern.shortcuts.begin());
-    if (same == pattern.shortcuts.end()) pattern.shortcuts.push_back(std::move(shortcut));
-  }
 }
 
 void prepare(std::vector<Pattern>& allow, std::vector<Ending>& endings) {
@@ -40,7 +31,6 @@ void prepare(Step& step, Time guard) {
   for (const Check& check : step.checks) checks.push_back(&check.condition);
   step.pattern.discards |= discards_asked_for(checks);
   step.has_checks = !std::ranges::all_of(checks, [](const Condition* check) { return only_binds(*check); });
-  step.all_checks = Shortcut(checks, nullptr);
 
   // With no variable bound, a timer that needs one gives no window.
   const Variables unbound;

@@ -4,7 +4,6 @@
 #include <deque>
 
 #include "rules/reason.h"
-#include "rules/shortcut.h"
 
 namespace nasverdict::rules {
 
@@ -48,10 +47,6 @@ struct Pattern {
   bool overlooks(const ue::Event& event) const {
     return event.discarded && !discards[static_cast<size_t>(*event.discarded)];
   }
-
-  /// By message key: an index into `shortcuts`, or 0 if that message cannot match.
-  std::array<uint8_t, message_keys> shortcut_for{};
-  std::vector<Shortcut> shortcuts;
 };
 
 /// Something beside the steps that ends a run, or excuses its timing.
@@ -155,7 +150,6 @@ struct Step {
   std::vector<Ending> endings;
 
   bool has_checks = false;  ///< Its contents can be wrong: they do more than bind variables.
-  Shortcut all_checks;
   std::array<std::optional<Window>, any_mode + 1> windows;  ///< By Modes; null if it depends on a run.
 };
 

@@ -70,6 +70,8 @@ def theirs(packet):
             values["bearer status"] = [{str(sorted(set(bearers)))}]
         if match := re.fullmatch(r"GPRS Timer: (\d+) (sec|min|hr)", label):
             values["timer"].append({str(int(match[1]) * {"sec": 1, "min": 60, "hr": 3600}[match[2]])})
+        if label == "GPRS Timer: timer is deactivated":
+            values["timer"].append({"deactivated"})
         if match := re.search(r"([\d.]+) (k|M)bps", label):
             values["rate"].append({str(round(float(match[1]) * (1000 if match[2] == "M" else 1)))})
     return values

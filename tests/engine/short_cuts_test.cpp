@@ -34,7 +34,7 @@ Script garbled(uint32_t subscriber, std::mt19937& random) {
 
 }  // namespace
 
-TEST_CASE("shortcuts and the decision tree change no finding") {
+TEST_CASE("the decision tree changes no finding") {
   const fuzz::BothWays ways([] {
     return make_setup({{"10.7.*", "10.8.7"}, true, {}, {}, {}, {}, {}, {}}, cli::rrc_module);
   });
@@ -50,7 +50,7 @@ TEST_CASE("shortcuts and the decision tree change no finding") {
   CHECK(findings > 5000);
 }
 
-TEST_CASE("a condition too long for a shortcut is still judged") {
+TEST_CASE("a condition with very many values is judged") {
   std::string others;
   for (int pti = 100; pti < 250; ++pti) others += ", " + std::to_string(pti);
   const auto verdict_with = [&](const std::string& first) {

@@ -15,14 +15,18 @@
 namespace nasverdict::fuzz {
 namespace {
 
-void drop_shortcuts(rules::Pattern& pattern) {
-  pattern.shortcuts.assign(2, rules::Shortcut::never_sure());
-  for (size_t key = 0; key < rules::message_keys; ++key) pattern.shortcut_for[key] = pattern.messages[key] ? 1 : 0;
-}
-
-void drop_shortcuts(std::vector<rules::Pattern>& allow, std::vector<rules::Ending>& endings) {
-  for (rules::Pattern& pattern : allow) drop_shortcuts(pattern);
-  for (rules::Ending& ending : endings) drop_shortcuts(ending.pattern);
+/// Gives the condition two more tests, which change nothing but which the decision tree cannot judge.
+void hide_from_tree(rules::Condition& condition) {
+  using Op = rules::Condition::Op;
+  const auto joined = [](Op op, rules::Condition first, int64_t compared_with_zero) {
+    rules::Condition both;
+    both.op = op;
+    both.children = {std::move(first), {}};
+    both.children.back().op = Op::equal;
+    both.children.back().operand.number = compared_with_zero;
+    return both;
+  };
+  condition = joined(Op::all, joined(Op::any, condition, 1), 0);
 }
 
 struct Transcript {
@@ -64,11 +68,8 @@ bool FrameReader::read(capture::Frame& frame) {
 
 BothWays::BothWays(const std::function<Setup()>& make) : quick_(make()), plain_(make()) {
   for (const auto& rule : plain_.rules.rules) {
-    drop_shortcuts(rule->allow, rule->endings);
     for (rules::Step& step : rule->steps) {
-      drop_shortcuts(step.pattern);
-      drop_shortcuts(step.allow, step.endings);
-      step.all_checks = rules::Shortcut::never_sure();
+      hide_from_tree(step.pattern.when);
       step.windows = {};
     }
   }

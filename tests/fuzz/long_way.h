@@ -22,8 +22,7 @@ class FrameReader : public capture::Reader {
   size_t count_ = 0;
 };
 
-/// One set of rules twice. The second has no shortcut and no window worked out beforehand, so every
-/// condition goes through evaluate().
+/// One set of rules twice. In the second the decision tree decides nothing, and no window is worked out beforehand.
 class BothWays {
  public:
   explicit BothWays(const std::function<Setup()>& make);

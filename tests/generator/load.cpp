@@ -18,7 +18,7 @@ uint8_t base_station_of(uint32_t subscriber) { return static_cast<uint8_t>(subsc
 
 void add_5gs_run(Script& script, uint32_t subscriber) {
   fivegs::establish(fivegs::registered(script), 1, 1).wait(1s).release().wait(3s).add(Item::Kind::paging);
-  script.connect(Cause::mt_access, fivegs::service_request(script.m_tmsi)).context({1});
+  script.connect(Cause::mt_access, fivegs::with_container(fivegs::service_request(script.m_tmsi))).context({1});
   script.items.back().nas = {fivegs::service_accept()};
   if (subscriber % 2 == 0) {
     const Nas request = fivegs::session_request(2, 2, "ims");

@@ -256,7 +256,8 @@ TEST_CASE("N2: a 5G UE stays one UE through handovers, paging and a return from 
   fivegs::registered(script).add(Item::Kind::x2_handover);
   fivegs::establish(script, 1, 1).add(Item::Kind::s1_handover);
   fivegs::establish(script, 2, 2, "ims").wait(1s).release().wait(3s).add(Item::Kind::paging);
-  script.connect(Cause::mt_access, fivegs::service_request(script.m_tmsi)).send(fivegs::service_accept());
+  script.connect(Cause::mt_access, fivegs::with_container(fivegs::service_request(script.m_tmsi)))
+      .send(fivegs::service_accept());
   const Script lte = conforming("10.7.2");
 
   const Judged judged = judge(merged(n2_capture(script), s1_capture(lte)));
