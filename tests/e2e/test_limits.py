@@ -13,8 +13,9 @@ HEAD = "format: 1\nid: big\nkind: monitor\n"
 
 
 def capped(megabytes):
-    """The sanitizers reserve more than any cap allows."""
-    limit = (megabytes << 20,) * 2
+    """The cap is on what is mapped, and jemalloc maps up to half as much again as it uses. The sanitizers reserve more
+    than any cap allows."""
+    limit = (megabytes * 3 // 2 << 20,) * 2
     return {} if SANITIZED else {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_DATA, limit)}
 
 
@@ -71,7 +72,8 @@ class Captures(Case):
         self.assertIn("transport-gap", self.warnings(data(n, 3, bytes(60_000)) for n in range(3000) if n != 1))
 
     def test_associations(self):
-        self.assertIn("limit-reached", self.warnings(data(1, 3, bytes(8), source) for source in range(3, 150_000)))
+        packets = (data(1, 3, bytes(8), source) for source in range(3, 150_000))
+        self.assertIn("limit-reached", self.warnings(packets, 256))
 
     def test_modem_logs(self):
         gsmtap = struct.pack(">HHHH", 1, 4729, 27, 0) + bytes([2, 4, 0x12]) + bytes(13) + bytes([7, 0x60, 111])
@@ -100,12 +102,12 @@ class Captures(Case):
         self.assertIn("100 could not be judged", text)
 
     def test_open_runs(self):
-        what, count, text = self.evictions((initial_ue_message(n, pdn_request(1)) for n in range(260_000)), 768)
+        what, count, text = self.evictions((initial_ue_message(n, pdn_request(1)) for n in range(260_000)), 1280)
         self.assertEqual((what, count), ("open runs", 10_000))
         self.assertIn("260000 could not be judged", text)
 
     def test_ues(self):
-        what, count, _ = self.evictions((initial_ue_message(n, EMM_STATUS) for n in range(510_000)), 1024)
+        what, count, _ = self.evictions((initial_ue_message(n, EMM_STATUS) for n in range(510_000)), 1536)
         self.assertEqual((what, count), ("UEs", 62_500))
 
     def test_s1_connections_that_are_never_released(self):
