@@ -85,7 +85,7 @@ void add_rule_paths(CLI::App& app, Arguments& arguments) {
 }
 
 void add_check(CLI::App& app, Arguments& arguments) {
-  CLI::App& check = add_command(app, "check", "Judge captures: by the test cases named, else by the TS 24.301 monitors",
+  CLI::App& check = add_command(app, "check", "Judge captures: by the test cases named, else by the monitors",
                                 Command::check, arguments);
   Options& options = arguments.options;
   add_repeatable(check, "--case", options.cases, "ID",
@@ -191,7 +191,7 @@ bool is_pipe(const std::string& operand) {
 
 std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   Arguments arguments;
-  CLI::App app("Passive LTE conformance analyzer: verdicts for TS 36.523-1 test cases and TS 24.301 from captures.",
+  CLI::App app("Passive LTE and 5G conformance analyzer: tells what went wrong in a capture, and who broke a rule.",
                "nasverdict");
   app.set_version_flag("--version", "nasverdict " NASVERDICT_VERSION);
   app.require_subcommand(1);

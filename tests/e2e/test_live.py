@@ -59,7 +59,8 @@ class Live(Case):
 
     def test_the_default_filter_takes_tunnels_and_leaves_out_the_user_plane(self):
         def in_ip(protocol, payload):
-            return struct.pack(">BxH4xBB2x8s", 0x45, 20 + len(payload), 64, protocol, bytes([192, 0, 2, 9] * 2)) + payload
+            addresses = bytes([192, 0, 2, 9] * 2)
+            return struct.pack(">BxH4xBB2x8s", 0x45, 20 + len(payload), 64, protocol, addresses) + payload
 
         def in_udp(port, header, payload):
             payload = bytes.fromhex(header) + payload
