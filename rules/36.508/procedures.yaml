@@ -15,10 +15,22 @@ procedures:
       - {step: 4, name: request, ue: ATTACH REQUEST, cell: <cell>}
       - maybe:
           - {step: 5, name: challenge, network: AUTHENTICATION REQUEST}
-          - {step: 6, name: response, ue: AUTHENTICATION RESPONSE}
+          - step: 6
+            name: response
+            ue: AUTHENTICATION RESPONSE
+            ends: &refused-challenge
+              ue: AUTHENTICATION FAILURE
+              as: inconclusive
+              because: the UE refused a challenge that this case does not test, and may be right
       - maybe:
           - {step: 7, name: command, network: SECURITY MODE COMMAND}
-          - {step: 8, name: secured, ue: SECURITY MODE COMPLETE}
+          - step: 8
+            name: secured
+            ue: SECURITY MODE COMPLETE
+            ends: &refused-command
+              ue: SECURITY MODE REJECT
+              as: inconclusive
+              because: the UE refused a command that this case does not test, and may be right
       - {step: 14, name: accept, network: ATTACH ACCEPT}
       - {step: 16, name: complete, ue: ATTACH COMPLETE}
       - {step: 16, ue: [ACTIVATE DEFAULT EPS BEARER CONTEXT ACCEPT, ESM DUMMY MESSAGE]}
@@ -27,6 +39,16 @@ procedures:
           - {step: 18a1, ue: SERVICE REQUEST, when: {rrc.establishment_cause: mo-Data}}
           - {step: 18a1, ue: PDN CONNECTIVITY REQUEST}
           - {step: 18a1, network: RRCConnectionRelease}
+
+  answers-challenge:
+    about: A UE may have reasons to refuse that no capture shows, such as a sequence number that is out of range.
+    steps:
+      - {step: 1, ue: AUTHENTICATION RESPONSE, ends: *refused-challenge}
+
+  answers-command:
+    about: A UE must refuse a command that alters its capabilities, or that names a key set which it does not hold.
+    steps:
+      - {step: 1, ue: SECURITY MODE COMPLETE, ends: *refused-command}
 
   switch-off:
     about: A UE that is registered, and that has a switch or a removable USIM, detaches first.

@@ -14,7 +14,7 @@ steps:
   - {step: 1, action: switch the UE on}
   - {step: 2, ue: ATTACH REQUEST, when: {eps_mobile_identity.type: 6}}
   - {step: 3, network: AUTHENTICATION REQUEST}
-  - {step: 4, ue: AUTHENTICATION RESPONSE}
+  - {step: 4, call: answers-challenge}
   - {step: 5, network: AUTHENTICATION REJECT, anchor: true}
   - {step: 6, network: RRCConnectionRelease}
   - {step: 7, forbid: ATTACH REQUEST, for: 30s, purpose: 1}

@@ -33,5 +33,5 @@ steps:
   - {step: 7, network: AUTHENTICATION REQUEST, contents: {security.autn: [genuine, absent]}}
   - {step: 8, ue: AUTHENTICATION RESPONSE, needs: {security.res: present}, purpose: 1}
   - {step: 9, network: SECURITY MODE COMMAND}
-  - {step: 10, ue: SECURITY MODE COMPLETE}
+  - {step: 10, call: answers-command}
   - {step: 11a1-20b1, call: registration, part: 9a1..18b1}

@@ -33,5 +33,5 @@ steps:
     before: T3420
   - {step: 8, ue: AUTHENTICATION RESPONSE, needs: {security.res: present}, purpose: 2}
   - {step: 9, network: SECURITY MODE COMMAND}
-  - {step: 10, ue: SECURITY MODE COMPLETE}
+  - {step: 10, call: answers-command}
   - {step: 10Aa1-19b1, call: registration, part: 9a1..18b1}

@@ -22,5 +22,5 @@ steps:
   - {step: 7, network: AUTHENTICATION REQUEST, contents: {autn.separation_bit: 1, security.autn: [genuine, absent]}}
   - {step: 8, ue: AUTHENTICATION RESPONSE, needs: {security.res: present}, purpose: 1}
   - {step: 9, network: SECURITY MODE COMMAND}
-  - {step: 10, ue: SECURITY MODE COMPLETE}
+  - {step: 10, call: answers-command}
   - {step: 10Aa1-19b1, call: registration, part: 9a1..18b1}

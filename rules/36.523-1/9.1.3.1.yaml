@@ -27,7 +27,7 @@ steps:
   - {step: 1, action: switch the UE on}
   - {step: 2, ue: ATTACH REQUEST}
   - {step: 3, network: AUTHENTICATION REQUEST}
-  - {step: 4, ue: AUTHENTICATION RESPONSE}
+  - {step: 4, call: answers-challenge}
   - step: 5
     network: SECURITY MODE COMMAND
     contents: &ciphering {selected_nas_security_algorithms.ciphering: {not: 0}, imeisv_request: 1}
@@ -36,7 +36,7 @@ steps:
   - {step: 6Aa1-8Dc1, call: registration, part: 9a1..16c1}
   - {step: 9, call: identify, response: {step: 10}, purpose: 1}
   - {step: 11, network: AUTHENTICATION REQUEST, signature: true}
-  - {step: 12, ue: AUTHENTICATION RESPONSE}
+  - {step: 12, call: answers-challenge}
   - {step: 14, network: SECURITY MODE COMMAND, contents: *ciphering}
   - {step: 15, ue: SECURITY MODE COMPLETE, contents: {imeisv: present, security.sequence_number: 0}, purpose: 2}
   - repeat: 100
@@ -45,7 +45,7 @@ steps:
   - {step: 20, action: switch the UE on}
   - {step: 21, ue: ATTACH REQUEST}
   - {step: 22, network: AUTHENTICATION REQUEST}
-  - {step: 23, ue: AUTHENTICATION RESPONSE}
+  - {step: 23, call: answers-challenge}
   - step: 24
     network: SECURITY MODE COMMAND
     contents: {selected_nas_security_algorithms.ciphering: 0, imeisv_request: 1}

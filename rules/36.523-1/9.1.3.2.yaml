@@ -15,7 +15,7 @@ steps:
   - {step: 1, action: switch the UE on}
   - {step: 2, ue: ATTACH REQUEST, contents: {security.header: $HEADER}}
   - {step: 3, network: AUTHENTICATION REQUEST}
-  - {step: 4, ue: AUTHENTICATION RESPONSE}
+  - {step: 4, call: answers-challenge}
   - step: 5
     network: SECURITY MODE COMMAND
     contents: &mismatch {security.replay: [eps-differs, umts-differs, gprs-differs]}
@@ -27,5 +27,5 @@ steps:
     contents: {mobile_identity.type: 1, security.header: [0, $HEADER]}
     purpose: 1
   - {step: 9, network: SECURITY MODE COMMAND, contents: {security.replay: same}}
-  - {step: 10, ue: SECURITY MODE COMPLETE}
+  - {step: 10, call: answers-command}
   - {step: 10Aa1-19b1, call: registration, part: 9a1..18b1}

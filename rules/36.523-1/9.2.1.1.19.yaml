@@ -20,9 +20,9 @@ steps:
   - {step: 3, network: ATTACH ACCEPT, when: {security.header: 0}, anchor: {security.header: 0}}
   - {step: 4, forbid: ATTACH COMPLETE, for: 3s, purpose: 1}
   - {step: 5, network: AUTHENTICATION REQUEST}
-  - {step: 6, ue: AUTHENTICATION RESPONSE}
+  - {step: 6, call: answers-challenge}
   - {step: 7, network: SECURITY MODE COMMAND, contents: {selected_nas_security_algorithms.integrity: {not: 0}}}
-  - {step: 8, ue: SECURITY MODE COMPLETE}
+  - {step: 8, call: answers-command}
   - {step: 9, network: ATTACH ACCEPT, contents: {security.header: 0}}
   - {step: 10, forbid: ATTACH COMPLETE, for: 3s, purpose: 2}
   - {step: 11, network: ATTACH ACCEPT, contents: {security.mac: bad}}

@@ -13,9 +13,9 @@ steps:
   - {step: 1, action: switch the UE on}
   - {step: 2, ue: ATTACH REQUEST}
   - {step: 3, network: AUTHENTICATION REQUEST}
-  - {step: 4, ue: AUTHENTICATION RESPONSE}
+  - {step: 4, call: answers-challenge}
   - {step: 5, network: SECURITY MODE COMMAND}
-  - {step: 6, ue: SECURITY MODE COMPLETE}
+  - {step: 6, call: answers-command}
   - {step: 7-7A, action: "leave the request unanswered, and make the UE detach before T3410 expires"}
   - step: 8
     ue: DETACH REQUEST

@@ -16,8 +16,20 @@ purposes:
 steps:
   - {step: 1, action: switch the UE on}
   - {step: 2-4B, call: registration, part: 2..6}
-  - {step: 5, network: SECURITY MODE COMMAND, contents: {selected_nas_security_algorithms.integrity: <algorithm>}}
-  - {step: 6, ue: SECURITY MODE COMPLETE, needs: {security.mac: present}, purpose: 1}
+  - step: 5
+    network: SECURITY MODE COMMAND
+    contents:
+      selected_nas_security_algorithms.integrity: <algorithm>
+      security.replay: $REPLAY
+  - step: 6
+    ue: SECURITY MODE COMPLETE
+    needs: {security.mac: present}
+    purpose: 1
+    ends:
+      ue: SECURITY MODE REJECT
+      when: {$REPLAY: {not: [same, absent]}}
+      as: inconclusive
+      because: the command replays other security capabilities than the UE sent
   - {step: 6Aa1-8Ec1, call: registration, part: 9a1..16c1}
   - {step: 9, network: IDENTITY REQUEST, contents: {security.header: 2}, anchor: {security.header: 2}}
   - {step: 10, ue: IDENTITY RESPONSE, contents: {security.header: 2}, needs: {security.mac: present}, purpose: 1}

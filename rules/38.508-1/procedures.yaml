@@ -16,12 +16,32 @@ procedures:
       - {step: 4, name: request, ue: REGISTRATION REQUEST, cell: <cell>, when: {registration_type.value: 1}}
       - maybe:
           - {step: 5, network: AUTHENTICATION REQUEST}
-          - {step: 6, ue: AUTHENTICATION RESPONSE}
+          - step: 6
+            ue: AUTHENTICATION RESPONSE
+            ends: &refused-challenge
+              ue: AUTHENTICATION FAILURE
+              as: inconclusive
+              because: the UE refused a challenge that this case does not test, and may be right
       - maybe:
           - {step: 8, network: SECURITY MODE COMMAND}
-          - {step: 9, ue: SECURITY MODE COMPLETE}
+          - step: 9
+            ue: SECURITY MODE COMPLETE
+            ends: &refused-command
+              ue: SECURITY MODE REJECT
+              as: inconclusive
+              because: the UE refused a command that this case does not test, and may be right
       - {step: 14, network: REGISTRATION ACCEPT}
       - {step: 15, ue: REGISTRATION COMPLETE}
+
+  answers-challenge:
+    about: A UE may have reasons to refuse that no capture shows, such as a sequence number that is out of range.
+    steps:
+      - {step: 1, ue: AUTHENTICATION RESPONSE, ends: *refused-challenge}
+
+  answers-command:
+    about: A UE must refuse a command that alters its capabilities, or that names a key set which it does not hold.
+    steps:
+      - {step: 1, ue: SECURITY MODE COMPLETE, ends: *refused-command}
 
   switch-off:
     about: A UE that is registered, and that has a switch or a removable USIM, de-registers first.

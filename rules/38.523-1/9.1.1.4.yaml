@@ -43,8 +43,21 @@ steps:
     suspect: the AUTN is genuine and the key given with --keys is wrong
     suspect_if: {mm_cause: 21, security.autn: mismatch}
   - {step: 7, call: authenticate, response: {step: 8}}
-  - {step: 9, network: SECURITY MODE COMMAND}
-  - {step: 10, ue: SECURITY MODE COMPLETE, needs: {security.mac: present}, purpose: 5}
+  - step: 9
+    network: SECURITY MODE COMMAND
+    contents:
+      selected_nas_security_algorithms.integrity: {not: 0}
+      security.mac: $MAC
+      security.replay: $REPLAY
+  - step: 10
+    ue: SECURITY MODE COMPLETE
+    needs: {security.mac: present}
+    purpose: 5
+    ends:
+      ue: SECURITY MODE REJECT
+      when: {any: [{$MAC: {not: good}}, {$REPLAY: {not: same}}]}
+      as: inconclusive
+      because: the capture does not show that the command was sound, so the UE may be right
   - {step: 11-20a1, call: registration, part: 10..19a1}
   - {step: 21, call: switch-off}
   - {step: 22-25, call: registration, part: 2..4}

@@ -14,7 +14,7 @@ steps:
   - {step: 1, action: switch the UE on}
   - {step: 2-4, call: registration, part: 2..4}
   - {step: 5, network: AUTHENTICATION REQUEST}
-  - {step: 6, ue: AUTHENTICATION RESPONSE}
+  - {step: 6, call: answers-challenge}
   - {step: 7, network: AUTHENTICATION REJECT, anchor: true}
   - {step: 8, network: RRCConnectionRelease}
   - {step: 9, forbid: REGISTRATION REQUEST, for: 30s, purpose: 1}

@@ -24,11 +24,25 @@ steps:
   - {step: 5, network: IDENTITY REQUEST, contents: {identity_type: 1, security.header: 0}}
   - {step: 6, ue: IDENTITY RESPONSE, contents: {mobile_identity_5gs.type: 1, security.header: 0}, purpose: 1}
   - {step: 6A, network: AUTHENTICATION REQUEST}
-  - {step: 6B, ue: AUTHENTICATION RESPONSE}
+  - {step: 6B, call: answers-challenge}
   - step: 7
     network: SECURITY MODE COMMAND
-    contents: {selected_nas_security_algorithms.ciphering: {not: 0}, imeisv_request: 1}
-  - {step: 8, ue: SECURITY MODE COMPLETE, contents: {imeisv_5gs: present}, needs: {security.mac: present}, purpose: 2}
+    contents:
+      selected_nas_security_algorithms.ciphering: {not: 0}
+      selected_nas_security_algorithms.integrity: {not: 0}
+      imeisv_request: 1
+      security.mac: $MAC
+      security.replay: $REPLAY
+  - step: 8
+    ue: SECURITY MODE COMPLETE
+    contents: {imeisv_5gs: present}
+    needs: {security.mac: present}
+    purpose: 2
+    ends:
+      ue: SECURITY MODE REJECT
+      when: {any: [{$MAC: {not: good}}, {$REPLAY: {not: same}}]}
+      as: inconclusive
+      because: the capture does not show that the command was sound, so the UE may be right
   - {step: 9a1-9Ja1, call: registration, part: 9a1..19a1}
   - step: 10
     call: identify

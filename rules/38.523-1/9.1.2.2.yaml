@@ -8,7 +8,7 @@ source: TS 38.523-1 V19.0.0 9.1.2.2
 include: 5gmm-test-body
 ordinary: true
 notes:
-  - What the container of step 9 holds is not compared with the request of step 5.
+  - The container of step 9 only has to be there. It is neither decoded nor compared with the request of step 5.
 
 purposes:
   1: a UE that has no security context sends only cleartext IEs in its REGISTRATION REQUEST
@@ -22,7 +22,14 @@ steps:
     contents: {security.exposed_ies: 0, nas_message_container: absent}
     purpose: 1
   - {step: 6, network: AUTHENTICATION REQUEST}
-  - {step: 7, ue: AUTHENTICATION RESPONSE}
+  - {step: 7, call: answers-challenge}
   - {step: 8, network: SECURITY MODE COMMAND}
-  - {step: 9, ue: SECURITY MODE COMPLETE, contents: {nas_message_container: present}, purpose: 2}
+  - step: 9
+    ue: SECURITY MODE COMPLETE
+    contents: {nas_message_container: present}
+    purpose: 2
+    ends:
+      ue: SECURITY MODE REJECT
+      as: inconclusive
+      because: the UE refused a command that this case does not test, and may be right
   - {step: 10-20, call: registration, part: 10..20a1}

@@ -16,8 +16,22 @@ purposes:
 steps:
   - {step: 1, action: switch the UE on}
   - {step: 2-6, call: registration, part: 2..6}
-  - {step: 7, network: SECURITY MODE COMMAND, contents: {selected_nas_security_algorithms.ciphering: <algorithm>}}
-  - {step: 8, ue: SECURITY MODE COMPLETE, needs: {security.mac: present}, purpose: 1}
+  - step: 7
+    network: SECURITY MODE COMMAND
+    contents:
+      selected_nas_security_algorithms.ciphering: <algorithm>
+      selected_nas_security_algorithms.integrity: {not: 0}
+      security.mac: $MAC
+      security.replay: $REPLAY
+  - step: 8
+    ue: SECURITY MODE COMPLETE
+    needs: {security.mac: present}
+    purpose: 1
+    ends:
+      ue: SECURITY MODE REJECT
+      when: {any: [{$MAC: {not: good}}, {$REPLAY: {not: same}}]}
+      as: inconclusive
+      because: the capture does not show that the command was sound, so the UE may be right
   - {step: 9-18a1, call: registration, part: 10..19a1}
   - step: 19
     call: identify

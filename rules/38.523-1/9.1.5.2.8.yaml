@@ -21,7 +21,7 @@ steps:
     derive: register as known
     contents: {last_visited_registered_tai_5gs: cell A}
   - {step: 3, network: AUTHENTICATION REQUEST, contents: {nas_key_set_identifier.ksi: $PARTIAL}}
-  - {step: 4, ue: AUTHENTICATION RESPONSE}
+  - {step: 4, call: answers-challenge}
   - {step: 5, network: REGISTRATION REJECT, contents: &cause {mm_cause: 10}, anchor: *cause}
   - {step: 6, network: RRCConnectionRelease}
   - step: 10

@@ -26,7 +26,7 @@ steps:
             when: {digest: $DIGEST}
             after: T3422
             due_if: {$REPEAT: false, $TAP: {not: nas}}
-            reason: "the network did not resend its unanswered DETACH REQUEST when T3422 expired: {details}"
+            reason: "the network did not keep to T3422 in resending its unanswered DETACH REQUEST: {details}"
           - step: give up
             forbid: *request
             when: {digest: $DIGEST}

@@ -24,7 +24,7 @@ steps:
             from: network.first_transmission
             after: T3450
             contents: {asks_for: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered accept or GUTI when T3450 expired: {details}"
+            reason: &reason "the network did not keep to T3450 in resending its unanswered accept or GUTI: {details}"
           - steps: [resend 2, resend 3, resend 4]
             network: *request
             when: &same {asks_for: $WHICH}

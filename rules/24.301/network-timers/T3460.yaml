@@ -24,7 +24,7 @@ steps:
             from: network.first_transmission
             after: T3460
             contents: {digest: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered request when T3460 expired: {details}"
+            reason: &reason "the network did not keep to T3460 in resending its unanswered request: {details}"
           - steps: [resend 2, resend 3, resend 4]
             network: *request
             when: &same {digest: $WHICH}

@@ -24,7 +24,7 @@ steps:
             from: network.first_transmission
             after: T3470
             contents: {identity_type: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered request when T3470 expired: {details}"
+            reason: &reason "the network did not keep to T3470 in resending its unanswered request: {details}"
           - steps: [resend 2, resend 3, resend 4]
             network: *request
             when: &same {identity_type: $WHICH}

@@ -28,7 +28,7 @@ steps:
             when: {digest: $DIGEST}
             after: T3485
             due_if: {$REPEAT: false, $TAP: {not: nas}}
-            reason: "the network did not resend its unanswered activation when T3485 expired: {details}"
+            reason: "the network did not keep to T3485 in resending its unanswered activation: {details}"
           - step: give up
             forbid: *request
             when: {digest: $DIGEST}

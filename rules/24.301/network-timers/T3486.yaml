@@ -26,7 +26,7 @@ steps:
             when: {digest: $DIGEST}
             after: T3486
             due_if: {$REPEAT: false, $TAP: {not: nas}}
-            reason: "the network did not resend its unanswered modification when T3486 expired: {details}"
+            reason: "the network did not keep to T3486 in resending its unanswered modification: {details}"
           - step: give up
             forbid: *request
             when: {digest: $DIGEST}

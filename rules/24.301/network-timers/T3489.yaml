@@ -24,7 +24,7 @@ steps:
             from: network.first_transmission
             after: T3489
             contents: {pti: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered request when T3489 expired: {details}"
+            reason: &reason "the network did not keep to T3489 in resending its unanswered request: {details}"
           - steps: [resend 2]
             network: *request
             when: &same {pti: $WHICH}

@@ -26,7 +26,7 @@ steps:
             when: {digest: $DIGEST}
             after: T3495
             due_if: {$REPEAT: false, $TAP: {not: nas}}
-            reason: "the network did not resend its unanswered deactivation when T3495 expired: {details}"
+            reason: "the network did not keep to T3495 in resending its unanswered deactivation: {details}"
           - step: give up
             forbid: *request
             when: {digest: $DIGEST}

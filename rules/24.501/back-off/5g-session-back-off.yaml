@@ -12,34 +12,97 @@ notes:
   - Only a request with the same DNN and the same S-NSSAI is judged, since every one of these timers bars that.
 can_be_wrong:
   - A UE with high priority access is exempt, and shows that only by its establishment cause.
+  - The bar also ends when the USIM is removed, or when the UE's subscriber data for an SNPN are updated.
   - The network may have lifted the bar on another access or in EPS.
   - A UE rightly ignores the network's message if its MAC is wrong, and without keys such a message looks good.
 
 steps:
-  - step: reject
-    network: &rejects [PDU SESSION ESTABLISHMENT REJECT, PDU SESSION RELEASE COMMAND, DL NAS TRANSPORT]
-    when:
-      back_off_timer_value: {min: 1s}
-      session.emergency: false
-      any:
-        - sm_cause: [26, 67, 69]
-        - mm_cause: [22, 67, 69]
-        # With these causes the UE ignores the value.
-        - procedure: pdu-session-establishment
-          sm_cause: {not: [28, 39, 46, 50, 51, 54, 57, 58, 61, 68, 86]}
-    contents: {back_off_timer_value: $TIMER, session.target: $TARGET, ue.plmn_changes: $PLMN, ue.attaches: $ATTACHES}
-  - step: back-off
-    forbid: PDU SESSION ESTABLISHMENT REQUEST
-    when:
-      session.target: $TARGET
-      session.emergency: false
-      ue.plmn_changes: $PLMN
-      ue.high_priority: false
-      reject.may_cross: false
-    before: $TIMER
-    reason: "the UE did not keep to the back-off for this DNN and slice: {details}"
-    suspect: the network's message never reached the UE, or the UE was switched off and on
-    suspect_if: {any: [{reject.delivery: {not: likely}}, {ue.attaches: {not: $ATTACHES}}]}
+  - one_of:
+      - steps:
+          - step: reject
+            network: &rejects [PDU SESSION ESTABLISHMENT REJECT, PDU SESSION RELEASE COMMAND, DL NAS TRANSPORT]
+            when:
+              all: &timed [{back_off_timer_value: {min: 1s}, session.emergency: false}]
+              any: [{sm_cause: 26}, {mm_cause: 22}]
+            contents:
+              back_off_timer_value: $T3396
+              all: &state [{session.target: $TARGET, ue.plmn_changes: $PLMN, ue.attaches: $ATTACHES}]
+          - step: back-off
+            forbid: PDU SESSION ESTABLISHMENT REQUEST
+            when: &same
+              session.target: $TARGET
+              session.emergency: false
+              ue.plmn_changes: $PLMN
+              ue.high_priority: false
+              reject.may_cross: false
+            before: $T3396
+            reason: &reason "the UE did not keep to the back-off for this DNN and slice: {details}"
+            suspect: &lost the network's message never reached the UE, or the UE was switched off and on
+            suspect_if: &unsure {any: [{reject.delivery: {not: likely}}, {ue.attaches: {not: $ATTACHES}}]}
+      - steps:
+          - step: reject
+            network: *rejects
+            when: {all: *timed, any: [{sm_cause: 67}, {mm_cause: 67}]}
+            contents: {back_off_timer_value: $T3584, all: *state}
+          - step: back-off
+            forbid: PDU SESSION ESTABLISHMENT REQUEST
+            when: *same
+            before: $T3584
+            reason: *reason
+            suspect: *lost
+            suspect_if: *unsure
+      - steps:
+          - step: reject
+            network: *rejects
+            when: {all: *timed, any: [{sm_cause: 69}, {mm_cause: 69}]}
+            contents: {back_off_timer_value: $T3585, all: *state}
+          - step: back-off
+            forbid: PDU SESSION ESTABLISHMENT REQUEST
+            when: *same
+            before: $T3585
+            reason: *reason
+            suspect: *lost
+            suspect_if: *unsure
+      - steps:
+          - step: reject
+            network: PDU SESSION ESTABLISHMENT REJECT
+            # These causes have a branch of their own, or make the UE ignore the value.
+            when: {all: *timed, sm_cause: {not: [26, 28, 33, 39, 46, 50, 51, 54, 57, 58, 61, 67, 68, 69, 86]}}
+            contents: {back_off_timer_value: $Back-off-timer, all: *state}
+          - step: back-off
+            forbid: PDU SESSION ESTABLISHMENT REQUEST
+            when: *same
+            before: $Back-off-timer
+            reason: *reason
+            suspect: *lost
+            suspect_if: *unsure
+      # With cause 33 the UE ignores the value if it asked for an MA PDU session, which only the transport shows.
+      - steps:
+          - step: request
+            ue: UL NAS TRANSPORT
+            when: {request_type: [1, 2]}
+            contents: {pdu_session_id: $SESSION}
+          - step: reject
+            network: PDU SESSION ESTABLISHMENT REJECT
+            when: {all: *timed, sm_cause: 33, session.id: $SESSION}
+            contents: {back_off_timer_value: $Back-off-timer, all: *state}
+            within: 16s  # T3580
+            late: nothing
+            ends:
+              - network: [PDU SESSION ESTABLISHMENT ACCEPT, PDU SESSION ESTABLISHMENT REJECT]
+                when: {session.id: $SESSION}
+                as: nothing
+              - {network: *rejects, when: {back_off_timer_value: present}, as: nothing}
+              - network:
+                  [PDU SESSION MODIFICATION COMMAND, PDU SESSION AUTHENTICATION COMMAND, PDU SESSION RELEASE COMMAND]
+                as: nothing
+          - step: back-off
+            forbid: PDU SESSION ESTABLISHMENT REQUEST
+            when: *same
+            before: $Back-off-timer
+            reason: *reason
+            suspect: *lost
+            suspect_if: *unsure
 
 ends:
   # Each of these may stop the timer for a DNN or a slice that several sessions share.

@@ -12,6 +12,7 @@ notes:
   - An AMF that cannot forward the request answers by returning it.
 can_be_wrong:
   - The specification sets the network no time, so only three unanswered transmissions count.
+  - A network that never answers is missed if the UE takes a new PTI each time, since those requests are no resends.
 
 parameters:
   session_answer_time: {default: 5s, about: how long the network may still take after the third transmission}

@@ -10,6 +10,8 @@ revision: 1
 source: TS 24.501 V19.1.1 5.5.1.2.8 c, 5.5.1.3.8 c
 notes:
   - The watch begins at the first resend, or at a release that comes in place of it.
+  - Resends to a UE that is registered on non-3GPP access are not judged. There the first copy may wait until the UE's
+    tunnel is up, and some cores send a second one at that moment.
 can_be_wrong:
   - Many cores are configured with other timers or counts, or give up early.
 
@@ -21,11 +23,11 @@ steps:
       - steps:
           - step: resend 1
             network: &request REGISTRATION ACCEPT
-            when: {network.resend: 1, ue.heard: true}
+            when: {network.resend: 1, ue.heard: true, registration_result.value: {not: [2, 3]}}
             from: network.first_transmission
             after: T3550
             contents: {asks_for: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered message when T3550 expired: {details}"
+            reason: &reason "the network did not keep to T3550 in resending its unanswered message: {details}"
           - steps: [resend 2, resend 3, resend 4]
             network: *request
             when: &same {asks_for: $WHICH, network.resend: present}

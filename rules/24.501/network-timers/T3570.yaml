@@ -25,7 +25,7 @@ steps:
             from: network.first_transmission
             after: T3570
             contents: {asks_for: $WHICH, network.transmissions: $SENT, tap: $TAP}
-            reason: &reason "the network did not resend its unanswered message when T3570 expired: {details}"
+            reason: &reason "the network did not keep to T3570 in resending its unanswered message: {details}"
           - steps: [resend 2, resend 3, resend 4]
             network: *request
             when: &same {asks_for: $WHICH, network.resend: present}
