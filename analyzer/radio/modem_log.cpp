@@ -1,5 +1,7 @@
 #include "radio/modem_log.h"
 
+#include <utility>
+
 #include "core/limits.h"
 #include "nas/message.h"
 
@@ -11,6 +13,17 @@ constexpr Time copy_delay = 2s;
 constexpr Time setup_delay = 60s;
 constexpr size_t items_kept = 16;
 constexpr size_t cells_kept = 256;
+
+/// A DIAG log has the plain record of an uplink message before its RRC record, and that of a downlink message after it.
+bool is_in_diag_order(const NasCopies& earlier, const NasCopies& later) {
+  if (later.direction == Direction::uplink) return !earlier.has(NasCopies::carried) || !later.has(NasCopies::plain);
+  return !earlier.has(NasCopies::plain) || !later.has(NasCopies::carried);
+}
+
+/// What opened the connection may be lost, so no later message may be taken for its first, with its cause.
+void forget_opening(Connection& connection) {
+  if (std::exchange(connection.opening, false)) connection.establishment_cause = Value::unknown();
+}
 
 }  // namespace
 
@@ -79,6 +92,19 @@ void ModemLog::on_nas(Stamp at, Bytes pdu, bool with_header, bool flagged_uplink
 }
 
 std::optional<ModemLog::Match> ModemLog::find_match(const NasCopies& copy, Time now, Time memory) {
+  const auto is_gap = [](const Item& item) { return !item.rrc && item.nas.empty(); };
+  const auto is_from_other_side = [&](const Item& item) {
+    return !item.nas.empty() && (item.rrc || !has_rrc_) && item.nas.front().direction != copy.direction;
+  };
+  // A copy whose partner is lost must not take that of another message, and equal length is weak evidence.
+  const auto may_be_unrelated = [&](size_t index, const NasCopies& earlier, NasCopies::Fit fit) {
+    const auto between = items_.begin() + static_cast<ptrdiff_t>(index) + 1;
+    const bool in_order = is_in_diag_order(earlier, copy);
+    const bool across_gap = std::any_of(between, items_.end(), is_gap);
+    if (fit == NasCopies::Fit::by_content) return !in_order && across_gap;
+    return !in_order || across_gap || std::any_of(between, items_.end(), is_from_other_side);
+  };
+
   // Best is a waiting message with the same content; among equals, the oldest.
   std::optional<Match> best;
   int best_rank = 0;
@@ -88,6 +114,7 @@ std::optional<ModemLog::Match> ModemLog::find_match(const NasCopies& copy, Time 
       const NasCopies::Fit fit = copies.fits(copy);
       // Too late to be of use to a message that went on unread.
       if (fit == NasCopies::Fit::no || (i < handed_on_ && !copies.readable() && copy.readable())) continue;
+      if (is_diag_ && may_be_unrelated(i, copies, fit)) continue;
       const int rank = (i >= handed_on_ ? 2 : 0) + (fit == NasCopies::Fit::by_content ? 2 : 1);
       if (rank <= best_rank) continue;
       best_rank = rank;
@@ -187,7 +214,15 @@ void ModemLog::mark_unlogged_direction(const LowerLayerMessage& lower) {
 }
 
 void ModemLog::hand_on(const Item& item) {
-  if (!item.rrc && item.nas.empty()) return diagnostics_.mark_gap(*link_.connection.gaps, item.at);
+  const bool is_gap = !item.rrc && item.nas.empty();
+  // Only RRCConnectionSetupComplete carries the first NAS message of a connection.
+  const bool lacks_setup =
+      is_diag_ && link_.connection.opening && item.rrc && item.rrc->id == MessageId::ul_information_transfer;
+  if (is_gap || lacks_setup) {
+    forget_opening(link_.connection);
+    diagnostics_.mark_gap(*link_.connection.gaps, item.at);
+  }
+  if (is_gap) return;
   if (item.rrc && item.rrc->id == MessageId::paging) return emit_paging(*item.rrc, item.at, source_, sink_);
 
   LowerLayerMessage lower = item.rrc ? link_.describe(*item.rrc, item.at, source_) : describe_bare_nas(item);

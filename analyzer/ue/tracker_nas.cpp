@@ -78,6 +78,10 @@ void Tracker::on_nas(Ue& ue, const LowerLayerMessage& lower, const NasPdu& pdu) 
   const bool other_context = contents && uses_other_context(ue, *event.nas, protection);
   if (other_context && protection.mac == MacCheck::bad) protection.mac = MacCheck::doubtful;
   if (other_context && protection.sequence == Sequence::repeated) protection.sequence = Sequence::first;
+  // A gap in a modem's log can hide the security mode control that started the COUNTs again (5.4.3.2).
+  if (protection.sequence == Sequence::repeated && protection.mac != MacCheck::good && ue.one_device &&
+      ue.open_gaps[index_of(event.direction)])
+    protection.sequence = Sequence::first;
   find_losses(ue, event);
   if (follows_missed_message(ue, event)) mark_uncertain(ue, Uncertainty::Kind::missed_message, event.at);
   receive(ue, event, pdu);
