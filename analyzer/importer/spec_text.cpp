@@ -70,7 +70,7 @@ std::string case_referred_to(std::string_view line) {
   if (lower.find("description is identical") == std::string::npos && !lower.starts_with("same test procedure"))
     return "";
   for (const std::string& word : split(lower, ' ')) {
-    const std::string number = word.substr(0, std::min(word.rfind(".3.2"), word.find(',')));
+    std::string number = word.substr(0, std::min(word.rfind(".3.2"), word.find(',')));
     if (is_clause_number(number)) return number;
   }
   return "";

@@ -113,6 +113,21 @@ TEST_CASE("DIAG: the segments of an RRC message are joined, and a missing one is
   for (const Packet& packet : broken) CHECK(gsmtap_in(packet).kind == radio::GsmtapPacket::Kind::damaged_record);
 }
 
+TEST_CASE("DIAG: no single damaged record fails or suspects a conforming UE") {
+  Script script = ciphered(conforming("10.7.2"), 2);
+  script.wait(1s).release().wait(1s).service({5, 6}).wait(1s).release();
+  const DiagRecords records = diag_records(script);
+  for (auto damaged = records.begin(); damaged != records.end(); ++damaged) {
+    CAPTURE(damaged - records.begin());
+    Buffer file = diag_file(records);
+    file.at(diag_file({records.begin(), damaged}).size() + 1) ^= 1;
+    const Judged judged = judge(read_log(file).frames);
+    INFO(judged.reasons());
+    CHECK(
+        std::ranges::none_of(judged.results, [](const Result& r) { return r.verdict == Verdict::fail || r.suspect; }));
+  }
+}
+
 TEST_CASE("DIAG: with an unknown RRC version, NAS is still judged") {
   const Script script = ciphered(faulty("10.8.7"), 2);
   const DiagRecords records = diag_records(script, {.rrc_version = 99});
