@@ -62,7 +62,9 @@ def theirs(packet):
     values = collections.defaultdict(list)
     bearers = []
     for field in packet.iter("field"):
-        # From Wireshark 4.2 on, the names begin with "nas-eps".
+        # From Wireshark 4.2 on, the names begin with "nas-eps", and a flag shows as a word.
+        if field.get("show") in ("False", "True"):
+            field.set("show", str(int(field.get("show") == "True")))
         name, label = field.get("name").replace("nas-eps.", "nas_eps."), field.get("showname", "").strip()
         values[re.sub("(?<=detach_type_).l$", "", name)].append(forms(field))
         if match := re.fullmatch(EMM + r"ebi(\d+)", name):
