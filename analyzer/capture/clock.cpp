@@ -13,12 +13,14 @@ constexpr Time longest_silence = 24h;
 constexpr Time harmless_step = 1ms;
 // More than frames are ever out of order.
 constexpr Time deliberate_step = 100ms;
+constexpr Time rewinding_step = 1s;
 
 }  // namespace
 
 Stamp Clock::place(const Frame& frame, Time moved_by) {
   now_.frame = frame.id;
-  lateness_ = {};
+  const Time lateness_before = std::exchange(lateness_, {});
+  starts_over_ = false;
   if (!frame.timed && frame.link < 0) return now_;
   if (frames_++ == 0) faults_.origin = frame.timestamp;
 
@@ -32,6 +34,10 @@ Stamp Clock::place(const Frame& frame, Time moved_by) {
   } else {
     lateness_ = -advance;
     step_back(frame, lateness_, Anomaly::clock_step);
+  }
+  if (frame.timed && advance + lateness_before < -rewinding_step) {
+    starts_over_ = true;
+    faults_.rewound = now_.time;
   }
   // Nothing tells a frame that was written late from the first one after the clock was set back.
   step_back(frame, moved_by, Anomaly::reordered);

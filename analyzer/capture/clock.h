@@ -15,6 +15,8 @@ struct ClockFaults {
   }
   /// A step back hides in the silence before it, so it may be far larger than it looks.
   bool was_set_back_since(Time start) const { return set_back >= start; }
+  /// Further than frames are ever out of order. What follows may be another log, or a part of this one again.
+  bool was_rewound_since(Time start) const { return rewound >= start; }
 
   bool operator==(const ClockFaults&) const = default;
 
@@ -24,6 +26,7 @@ struct ClockFaults {
   Time origin{};  ///< The time since 1970 at which the packet clock stood at zero. A jump changes it.
   Time last_jump = -forever;
   Time set_back = -forever;
+  Time rewound = -forever;
   Time step{};
   Time step_seen = -forever;
   Time resolution{};  ///< Of the time stamps, where it is coarse enough to matter.
@@ -43,6 +46,8 @@ class Clock {
   Stamp now() const { return now_; }
   /// How much earlier than now() its own time stamp is.
   Time lateness() const { return lateness_; }
+  /// Whether the latest frame is the one at which the clock was rewound, so that it need not continue those before it.
+  bool starts_over() const { return starts_over_; }
   const ClockFaults& faults() const { return faults_; }
 
  private:
@@ -65,6 +70,7 @@ class Clock {
   Diagnostics& diagnostics_;
   Stamp now_;
   Time lateness_{};
+  bool starts_over_ = false;
   std::vector<Grid> grids_;  ///< By file.
   uint64_t frames_ = 0;
   ClockFaults faults_;
