@@ -1,5 +1,5 @@
-// How the context fields are read from an event and the state of its UE. Only context_fields.cpp includes this, so
-// that the compiler can build each reader into its entry of the table.
+// How the context fields are read from an event and the state of its UE. They are inline, so that the compiler can
+// build each reader into its entry of the table in context_fields.cpp.
 #pragma once
 
 #include "nas/identity.h"
@@ -116,9 +116,8 @@ inline Value repeats_key_set(const Event& e) {
 }
 
 /// TS 24.501 4.4.6.
-inline Value exposed_ies(const Event& e) {
+inline bool is_cleartext(nas::Ie ie) {
   using enum nas::Ie;
-  if (!e.contents || protocol_of(e.id) != Protocol::mm_5gs || !e.initial.is(1)) return Value::absent();
   // The last two are ciphered on their own.
   static constexpr std::array cleartext{registration_type,
                                         deregistration_type,
@@ -134,10 +133,44 @@ inline Value exposed_ies(const Event& e) {
                                         ue_determined_plmn_with_disaster_condition,
                                         nas_message_container,
                                         ciot_small_data_container};
+  return std::ranges::find(cleartext, ie) != cleartext.end();
+}
+
+inline Value exposed_ies(const Event& e) {
+  if (!e.contents || protocol_of(e.id) != Protocol::mm_5gs || !e.initial.is(1)) return Value::absent();
   const nas::Message& sent = e.contents->as_sent();
   int64_t exposed = 0;
-  for (size_t i = 0; i < sent.size(); ++i) exposed += std::ranges::count(cleartext, sent.ie_at(i)) == 0 ? 1 : 0;
+  for (size_t i = 0; i < sent.size(); ++i) exposed += is_cleartext(sent.ie_at(i)) ? 0 : 1;
   return Value::of(exposed);
+}
+
+/// What the container of a SECURITY MODE COMPLETE holds, held against the UE's open request (TS 24.501 4.4.6).
+enum class Container : uint8_t { same_request, altered_request, other_message, unreadable };
+inline constexpr std::array<std::string_view, 4> container_names{"same-request", "altered-request", "other-message",
+                                                                 "unreadable"};
+
+inline Container container_in(const Event& e) {
+  const UeState& s = state(e);
+  const nas::Message* request = e.contents->replayed();
+  if (!request || (request->is_invalid() && request->defects().front().kind == nas::Defect::Kind::missing_mandatory))
+    return Container::unreadable;
+  const nas::Procedure procedure = request->spec().procedure;
+  const bool is_open = procedure == s.requests.own_procedure() || procedure == s.connection.opened_by;
+  if (request->spec().role != nas::Role::request || !is_open) return Container::other_message;
+  if (procedure != nas::Procedure::registration) return Container::same_request;
+
+  // The identity is not compared: a UE may conceal its SUCI afresh.
+  const std::optional<Bytes> algorithms = request->find(nas::Ie::ue_security_capability);
+  const bool is_altered =
+      (s.attempt.procedure == procedure && ue::Attempt::digest_of(*request) != s.attempt.digest) ||
+      (algorithms && s.security_capabilities.compare(*algorithms) == ue::SecurityCapabilities::Replay::fivegs_differs);
+  return is_altered ? Container::altered_request : Container::same_request;
+}
+
+inline Value container(const Event& e) {
+  if (e.id != MessageId::security_mode_complete_5gs || !e.contents || !e.nas->find(nas::Ie::nas_message_container))
+    return Value::absent();
+  return Value::of(static_cast<int>(container_in(e)));
 }
 
 // The layer below.
@@ -187,6 +220,15 @@ inline Value holds_local_guti(const Event& e) {
     return Value::unknown();
   if (s.tai == Tai::none) return Value::unknown();
   return unless_gap(e, Value::of(s.registration.guti.plmn() == plmn_of(s.tai)));
+}
+
+/// 5.3.5: the UE starts T3412 when it leaves its connection, which may be long before the network releases that.
+inline Value may_have_left_early(const Event& e) {
+  const UeState& s = state(e);
+  const Value t3412 = s.registration.t3412.value();
+  if (!t3412.present() || !s.idle_since.frame) return Value::of(0);
+  const Time latest_start = e.at.time - Time{t3412.number} / 10 * 9;
+  return Value::of(s.registration.last_heard <= latest_start && s.idle_since.time > latest_start);
 }
 
 // Rejects and retries.
@@ -260,6 +302,20 @@ inline Value pti_state(const Event& e) {
 inline Value pti_taken(const Event& e) {
   const UeState& s = state(e);
   return e.nas && !s.ptis_may_be_free && s.requests.pti_is_taken(*e.nas, e.at.time) ? from_history(e, 1) : Value::of(0);
+}
+
+inline Value unanswered_requests(const Event& e) {
+  if (!is_session_event(e) || e.direction == Direction::downlink) return Value::absent();
+  const UeState& s = state(e);
+  const auto is_unanswered = [&](const ue::OpenRequest& r) {
+    if (r.procedure != e.nas->spec().procedure || !r.is_ue_transaction() || r.pti == e.nas->pti()) return false;
+    if (e.at.time - r.time < 5s || r.is_stale(e.at.time)) return false;
+    const uint32_t apn = is_5gs(e.id) ? s.session_target(e) : s.apn_for(*e.nas, e.direction, e.at.time);
+    return apn == ue::apn_unknown ? r.ebi != 0 && r.ebi == e.nas->ebi() : r.apn == apn;
+  };
+  const auto found = std::ranges::count_if(s.requests.all(), is_unanswered);
+  // A message that the tap has missed may have been an answer.
+  return found == 0 ? Value::of(0) : s.history_lost ? Value::unknown() : unless_gap(e, Value::of(found));
 }
 
 inline Value answers(const Event& e) {

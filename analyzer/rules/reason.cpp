@@ -1,6 +1,7 @@
 #include "rules/reason.h"
 
 #include "core/text.h"
+#include "rules/context_fields_phrases.h"
 
 namespace nasverdict::rules {
 
@@ -24,7 +25,7 @@ std::string Reason::text(const Findings& findings) const {
         all += std::to_string(findings.timer_start.frame.number);
         break;
       case Part::Kind::value:
-        all += to_text(read(part.value, findings.event, findings.variables), part.format);
+        all += phrase_for_value(part.value, part.format, findings.event, findings.variables);
         break;
     }
   }

@@ -58,6 +58,7 @@ class OpenRequests {
   OpenRequest* transaction(uint8_t pti);
   const OpenRequest* transaction(uint8_t pti) const;
 
+  std::span<const OpenRequest> all() const { return requests_; }
   bool network_awaits_answer() const;
   bool requests_emergency() const;
   /// What the UE has asked for and not been answered; an EMM procedure before an ESM one.

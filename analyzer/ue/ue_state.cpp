@@ -30,6 +30,11 @@ bool ends_procedure(const nas::Message& message) {
   return message.spec().role == Role::accept || message.spec().role == Role::reject;
 }
 
+bool is_status(MessageId id) {
+  return id == MessageId::emm_status || id == MessageId::esm_status || id == MessageId::mm_status ||
+         id == MessageId::sm_status;
+}
+
 /// While the network awaits one of these, it may start other procedures that matter less.
 bool outlasts_others(Procedure procedure) {
   return procedure == Procedure::attach_completion || procedure == Procedure::guti_reallocation ||
@@ -128,7 +133,10 @@ void UeState::apply_nas(const Event& event) {
   uint32_t apn = apn_unknown;
   if (uplink && of_session && event.nas->spec().role == Role::request)
     apn = is_5gs(event.id) ? session_target(event) : apn_for(*event.nas, event.direction, event.at.time);
-  if (uplink) connection.reject_is_last = false;
+  if (uplink) {
+    connection.reject_is_last = false;
+    registration.last_heard = event.at.time;
+  }
   follow_awaited(event);
   if (of_session) apply_esm(event);
   if (is_mobility_management(event.id)) uplink ? apply_ue_emm(event) : apply_network_emm(event);
@@ -141,7 +149,7 @@ void UeState::follow_awaited(const Event& event) {
   if (event.in_attach) return;
   if (event.direction == Direction::uplink) {
     if (awaited.procedure != Procedure::none && (awaited.is_answered_by(message) || awaited.is_aborted_by(message)))
-      awaited = {};
+      awaited = awaited.settled();
     return;
   }
 
@@ -150,6 +158,9 @@ void UeState::follow_awaited(const Event& event) {
     const bool concerns_it = !is_session_management(event.id) || ((awaited.ebi == 0 || awaited.ebi == message.ebi()) &&
                                                                   !outlasts_others(awaited.procedure));
     if (message.spec().role == Role::reject && !event.discarded && concerns_it) awaited = {};
+    // 5.7 and TS 24.501 5.4.6: a status need not stop the network's timer, and it may give up or go on resending.
+    if (event.id == MessageId::emm_status || event.id == MessageId::mm_status) awaited = awaited.settled();
+    awaited.may_recur |= awaited.procedure == Procedure::none && is_status(event.id);
     return;
   }
   const bool binding = must_be_answered(event);
@@ -160,10 +171,12 @@ void UeState::follow_awaited(const Event& event) {
     return;
   }
   if (outlasts_others(awaited.procedure) && !outlasts_others(asked)) return;
-  const bool is_new = (message.spec().role == Role::request) == (event.request == nullptr);
+  const uint32_t digest = AwaitedAnswer::digest_of(message);
+  const bool is_new = (message.spec().role == Role::request) == (event.request == nullptr) &&
+                      !(awaited.may_recur && awaited.digest == digest);
   awaited = {.first = event.at,
              .last = event.at,
-             .digest = AwaitedAnswer::digest_of(message),
+             .digest = digest,
              .procedure = asked,
              .ebi = message.ebi(),
              .transmissions = 1,

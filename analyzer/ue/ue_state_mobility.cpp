@@ -188,7 +188,11 @@ void UeState::apply_attempt(const Event& event) {
   uint8_t failures = counts && is_retry(event) ? attempt.failures(event.at.time, registration.t3402.value()) : 0;
   // T3402 resets its counter. T3325 does not, so each further failure starts it again.
   if (failures == Attempt::max_failures) failures = procedure == Procedure::service ? failures - 1 : 0;
-  attempt = {};
+  // A NAS log does not show on which connection an answer comes. Nor does it show that a service request has succeeded
+  // in EPS, so there every one would look like a repeat.
+  const bool is_ambiguous = event.lower->visible_layer == VisibleLayer::nas && event.request && attempt.timer != 0 &&
+                            (procedure != Procedure::service || is_5gs(event.id));
+  attempt = {.request = {{}, event.at.time}, .timer = Attempt::timer_of(request), .is_ambiguous = is_ambiguous};
   if (!counts) return;
   attempt.request = attempt.failure = event.at;
   attempt.digest = Attempt::digest_of(request);
@@ -201,7 +205,7 @@ void UeState::apply_network_emm(const Event& event) {
   const nas::Message& message = *event.nas;
   if (message.spec().role == Role::reject || is_detach(event.id)) return apply_reject(event);
   attempt.answered = true;
-  if (attempt.procedure == Procedure::service) attempt = {};
+  if (attempt.procedure == Procedure::service) attempt = attempt.uncounted();
   switch (event.id) {
     case MessageId::attach_accept:
     case MessageId::tau_accept:
@@ -272,10 +276,10 @@ void UeState::apply_reject(const Event& event) {
   const bool detach = is_detach(event.id);
   const bool fivegs = is_5gs(event.id);
   const std::optional<Obligations> owed = obligations(event);
-  // 5.5.1.2.6 c: when its timer expires, the UE leaves the connection without a word.
+  note_reject(event, detach || may_come_too_late(event) ? Delivery::doubtful : Delivery::likely, true);
+  // The attempt has then failed by its timer. A modem's log shows that the reject has reached the UE all the same.
   const bool too_late = attempt.is_open() && attempt.may_have_expired(event.at.time) &&
                         connection.authentication_failures == 0 && event.lower->source != CapturePoint::modem_log;
-  note_reject(event, detach || too_late ? Delivery::doubtful : Delivery::likely, true);
   connection.bearers_awaited = connection.challenged = false;
   update_overdue_ = true;
   if (!owed || owed->unknown) return forget();

@@ -86,6 +86,7 @@ struct Registration {
   /// 5.3.6. `is_protected` is that of an ATTACH REJECT.
   void take_t3402(const Value& given, bool is_protected);
 
+  Time last_heard{};  ///< The UE's last NAS message, before which it cannot have started T3412.
   TaiList areas;
   GivenTimer t3402;
   GivenTimer t3412;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "nas/identity.h"
+#include "ue/event.h"
 
 namespace nasverdict::ue {
 namespace {
@@ -11,6 +12,15 @@ namespace {
 constexpr Time shortest_retry = 9s;
 // T3410 in NB-S1 mode and T3411, with their tolerance.
 constexpr Time longest_retry = 292s;
+// T3417ext-mt, the shortest time for which a UE waits for any answer.
+constexpr Time shortest_timer = 4s;
+// What NB-S1 and NB-N1 mode add to the UE's timers, at the least (4.7 and 4.8).
+constexpr Time narrowband_extension = 180s;
+
+bool is_attempt(nas::Procedure procedure) {
+  using enum nas::Procedure;
+  return procedure == attach || procedure == tracking_area_update || procedure == service || procedure == registration;
+}
 
 uint32_t fold(uint32_t digest, uint64_t part) { return static_cast<uint32_t>((digest * 31ULL + part) % 4294967291U); }
 
@@ -33,6 +43,38 @@ uint32_t Attempt::digest_of(const nas::Message& request) {
       digest = fold(fold(digest, static_cast<uint64_t>(ie)), sample_of(request.value_at(i)));
   }
   return digest;
+}
+
+// Table 10.2.1 of TS 24.301 and of TS 24.501.
+uint8_t Attempt::timer_of(const nas::Message& request) {
+  const nas::Procedure procedure = request.spec().procedure;
+  if (procedure != nas::Procedure::service) return is_attempt(procedure) ? 15 : 0;  // T3410, T3430 and T3510
+  const Value type = request.value(nas::Ie::service_type);
+  if (request.id() == MessageId::service_request_5gs) return type.is(4) ? 5 : 15;  // Emergency services fallback.
+  if (request.id() != MessageId::extended_service_request || type.number >= 8) return 5;  // T3417
+  return type.is(1) ? 4 : 10;                                                             // T3417ext-mt and T3417ext
+}
+
+bool may_come_too_late(const Event& answer) {
+  if (!answer.nas || answer.direction == Direction::uplink) return false;
+  if (answer.lower->connection && answer.lower->connection->serial != answer.ue->connection) return true;
+  const UeState& state = answer.ue->state;
+  const auto may_have_expired = [&](Time start, Time timer) {
+    return answer.at.time - start >= (timer + (state.modes == narrowband_mode ? narrowband_extension : 0s)) / 10 * 9;
+  };
+
+  // The UE resends an ESM or 5GSM request when its timer expires. If it has not, that may have been the last expiry.
+  const bool is_of_session = is_session_management(answer.id) || answer.id == MessageId::dl_nas_transport;
+  if (const nas::Message* session = is_of_session && answer.contents ? answer.contents->esm() : nullptr) {
+    const OpenRequest* request = answer.in_attach ? nullptr : state.requests.transaction(session->pti());
+    return request && may_have_expired(request->time, is_5gs(answer.id) ? 16s : 8s);
+  }
+
+  // 5.5.1.2.6 c, 5.5.3.2.6 c and 5.6.1.6 c: when its timer expires, the UE leaves the connection without a word.
+  const Attempt& attempt = state.attempt;
+  if (attempt.timer == 0) return answer.request && may_have_expired(answer.request->time, shortest_timer);
+  return is_attempt(state.requests.own_procedure()) &&
+         (attempt.is_ambiguous || may_have_expired(attempt.request.time, std::chrono::seconds{attempt.timer}));
 }
 
 uint8_t Attempt::failures(Time now, const Value& t3402) const {

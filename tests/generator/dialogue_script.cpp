@@ -128,8 +128,9 @@ class ScriptWriter {
 
   void remember(uint8_t type) {
     if (type == 0x5e) memory_.ksi = memory_.commanded_ksi;
-    if ((type == 0x43 || type == 0x4a || type == 0x51) && memory_.offered_guti)
-      memory_.guti = memory_.assigned_guti = *memory_.offered_guti;
+    const bool acknowledges =
+        type == 0x43 || (definitions_.system == System::eps ? type == 0x4a || type == 0x51 : type == 0x55);
+    if (acknowledges && memory_.offered_guti) memory_.guti = memory_.assigned_guti = *memory_.offered_guti;
     if (type == 0x43 || type == 0x49) {
       memory_.registered_in = memory_.cell;
       registered_ = true;

@@ -220,10 +220,10 @@ Capture nas_log(const Script& script) {
   for (const Played& played : play(script)) {
     if (played.item->undelivered) continue;
     for (const PlayedNas& nas : played.nas) {
-      const bool wrapped = nas.wire.size() > nas.plain.size();
-      capture.push_back({played.time, 148,
-                         wrapped ? Buffer{nas.wire[0], 0, 0, 0, 0, nas.wire[5]} + nas.plain : nas.wire,
-                         played.item->label});
+      // The security header ends with the MAC, which such a log leaves blank, and the sequence number.
+      Buffer header = Buffer{} + Bytes(nas.wire).first(nas.wire.size() - std::min(nas.wire.size(), nas.plain.size()));
+      if (header.size() > 5) std::fill_n(header.end() - 5, 4, 0);
+      capture.push_back({played.time, 148, header.empty() ? nas.wire : header + nas.plain, played.item->label});
     }
   }
   return capture;

@@ -33,8 +33,6 @@ steps:
               t3346_value: $T3346
               ue.low_priority: $LOW
               ue.plmn_changes: $PLMN
-              attempt.procedure: $ATTEMPT
-              attempt.pause: $WAITED
           - step: back-off
             forbid: &requests
               - ATTACH REQUEST
@@ -63,13 +61,8 @@ steps:
                 - from_other_system: true
             before: $T3346
             reason: &reason "the UE did not keep to the congestion back-off: {details}"
-            suspect: &lost the reject never reached the UE
-            suspect_if: &unsure
-              any:
-                - reject.delivery: {not: likely}
-                # The UE may have given up its request before the reject came.
-                - $WAITED: {min: 13500ms}
-                - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
+            suspect: &lost the reject never reached the UE, or came after it had given up its request
+            suspect_if: &unsure {reject.delivery: {not: likely}}
       # The UE replaces an unprotected value by a random one.
       - steps:
           - step: reject

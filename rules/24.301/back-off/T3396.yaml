@@ -36,6 +36,7 @@ steps:
               pti: $PTI
               transaction.low_priority: $LOW
               in_attach: $IN-ATTACH
+              too_late: $LATE
           - step: back-off
             forbid: &requests
               - PDN CONNECTIVITY REQUEST
@@ -60,8 +61,8 @@ steps:
                 - {procedure: none, reject.age: {max: 1s}}  # Data that was under way.
             before: $T3396
             reason: &reason "the UE did not keep to the back-off for this APN: {details}"
-            suspect: &lost the network's message never reached the UE
-            suspect_if: &unsure {reject.delivery: {not: likely}}
+            suspect: &lost the network's message never reached the UE, or came after it had given up its request
+            suspect_if: &unsure {any: [{reject.delivery: {not: likely}}, {$LATE: true}]}
       # In an unprotected ATTACH REJECT the value is replaced by a random one of at least 15 min.
       - steps:
           - step: reject
@@ -93,7 +94,7 @@ steps:
             before: $T3396
             reason: *reason
             suspect: *lost
-            suspect_if: *unsure
+            suspect_if: {reject.delivery: {not: likely}}
 
 ends:
   - network:

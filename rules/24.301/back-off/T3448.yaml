@@ -21,8 +21,7 @@ steps:
     contents:
       t3448_value: $T3448
       ue.plmn_changes: $PLMN
-      attempt.procedure: $ATTEMPT
-      attempt.pause: $WAITED
+      too_late: $LATE
   - step: back-off
     forbid: CONTROL PLANE SERVICE REQUEST
     when:
@@ -34,13 +33,8 @@ steps:
     before: $T3448
     late: nothing
     reason: "the UE sent data over the control plane during its back-off: {details}"
-    suspect: the reject never reached the UE
-    suspect_if:
-      any:
-        - reject.delivery: {not: likely}
-        # The UE may have given up its request before the reject came.
-        - $WAITED: {min: 13500ms}
-        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
+    suspect: the network's message never reached the UE, or came after it had given up its request
+    suspect_if: {any: [{reject.delivery: {not: likely}}, {$LATE: true}]}
 
 ends:
   - {network: [ATTACH ACCEPT, TRACKING AREA UPDATE ACCEPT, SERVICE ACCEPT, SERVICE REJECT, DETACH REQUEST], as: nothing}

@@ -32,6 +32,7 @@ steps:
       pdn.apn: $APN
       ue.plmn_changes: $PLMN
       ue.attaches: $ATTACHES
+      too_late: $LATE
   - step: back-off
     forbid:
       - PDN CONNECTIVITY REQUEST
@@ -46,8 +47,8 @@ steps:
       ue.plmn_changes: $PLMN
     before: $BACK-OFF
     reason: "the UE did not keep to the back-off that came with ESM cause #{$CAUSE} for this APN: {details}"
-    suspect: the UE was switched off and on before its new attach, or never got the reject
-    suspect_if: {any: [{ue.attaches: {not: $ATTACHES}}, {reject.delivery: {not: likely}}]}
+    suspect: the UE was switched off and on before its new attach, or did not get the reject in time
+    suspect_if: {any: [{ue.attaches: {not: $ATTACHES}}, {reject.delivery: {not: likely}}, {$LATE: true}]}
 
 ends:
   - {network: *rejects, when: {procedure: $PROCEDURE, pdn.apn: $APN, back_off_timer_value: present}, as: nothing}

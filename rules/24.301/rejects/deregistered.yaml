@@ -26,12 +26,7 @@ steps:
       - AUTHENTICATION REJECT
       - DETACH REQUEST
     when: {cause.deregisters: true}
-    contents:
-      cause.bars: $BAR
-      cause.bar_limit: $LIMIT
-      emm_cause: $CAUSE
-      attempt.procedure: $ATTEMPT
-      attempt.pause: $WAITED
+    contents: {cause.bars: $BAR, cause.bar_limit: $LIMIT, emm_cause: $CAUSE}
   - step: deregistered
     forbid:
       - SERVICE REQUEST
@@ -54,13 +49,8 @@ steps:
     before: watch_time
     late: nothing
     reason: the UE sent {message} with no new attach, though the network had deregistered it at frame {frame}
-    suspect: the network's message never reached the UE
-    suspect_if:
-      any:
-        - reject.delivery: {not: likely}
-        # The UE may have given up its request before the reject came.
-        - $WAITED: {min: 13500ms}
-        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
+    suspect: the network's message never reached the UE, or came after it had given up its request
+    suspect_if: {reject.delivery: {not: likely}}
 
 ends:
   - {ue: ATTACH REQUEST, as: pass}

@@ -24,11 +24,7 @@ steps:
       - AUTHENTICATION REJECT
       - DETACH REQUEST
     when: {cause.deletes_identity: true}
-    contents:
-      ue.last_m_tmsi: $M-TMSI
-      ue.procedure: $PROCEDURE
-      attempt.procedure: $ATTEMPT
-      attempt.pause: $WAITED
+    contents: {ue.last_m_tmsi: $M-TMSI, ue.procedure: $PROCEDURE}
   - step: attach
     ue: ATTACH REQUEST
     within: watch_time
@@ -38,15 +34,12 @@ steps:
         - {eps_mobile_identity.type: 6, eps_mobile_identity.m_tmsi: $M-TMSI, from_other_system: false}
         - {eps_mobile_identity.type: {not: 6}, nas_key_set_identifier: 0..6}
     reason: "{message} still names the GUTI or the key set that the UE had to delete at frame {frame}"
-    suspect: the network's message never reached the UE
+    suspect: the network's message never reached the UE, or came after it had given up its request
     suspect_if:
       any:
         - reject.delivery: doubtful
         # An attach in place of an update or a service request shows that the reject arrived.
         - {reject.delivery: unconfirmed, $PROCEDURE: attach}
-        # The UE may have given up its request before the reject came.
-        - $WAITED: {min: 13500ms}
-        - {$ATTEMPT: service, $WAITED: {min: 4500ms}}
 
 ends:
   - {network: *rejects, when: {cause.deletes_identity: true}, as: nothing}

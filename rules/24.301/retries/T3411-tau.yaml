@@ -34,6 +34,5 @@ steps:
       any:
         - eps_update_type.value: [1, 2]
         - {attempt.end: rejected, reject.delivery: doubtful}
-        - {attempt.end: rejected, attempt.duration: {min: 13500ms}}  # The UE may have given up before the reject.
         - {any: [{attempt.failures: 5}, {ue.history_lost: true}], not: {ue.t3402: known}}
         - {attempt.end: released, tap: s1, any: [{ue.low_priority: true}, {ue.nb_iot: {is: known, not: false}}]}

@@ -27,7 +27,7 @@ steps:
     when: {procedure: $ANSWER, role: accept, answers_discarded: [unprotected, bad-mac]}
     within: 10s
     late: nothing
-    reason: the UE sent {message} in answer to frame {frame}, which it had to discard ({$FAULT})
+    reason: the UE sent {message} in answer to frame {frame}, which it had to discard because {$FAULT}
 
 ends:
   - {network: any, when: {asks_for: $ANSWER, discarded: [absent, present]}, as: pass}

@@ -22,7 +22,8 @@ steps:
               ue.answer: present
               any: [{ue.answer: given}, {network.waited: {min: 10s}, network.transmissions: {is: known, min: 1}}]
             contents: {ue.answer: given}
-            reason: the UE sent {message}, but has left the network's {network.awaits} unanswered for {network.waited}
+            reason: >-
+              the UE sent {message}, but has left the network's {network.awaits} request unanswered for {network.waited}
             suspect: the answer was lost where the capture has no NAS COUNT or no release that would show it
             suspect_if: {any: [{security.count: absent}, {tap: nas}]}
       - steps:
@@ -36,4 +37,5 @@ steps:
             when: {ue.answer: present}
             contents: {ue.answer: given}
             within: 3s
-            reason: the UE answered none of five transmissions of the network's {$ANSWER}, the last at frame {frame}
+            reason: >-
+              the UE answered none of five transmissions of the network's {$ANSWER} request, the last at frame {frame}

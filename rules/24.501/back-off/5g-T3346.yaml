@@ -26,7 +26,7 @@ steps:
                 - {mm_cause: 22, t3346_value: 1s..744h, cause.bars: absent, cause.deregisters: present}
                 - not: [{ue.emergency: {is: known, not: false}}, {deregistration_type.re_registration_required: 1}]
               security.header: {is: known, not: 0}
-            contents: &state {t3346_value: $T3346, attempt.pause: $WAITED, ue.plmn_changes: $PLMN}
+            contents: &state {t3346_value: $T3346, ue.plmn_changes: $PLMN}
           - step: back-off
             forbid: &requests [REGISTRATION REQUEST, SERVICE REQUEST, CONTROL PLANE SERVICE REQUEST]
             called: request
@@ -45,12 +45,8 @@ steps:
                 - from_other_system: true
             before: $T3346
             reason: &reason "the UE did not keep to the congestion back-off: {details}"
-            suspect: &lost the reject never reached the UE
-            suspect_if: &unsure
-              any:
-                - reject.delivery: {not: likely}
-                # The UE may have given up its request before the reject came.
-                - $WAITED: {min: 13500ms}
+            suspect: &lost the reject never reached the UE, or came after it had given up its request
+            suspect_if: &unsure {reject.delivery: {not: likely}}
       - steps:
           - {step: reject, network: *rejects, when: {all: *congested}, contents: *state}
           - step: back-off

@@ -26,7 +26,7 @@ steps:
               any: [{sm_cause: 26}, {mm_cause: 22}]
             contents:
               back_off_timer_value: $T3396
-              all: &state [{session.target: $TARGET, ue.plmn_changes: $PLMN, ue.attaches: $ATTACHES}]
+              all: &state [{session.target: $TARGET, ue.plmn_changes: $PLMN, ue.attaches: $ATTACHES, too_late: $LATE}]
           - step: back-off
             forbid: PDU SESSION ESTABLISHMENT REQUEST
             when: &same
@@ -37,8 +37,9 @@ steps:
               reject.may_cross: false
             before: $T3396
             reason: &reason "the UE did not keep to the back-off for this DNN and slice: {details}"
-            suspect: &lost the network's message never reached the UE, or the UE was switched off and on
-            suspect_if: &unsure {any: [{reject.delivery: {not: likely}}, {ue.attaches: {not: $ATTACHES}}]}
+            suspect: &lost the network's message did not reach the UE in time, or the UE was switched off and on
+            suspect_if: &unsure
+              any: [{reject.delivery: {not: likely}}, {$LATE: true}, {ue.attaches: {not: $ATTACHES}}]
       - steps:
           - step: reject
             network: *rejects

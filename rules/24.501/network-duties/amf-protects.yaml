@@ -24,6 +24,9 @@ steps:
             when:
               session.state: absent
               tap: {not: nas}
-              any: [{security.established: {is: known, not: false}}, {discarded: unprotected}]
+              any:
+                - security.established: {is: known, not: false}
+                # An AMF that has no keys yet cannot protect a 5GMM STATUS (4.4.4.1).
+                - {discarded: unprotected, not: {role: other, mm_cause: present, payload_container: absent}}
             contents: {security.header: {not: 0}}
             reason: "{message} was sent without the integrity protection that it needs, so the UE must discard it"

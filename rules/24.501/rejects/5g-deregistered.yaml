@@ -18,7 +18,6 @@ steps:
   - step: reject
     network: &rejects [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
     when: {cause.deregisters: true}
-    contents: {attempt.pause: $WAITED}
   - step: deregistered
     forbid: [SERVICE REQUEST, CONTROL PLANE SERVICE REQUEST, REGISTRATION REQUEST, UL NAS TRANSPORT]
     called: request of a registered UE
@@ -31,12 +30,8 @@ steps:
     before: watch_time
     late: nothing
     reason: the UE sent {message} with no initial registration, though the network had de-registered it at frame {frame}
-    suspect: the network's message never reached the UE
-    suspect_if:
-      any:
-        - reject.delivery: {not: likely}
-        # The UE may have given up its request before the reject came.
-        - $WAITED: {min: 13500ms}
+    suspect: the network's message never reached the UE, or came after it had given up its request
+    suspect_if: {reject.delivery: {not: likely}}
 
 ends:
   - {ue: REGISTRATION REQUEST, when: {any: [{registration_type: {not: [2, 3]}}, {from_other_system: true}]}, as: pass}

@@ -19,7 +19,7 @@ steps:
   - step: reject
     network: &rejects [REGISTRATION REJECT, SERVICE REJECT, AUTHENTICATION REJECT, DEREGISTRATION REQUEST]
     when: {cause.deletes_identity: true}
-    contents: {ue.last_m_tmsi: $TMSI, security.header: $HEADER, attempt.pause: $WAITED}
+    contents: {ue.last_m_tmsi: $TMSI, security.header: $HEADER}
   - step: registration
     ue: REGISTRATION REQUEST
     within: watch_time
@@ -29,13 +29,11 @@ steps:
         - {mobile_identity_5gs.type: 2, mobile_identity_5gs.tmsi: $TMSI, from_other_system: false}
         - {mobile_identity_5gs.type: 1, nas_key_set_identifier: 0..6}
     reason: "{message} still names the 5G-GUTI or the key set that the UE had to delete at frame {frame}"
-    suspect: the network's message never reached the UE, or the UE is registered over its other access too
+    suspect: the network's message did not reach the UE in time, or the UE is registered over its other access too
     suspect_if:
       any:
         - reject.delivery: {not: likely}
         - $HEADER: 0
-        # The UE may have given up its request before the reject came.
-        - $WAITED: {min: 13500ms}
 
 ends:
   - {network: *rejects, when: {cause.deletes_identity: true}, as: nothing}

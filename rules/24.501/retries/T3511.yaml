@@ -37,5 +37,4 @@ steps:
         # An AMF breaks off a registration when a second UE with the same identity turns up, as in load tests.
         - {attempt.end: released, attempt.answered: true}
         - {attempt.end: rejected, reject.delivery: doubtful}
-        - {attempt.end: rejected, attempt.duration: {min: 13500ms}}  # The UE may have given up before the reject.
         - {any: [{attempt.failures: 5}, {ue.history_lost: true}], not: {ue.t3502: known}}

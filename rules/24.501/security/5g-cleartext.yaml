@@ -14,4 +14,4 @@ steps:
     ue: [REGISTRATION REQUEST, DEREGISTRATION REQUEST, SERVICE REQUEST, CONTROL PLANE SERVICE REQUEST]
     when: {security.exposed_ies: present}
     contents: {security.exposed_ies: 0}
-    reason: "{message} opens a connection with IEs in clear that must be ciphered ({security.exposed_ies} of them)"
+    reason: "{message} opens a connection with IEs in clear that must be ciphered ({security.exposed_ies})"
