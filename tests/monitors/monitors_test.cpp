@@ -50,23 +50,17 @@ void check_monitor_run(const Dialogue& dialogue, const std::string& tap) {
 
 void check_monitor_dialogue(const Dialogue& dialogue) {
   std::set<std::string> taps(dialogue.taps.begin(), dialogue.taps.end());
-  if (dialogue.expected.verdict == "pass") taps.insert({"s1", "uu", "nas"});
+  if (dialogue.expected.verdict == "pass") {
+    taps.insert("nas");
+    if (!taps.contains("n2")) taps.insert({"s1", "uu"});
+  }
   for (const std::string& tap : taps) check_monitor_run(dialogue, tap);
 }
 
-}  // namespace
-
-TEST_CASE("dialogues of the monitors") {
-  for (const auto& file : dialogue_files("24.301")) {
-    DYNAMIC_SECTION(file.stem().string()) {
-      for (const Dialogue& dialogue : read_dialogues(file)) check_monitor_dialogue(dialogue);
-    }
-  }
-}
-
-TEST_CASE("every monitor has a dialogue that passes, one that it blames and one that it cannot judge") {
+/// By monitor, which of "passes", "blames" and "unclear" the dialogues in a folder have.
+std::map<std::string, std::set<std::string>> kinds_of_dialogue(const std::string& folder) {
   std::map<std::string, std::set<std::string>> kinds;
-  for (const auto& file : dialogue_files("24.301")) {
+  for (const auto& file : dialogue_files(folder)) {
     for (const Dialogue& dialogue : read_dialogues(file)) {
       const std::string& verdict = dialogue.expected.verdict;
       std::set<std::string>& seen = kinds[dialogue.expected.rule];
@@ -75,10 +69,31 @@ TEST_CASE("every monitor has a dialogue that passes, one that it blames and one 
       if (dialogue.title.starts_with("unclear")) seen.insert("unclear");
     }
   }
+  return kinds;
+}
+
+}  // namespace
+
+TEST_CASE("dialogues of the monitors") {
+  for (const std::string folder : {"24.301", "24.501"}) {
+    for (const auto& file : dialogue_files(folder)) {
+      DYNAMIC_SECTION(folder << "/" << file.stem().string()) {
+        for (const Dialogue& dialogue : read_dialogues(file)) check_monitor_dialogue(dialogue);
+      }
+    }
+  }
+}
+
+TEST_CASE("every monitor has a dialogue that passes and one that it blames, and in LTE one that it cannot judge") {
+  auto in_lte = kinds_of_dialogue("24.301");
+  auto in_5g = kinds_of_dialogue("24.501");
   for (const auto& rule : setup_for({}).rules.rules) {
-    if (!rule->source.starts_with("TS 24.301")) continue;
     INFO(rule->id);
-    CHECK(kinds[rule->id] == std::set<std::string>{"passes", "blames", "unclear"});
+    if (rule->system == System::eps) {
+      CHECK(in_lte[rule->id] == std::set<std::string>{"passes", "blames", "unclear"});
+    } else {
+      CHECK(in_5g[rule->id] == std::set<std::string>{"passes", "blames"});
+    }
   }
 }
 
@@ -133,6 +148,42 @@ TEST_CASE("the network's departures are no part of the UE's verdict") {
       judge(s1_capture(script_of("attach\n+2s network IDENTITY REQUEST times=2\nue IDENTITY RESPONSE")));
   CHECK(judged.count("T3470", Verdict::fail) == 1);
   CHECK(judged.verdict == Verdict::pass);
+}
+
+TEST_CASE("a reject on a connection that the UE has left fails no UE") {
+  const Script script = script_of(R"(registered
+    +5s ue TRACKING AREA UPDATE REQUEST
+    reject: network TRACKING AREA UPDATE REJECT emm_cause=10
+    idle
+    again: +25s ue TRACKING AREA UPDATE REQUEST
+    +10s release
+    +15s ue TRACKING AREA UPDATE REQUEST)");
+  std::vector<S1Message> messages = s1ap_messages(script, {});
+
+  // The MME is so slow that its answer to the first request follows the second.
+  const auto reject = std::ranges::find(messages, "reject", &S1Message::label);
+  const auto again = std::ranges::find(messages, "again", &S1Message::label);
+  reject->time = again->time + 1s;
+  std::rotate(reject, reject + 1, again + 1);
+  const Judged judged = judge(s1_capture(messages, 70s));
+  INFO(judged.reasons());
+  CHECK(blame_in(judged, rules::Party::ue) == std::set<std::string>{"suspect by deregistered"});
+}
+
+TEST_CASE("reasons are in plain words") {
+  const auto reasons = [](const std::string& file, const std::string& title) {
+    const std::vector<Dialogue> dialogues = read_dialogues(file);
+    const auto found = std::ranges::find(dialogues, title, &Dialogue::title);
+    REQUIRE(found != dialogues.end());
+    return judge(record(found->script, found->taps.front())).reasons();
+  };
+  using Catch::Contains;
+  CHECK_THAT(reasons("24.501/security.txt", "it shows the UE's capabilities"), Contains("ciphered (5GMM capability)"));
+  CHECK_THAT(reasons("24.501/security.txt", "it has them in clear"), Contains("ciphered (PDU session status)"));
+  CHECK_THAT(reasons("24.501/security.txt", "it completes the command"),
+             Contains("discard because it is not integrity protected"));
+  CHECK_THAT(reasons("24.501/network-duties.txt", "it alters them"), Contains("(the 5GS algorithms differ)"));
+  CHECK_THAT(reasons("24.501/network-duties.txt", "it never answers"), Contains("PDU session establishment request"));
 }
 
 TEST_CASE("a capture of one direction fails nobody") {
