@@ -10,6 +10,8 @@ namespace {
 
 // Any later, the same NAS PDU is one that the UE has sent again.
 constexpr Time longest_reroute = 2s;
+// For this long, a connection that has been released or has no UE yet may still get its answer.
+constexpr Time longest_answer = 30s;
 
 std::optional<Direction> direction_of(const ApMessage& message) {
   const ProcedureSpec::Initiator initiator = protocol_spec(message.system).procedure(message.code).initiator;
@@ -348,7 +350,9 @@ void Stage::on_association_end(Stamp at, const transport::Flow& flow, std::strin
 }
 
 void Stage::sweep(Stamp at, const std::function<bool(ConnectionSlot)>& is_followed) {
-  table_.erase_if([&](const ApConnection& c) { return c.released || !is_followed(c.slot); });
+  table_.erase_if([&](const ApConnection& c) {
+    return at.time - c.order.last.time > longest_answer && (c.released || !is_followed(c.slot));
+  });
   if (table_.size() >= limits::s1_connections / 2) {
     diagnostics_.note(Anomaly::limit_reached, at.frame, "S1 connections", table_.size());
     on_gap_everywhere(at);

@@ -44,6 +44,33 @@ const Capture& crowd() {
 
 }  // namespace
 
+TEST_CASE("a release that is under way outlasts the sweep of the connections") {
+  struct Releases final : ue::MessageObserver {
+    void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override {
+      if (lower.name == "UEContextReleaseComplete") ++(ue.number == ue::UeNumber::none ? strays : known);
+    }
+    void on_nas(const ue::NasRecord& /*record*/) override {}
+    int known = 0;
+    int strays = 0;
+  } releases;
+  // Ten UEs start in every millisecond and one of them is released, so some release is always awaited.
+  std::vector<Script> scripts;
+  for (uint32_t subscriber = 1; subscriber <= 5000; ++subscriber) {
+    Script& script = scripts.emplace_back(Script(subscriber).attach());
+    script.items.resize(2);
+    if (subscriber % 10 == 0) script.release();
+    script.start = 100us * subscriber;
+  }
+  Reasons ignore;
+  const auto analyzer = std::make_unique<Analyzer>(setup_for({}), ignore, &releases);
+  const Capture capture = s1_capture(scripts);
+  fuzz::FrameReader reader(capture);
+  analyzer->read_all(reader, [] { return true; });
+  analyzer->finish();
+  CHECK(releases.known == 500);
+  CHECK(releases.strays == 0);
+}
+
 TEST_CASE("reading ahead") {
   const Request request{.quiet_ues = 100};
   Reasons reasons;
