@@ -39,7 +39,8 @@ class Batch {
   Object* make(const Object& object) {
     return keep<Object>({&object, 1}).data();
   }
-  bool is_full() const { return frame_ends.size() >= 512 || items.size() >= 1024 || kept_ >= block_size; }
+  /// Batches are small, so that all which are on their way fit into the cache of one core.
+  bool is_full() const { return frame_ends.size() >= 128 || items.size() >= 256 || kept_ >= block_size; }
   void clear() {
     frame_ends.clear();
     items.clear();
@@ -51,7 +52,7 @@ class Batch {
   std::vector<Item> items;  ///< Any after the last frame come from the end of the input.
 
  private:
-  static constexpr size_t block_size = 64 << 10;
+  static constexpr size_t block_size = 16 << 10;
   Buffer first_block_;
   std::pmr::monotonic_buffer_resource arena_;
   size_t kept_ = 0;
