@@ -147,9 +147,10 @@ double in_seconds(Time time) {
 
 std::string seconds_text(Time time) {
   const int64_t ms = std::chrono::round<std::chrono::milliseconds>(time).count();
-  std::string text = fmt::format("{}{}.{:03}", ms < 0 ? "-" : "", std::abs(ms) / 1000, std::abs(ms) % 1000);
+  std::string text = (ms < 0 ? "-" : "") + std::to_string(std::abs(ms) / 1000);
+  if (ms % 1000 == 0) return text;
+  text += fmt::format(".{:03}", std::abs(ms) % 1000);
   text.erase(text.find_last_not_of('0') + 1);
-  if (text.back() == '.') text.pop_back();
   return text;
 }
 

@@ -98,6 +98,8 @@ struct Window {
   Time latest = forever;
   Time nominal{};
   const Timer* timer = nullptr;  ///< Null if only the guard time applies.
+
+  bool operator==(const Window&) const = default;
 };
 
 struct Check {

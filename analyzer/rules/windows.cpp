@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <bit>
+#include <utility>
 
 #include "core/text.h"
 
@@ -149,13 +150,13 @@ std::string describe(const Window& window) {
 
 std::string describe_due(const Timing& timing, const TimerContext& context) {
   std::vector<std::string> parts;
-  std::string name;
+  Window last{.latest = -forever};
   for_each_due(timing, context, [&](size_t, const Window& window) {
-    name = window.timer ? window.timer->subject() : "the guard time";
-    const std::string part = window.timer ? fmt::format("{} s, so {}", seconds_text(window.nominal), describe(window))
-                                          : seconds_text(window.latest) + " s";
-    if (parts.empty() || parts.back() != part) parts.push_back(part);
+    if (std::exchange(last, window) == window) return;
+    parts.push_back(window.timer ? fmt::format("{} s, so {}", seconds_text(window.nominal), describe(window))
+                                 : seconds_text(window.latest) + " s");
   });
+  const std::string_view name = last.timer ? last.timer->subject() : "the guard time";
   return fmt::format("{} is {}", name, fmt::join(parts, ", or "));
 }
 
