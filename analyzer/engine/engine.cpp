@@ -62,19 +62,17 @@ void Engine::judge(const ue::Event& event, size_t key) {
     if (took || (open.rule->is_test_case && !(concerned && run.is_over()))) taken_at_[open.rule->index] = event_count_;
   }
   if (touched) review(slot);
-  if (entrances_.any_for(key)) start_runs(slot, event);
+  start_runs(slot, event);
 }
 
 void Engine::start_runs(Slot& slot, const ue::Event& event) {
   const size_t runs_before = slot.runs.size();
   for (const Prospect& prospect : entrances_.prospects(event)) {
-    const rules::Rule& rule = *prospect.entrance->rule;
-    uint64_t& taken_at = taken_at_[rule.index];
-    // Both systems share the messages of the layer below NAS.
-    if (taken_at == event_count_ || rule.system != event.lower->system) continue;
+    uint64_t& taken_at = taken_at_[prospect.rule_index];
+    if (taken_at == event_count_) continue;
     // Such a pass is only counted, so it needs no record.
     if (prospect.passes && !event.discarded && !event.ue->is_on_other_tap) {
-      scoreboard_.count_pass(rule.index, event.ue->identity);
+      scoreboard_.count_pass(prospect.rule_index, event.ue->identity);
     } else if (!start_run(slot, *prospect.entrance, event)) {
       continue;
     }

@@ -52,7 +52,7 @@ class Engine final : public ue::EventSink {
     bool changed = false;
     bool is_anchored_case = false;
   };
-  static constexpr size_t runs_in_place = 2;
+  static constexpr size_t runs_in_place = 3;
   struct Slot {
     absl::InlinedVector<Open, runs_in_place> runs;
     std::vector<Abandoned> abandoned;

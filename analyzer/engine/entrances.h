@@ -15,7 +15,19 @@ struct Entrance {
 /// An entrance that the tree cannot rule out.
 struct Prospect {
   const Entrance* entrance;
+  uint32_t rule_index;
   bool passes;  ///< Its conditions and contents hold, and they are all that the monitor checks.
+};
+
+/// The values of a field that no first step tells apart.
+struct Answer {
+  Value::State state = Value::State::absent;
+  int64_t lowest = INT64_MIN;
+  int64_t highest = INT64_MAX;
+
+  bool includes(const Value& value) const {
+    return value.state == state && value.number >= lowest && value.number <= highest;
+  }
 };
 
 /// Rules ask much the same of a message, and nearly always get the same answers. So the answers that have occurred
@@ -24,7 +36,6 @@ class Entrances {
  public:
   explicit Entrances(const rules::RuleSet& rules);
 
-  bool any_for(size_t message_key) const { return !by_message_[message_key].empty(); }
   /// Those that the event may take, in the order of the rules. Valid until the next call.
   std::span<const Prospect> prospects(const ue::Event& event);
 
@@ -33,15 +44,20 @@ class Entrances {
   /// One answer to a question. The node after it goes on from there: a path is made in one piece.
   struct Node {
     const rules::Field* question = nullptr;  ///< Null for a leaf.
-    uint8_t answer = 0;
+    Answer answer{};
     Link link = 0;  ///< The node for another answer. For a leaf, an index into `leaves_`.
   };
+  struct Tree {
+    Link root = 0;
+    std::vector<Entrance> entrances;
+  };
 
-  std::span<const Prospect> learn(const ue::Event& event);
+  /// Both systems share the messages of the layer below NAS, so each has its own tree for a message.
+  static size_t place_of(System system, size_t message_key) { return message_key * 2 + static_cast<size_t>(system); }
+  std::span<const Prospect> learn(Tree& tree, const ue::Event& event);
   void forget();
 
-  std::array<std::vector<Entrance>, rules::message_keys> by_message_;
-  std::array<Link, rules::message_keys> roots_{};
+  std::array<Tree, rules::message_keys * 2> trees_;
   std::vector<Node> nodes_;
   std::vector<std::vector<Prospect>> leaves_;
   size_t size_ = 0;  ///< Nodes and prospects.

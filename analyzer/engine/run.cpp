@@ -38,19 +38,19 @@ std::string_view name_on_wire(const ue::Event& event) {
   return is_s1ap ? event.lower->name : name_of(event.id);
 }
 
-void Run::note_unsure() {
-  if (!unsure_) unsure_ = witness_.test;
+Truth Run::matches_or_doubts(const rules::Pattern& pattern, const ue::Event& event) {
+  const auto [truth, test] = match(pattern, event);
+  if (truth == Truth::unknown && !unsure_) unsure_ = test;
+  return truth;
 }
 
 bool Run::try_start(const rules::Rule& rule, const State::Edge& edge, const ue::Event& event) {
   variables_.clear();
   result.rule = &rule;
-  const Truth match = matches(edge.step->pattern, event);
-  if (match == Truth::no) return false;
-  unsure_ = match == Truth::unknown ? witness_.test : nullptr;
+  unsure_ = nullptr;
+  if (matches_or_doubts(edge.step->pattern, event) == Truth::no) return false;
   const bool late = rule.late_entry && &edge == &*rule.late_entry;
-  if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event, variables_, witness_) != Truth::yes)
-    return false;
+  if (late && edge.step->anchor && evaluate(*edge.step->anchor, &event).truth != Truth::yes) return false;
 
   const rules::Moment* moment = edge.step->timing.from_moment;
   const std::optional<Stamp> start = moment ? moment->read(event) : event.at;
@@ -102,13 +102,13 @@ void Run::check_preamble(const ue::Event& event, bool entered_late) {
   const Step& first = *state().awaited;
   for (size_t i = 0; i < rule().preamble.size(); ++i) {
     const rules::Condition& condition = rule().preamble[i].condition;
-    const Truth truth = evaluate(condition, &event, variables_, witness_);
+    const auto [truth, test] = evaluate(condition, &event);
     if (truth == Truth::unknown) result.preamble_trusted |= 1U << (i % 32);
     if (truth != Truth::no || decided_) continue;
     decide(Verdict::inconclusive, &first, event.at,
            fmt::format(
                "the preamble is not the case's: it needs {}, but the capture shows {}; set the UE up as the case says",
-               condition.text, witness_.test ? to_text(witness_.seen, witness_.test->format) : "otherwise"));
+               condition.text, test ? to_text(read(test->subject, &event, variables_), test->format) : "otherwise"));
     if (rule().is_candidate) void_ = true;
   }
   if (!entered_late || !rule().late_entry) return;
@@ -166,14 +166,10 @@ bool Run::on_event(const ue::Event& event) {
 const State::Edge* Run::find_edge(const State& from, const ue::Event& event) {
   const State::Edge* found = nullptr;
   for (const State::Edge& edge : from.edges) {
-    const Truth match = matches(edge.step->pattern, event);
-    if (match == Truth::no) continue;
-    if (match == Truth::unknown) note_unsure();
+    if (matches_or_doubts(edge.step->pattern, event) == Truth::no) continue;
     if (from.edges.size() == 1) return &edge;
     // Where parallel steps await the same message, its contents, cell and time tell which one it is.
-    const auto holds = [&](const rules::Check& c) {
-      return evaluate(c.condition, &event, variables_, witness_) != Truth::no;
-    };
+    const auto holds = [&](const rules::Check& c) { return evaluate(c.condition, &event).truth != Truth::no; };
     if (std::all_of(edge.step->checks.begin(), edge.step->checks.end(), holds) &&
         (rule().format < 2 || (may_be_on_cell(*edge.step, event) && is_on_time(*edge.step, event))))
       return &edge;
@@ -203,7 +199,7 @@ void Run::take(const State::Edge& edge, const ue::Event& event) {
   const Step& step = *edge.step;
   const bool is_timed = !result.log.empty() || step.timing.from_moment;
   StepRecord& entry = record(step, event);
-  if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event, variables_, witness_) == Truth::yes;
+  if (step.anchor && !anchored_) anchored_ = evaluate(*step.anchor, &event).truth == Truth::yes;
   result.exercised |= step.pattern.party == rule().party && (is_timed || step.has_checks);
   if (step.pattern.party != rule().party && may_be_discarded(step, event)) maybe_discarded_ = event.at.frame;
   if (is_timed) check_timing(step, event, entry);
@@ -249,24 +245,22 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
   std::string wrong;
   for (const rules::Check& check : step.checks) {
     const bool wanted = detail_ >= (check.is_default ? Detail::defaults_too : Detail::own);
-    const Truth truth = evaluate(check.condition, &event, variables_, witness_);
+    const auto [truth, test] = evaluate(check.condition, &event);
     if (truth == Truth::yes && !wanted) continue;
-    const Comparison& comparison = result.comparisons.emplace_back(
-        Comparison{&check, witness_.test, truth, witness_.seen.state, witness_.expected.state, witness_.seen.number,
-                   witness_.expected.number, keep(result.octets, witness_.seen.data)});
+    const Comparison& comparison = result.comparisons.emplace_back(comparison_of(check, {truth, test}, event));
     ++entry.comparisons.size;
     if (truth == Truth::no) {
       wrong += fmt::format("{} {}", wrong.empty() ? " has" : "; and", result.mismatch_text(comparison));
     }
     // A default, or a fact from before the capture, is taken on trust. What a purpose is about is not.
-    const bool needed = !rule().is_test_case || (!check.is_default && step.purposes != 0 && witness_.test &&
-                                                 witness_.test->subject.field.is_lower_layer());
+    const bool needed = !rule().is_test_case ||
+                        (!check.is_default && step.purposes != 0 && test && test->subject.field.is_lower_layer());
     if (truth == Truth::unknown && needed) {
       if (!decided_) entry.status = StepStatus::inconclusive;
-      mark_unverifiable(
-          step, fmt::format("this capture does not show {} at frame {}; {}", witness_.test->name, event.at.frame.number,
-                            witness_.test->subject.field.is_lower_layer() ? "capture RRC too"
-                                                                          : "capture from the attach, without loss"));
+      mark_unverifiable(step,
+                        fmt::format("this capture does not show {} at frame {}; {}", test->name, event.at.frame.number,
+                                    test->subject.field.is_lower_layer() ? "capture RRC too"
+                                                                         : "capture from the attach, without loss"));
     }
   }
   if (wrong.empty()) return;
@@ -277,6 +271,16 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
   decide(Verdict::inconclusive, &step, event.at,
          fmt::format("the network left the script: {}{}", name_on_wire(event), wrong));
   stop(End::off_script);
+}
+
+Comparison Run::comparison_of(const rules::Check& check, rules::Evaluation evaluation, const ue::Event& event) {
+  const auto [truth, test] = evaluation;
+  if (!test) return {.check = &check, .truth = truth, .seen_octets = {}};
+  const Value seen = read(test->subject, &event, variables_);
+  const bool binds = test->op == rules::Condition::Op::bind;
+  const Value expected = binds ? Value::unknown() : read(test->operand, &event, variables_);
+  return {&check,         test,        truth,           seen.state,
+          expected.state, seen.number, expected.number, keep(result.octets, seen.data)};
 }
 
 void Run::enter(uint16_t next) {
@@ -299,9 +303,7 @@ bool Run::apply_endings(const ue::Event& event, bool overdue) {
   const Step& awaited = *state().awaited;
   for (const std::vector<rules::Ending>* endings : {&awaited.endings, &rule().endings}) {
     for (const rules::Ending& ending : *endings) {
-      const Truth match = overdue && !ending.even_if_overdue ? Truth::no : matches(ending.pattern, event);
-      if (match == Truth::unknown) note_unsure();
-      if (match != Truth::yes) continue;
+      if ((overdue && !ending.even_if_overdue) || matches_or_doubts(ending.pattern, event) != Truth::yes) continue;
       if (ending.makes_suspect) {
         suspicion_ = &ending;
         return true;

@@ -67,14 +67,19 @@ class Run {
   Stamp timer_start(const rules::Step& step) const;
   std::string elapsed_text(Stamp from, Stamp to) const;
   Time error_since(Stamp start, const ue::Event* event) const;
-  rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) {
-    // In a test case such a message is taken as its step, and then found to be off the script.
-    if (event.discarded && pattern.party != rule().party && !rule().is_test_case && pattern.overlooks(event))
-      return rules::Truth::no;
-    if (!pattern.messages[rules::message_key(event.id, event.direction)]) return rules::Truth::no;
-    return evaluate(pattern.when, &event, variables_, witness_);
+  rules::Evaluation evaluate(const rules::Condition& condition, const ue::Event* event) {
+    return rules::evaluate(condition, event, variables_);
   }
-  void note_unsure();
+  rules::Evaluation match(const rules::Pattern& pattern, const ue::Event& event) {
+    constexpr rules::Evaluation no{rules::Truth::no, nullptr};
+    if (!pattern.messages[rules::message_key(event.id, event.direction)]) return no;
+    // In a test case such a message is taken as its step, and then found to be off the script.
+    if (event.discarded && pattern.party != rule().party && !rule().is_test_case && pattern.overlooks(event)) return no;
+    return evaluate(pattern.when, &event);
+  }
+  rules::Truth matches(const rules::Pattern& pattern, const ue::Event& event) { return match(pattern, event).truth; }
+  /// The same, but what the capture does not show is noted as a doubt about any later failure.
+  rules::Truth matches_or_doubts(const rules::Pattern& pattern, const ue::Event& event);
   const std::string& text_of(const rules::Step& step) const { return step.pattern.text_on(layer_); }
 
   // run.cpp: moving through the steps.
@@ -85,6 +90,7 @@ class Run {
   void pass(const rules::State::Edge& edge, const ue::Event& event);
   void check_discard(const rules::Step& step, const ue::Event& event);
   void check_contents(const rules::Step& step, const ue::Event& event, StepRecord& record);
+  Comparison comparison_of(const rules::Check& check, rules::Evaluation evaluation, const ue::Event& event);
   void enter(uint16_t next);
   bool is_allowed(const ue::Event& event);
   bool apply_endings(const ue::Event& event, bool overdue);
@@ -153,7 +159,6 @@ class Run {
   const RunContext& context_;
   const ue::Ue* ue_ = nullptr;
   rules::Variables variables_;
-  rules::Witness witness_;
   uint16_t state_ = 0;
   Modes modes_ = any_mode;
   VisibleLayer layer_ = VisibleLayer::s1;

@@ -90,10 +90,10 @@ void Run::check_areas_in_ies(const Step& step, const ue::Event& event) {
 void Run::check_case_step(const Step& step, const ue::Event& event) {
   if (step.cells.any()) check_cell(step, event);
   check_areas_in_ies(step, event);
-  if (evaluate(step.needs, &event, variables_, witness_) != Truth::yes) {
-    mark_unverifiable(
-        step, fmt::format("this capture does not show {} at frame {}{}", witness_.test->name, event.at.frame.number,
-                          witness_.test->name.starts_with("security.") ? "; give --keys" : ""));
+  if (const auto [truth, test] = evaluate(step.needs, &event); truth != Truth::yes) {
+    mark_unverifiable(step,
+                      fmt::format("this capture does not show {} at frame {}{}", test->name, event.at.frame.number,
+                                  test->name.starts_with("security.") ? "; give --keys" : ""));
   }
   check_marked_actions(step, event);
   for (const Step* ban : state().bans) {

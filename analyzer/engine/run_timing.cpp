@@ -92,7 +92,7 @@ bool Run::is_overdue(Time now, const ue::Event* event) const {
 }
 
 bool Run::may_not_be_due(const Step& step, std::string& reason) {
-  if (evaluate(step.timing.due_if, nullptr, variables_, witness_) == Truth::yes) return false;
+  if (evaluate(step.timing.due_if, nullptr).truth == Truth::yes) return false;
   reason += ", but the capture does not show that it was still due";
   return true;
 }
@@ -223,9 +223,9 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
   const Time elapsed = event.at.time - watch.timer_start.time;
   const Time error = error_since(watch.timer_start, &event);
   const Truth in_window = is_forbidden_at(step.timing, timers(), elapsed, error);
-  const Truth match = in_window == Truth::no ? Truth::no : matches(step.pattern, event);
+  const bool is_watched_for = in_window != Truth::no && matches(step.pattern, event) != Truth::no;
 
-  if (match != Truth::no && !may_be_on_cell(step, event)) {
+  if (is_watched_for && !may_be_on_cell(step, event)) {
     if (!find_edge(rule().states[state().after_windows], event)) {
       record(step, event);
       leave_script(step, event.at,
@@ -233,8 +233,8 @@ Run::WindowState Run::watch_window(const ue::Event& event) {
                                name_on_wire(event), areas_->describe(step.cells)));
       return WindowState::violated;
     }
-  } else if (match != Truth::no) {
-    if (match == Truth::unknown) note_unsure();
+  } else if (is_watched_for) {
+    matches_or_doubts(step.pattern, event);
     const bool in_last_part = elapsed >= watch.window.earliest - error;
     const Window window =
         in_last_part ? watch.window : first_forbidden_window(step.timing, timers()).value_or(watch.window);

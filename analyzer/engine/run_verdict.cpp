@@ -101,8 +101,7 @@ std::string_view Run::innocent_explanation(const Departure& departure) {
     const bool applies = departure.kind == Departure::Kind::early  ? suspicion->if_early
                          : departure.kind == Departure::Kind::late ? suspicion->if_late
                                                                    : suspicion->if_otherwise_wrong;
-    if (applies && evaluate(suspicion->when, departure.event, variables_, witness_) != rules::Truth::no)
-      return suspicion->explanation;
+    if (applies && evaluate(suspicion->when, departure.event).truth != rules::Truth::no) return suspicion->explanation;
   }
   return suspicion_ ? suspicion_->because : departure.explanation;
 }

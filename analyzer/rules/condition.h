@@ -38,21 +38,20 @@ struct Condition {
 
   Op op = Op::all;
   std::vector<Condition> children;
+  int64_t highest = 0;  ///< Of a range, whose lowest is the operand.
   Operand subject;
   Operand operand;
-  int64_t highest = 0;  ///< Of a range, whose lowest is the operand.
-  std::string name;     ///< Of the subject.
+  std::string name;  ///< Of the subject.
   ValueFormat format;
   std::string text;  ///< What it asks, for people.
 
+  bool is_test() const { return op > Op::negate; }
   bool is_trivial() const { return op == Op::all && children.empty(); }
 };
 
-/// The comparison that settled a condition.
-struct Witness {
-  const Condition* test = nullptr;
-  Value seen;
-  Value expected;
+struct Evaluation {
+  Truth truth;
+  const Condition* test;  ///< The comparison that settled it. Null if the condition has none.
 };
 
 inline Value read(const Operand& operand, const ue::Event* event, const Variables& variables) {
@@ -71,24 +70,24 @@ Truth compare(const Condition& test, const Value& seen, const Value& expected);
 
 /// What a condition gives if `truth_of` judges its comparisons. That may answer unknown for any that it cannot judge.
 template <typename Judge>
-Truth combine_tests(const Condition& condition, const Judge& truth_of) {
+Evaluation combine_tests(const Condition& condition, const Judge& truth_of) {
   using Op = Condition::Op;
+  if (condition.is_test()) return {truth_of(condition), &condition};
   if (condition.op == Op::negate) {
-    const Truth inner = combine_tests(condition.children.front(), truth_of);
-    return inner == Truth::yes ? Truth::no : inner == Truth::no ? Truth::yes : inner;
+    const auto [truth, test] = combine_tests(condition.children.front(), truth_of);
+    return {truth == Truth::yes ? Truth::no : truth == Truth::no ? Truth::yes : truth, test};
   }
-  if (condition.op != Op::all && condition.op != Op::any) return truth_of(condition);
   const Truth decisive = condition.op == Op::all ? Truth::no : Truth::yes;
-  Truth result = condition.op == Op::all ? Truth::yes : Truth::no;
+  Evaluation result{condition.op == Op::all ? Truth::yes : Truth::no, nullptr};
   for (const Condition& child : condition.children) {
-    const Truth truth = combine_tests(child, truth_of);
-    if (truth == decisive) return truth;
-    if (truth == Truth::unknown) result = truth;
+    const Evaluation part = combine_tests(child, truth_of);
+    if (part.truth == decisive) return part;
+    if (result.truth != Truth::unknown) result = part;
   }
   return result;
 }
 
 /// `event` may be null if the condition names only variables.
-Truth evaluate(const Condition& condition, const ue::Event* event, Variables& variables, Witness& witness);
+Evaluation evaluate(const Condition& condition, const ue::Event* event, Variables& variables);
 
 }  // namespace nasverdict::rules

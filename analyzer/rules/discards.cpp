@@ -27,11 +27,12 @@ bool names_field(const Condition& condition, std::string_view field) {
 
 /// Whether the condition holds, if nothing but this one field is known.
 Truth truth_with(const Condition& condition, const SoundValue& sound) {
-  return combine_tests(condition, [&](const Condition& test) {
+  const auto truth_of = [&](const Condition& test) {
     if (!is_about(test, sound.field) || test.op == Condition::Op::bind || test.operand.kind != Operand::Kind::literal)
       return Truth::unknown;
     return compare(test, Value::of(sound.number), Value::of(test.operand.number));
-  });
+  };
+  return combine_tests(condition, truth_of).truth;
 }
 
 }  // namespace

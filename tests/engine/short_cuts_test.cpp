@@ -63,18 +63,30 @@ TEST_CASE("a condition with very many values is judged") {
   CHECK(verdict_with("2") == engine::Tally{0, 0, 1});
 }
 
+TEST_CASE("the decision tree tells apart the values on both sides of each bound") {
+  const std::string rule =
+      "format: 1\nid: bounds\nkind: monitor\nsteps:\n"
+      "  - {step: 1, ue: ESM STATUS, when: {pti: {not: 200}}, contents: {pti: [30..99, 101, 150..250]}}\n";
+  Script script = Script().attach();
+  // 77 is coprime with 256, so that each value comes once, and not next to its neighbours.
+  for (int i = 0; i < 256; ++i) script.send({up, 0xe8, 5, static_cast<uint8_t>(i * 77), {{"cause", {2}}}});
+  CHECK(judge(s1_capture(script), {.rule = rule}).tallies.at("bounds") == engine::Tally{70 + 1 + 100, 0, 84});
+}
+
 TEST_CASE("each run keeps the values that it bound, also past the size of the decision tree") {
-  // Every branch is an entrance, so that the tree fills up.
+  // Every branch is an entrance, and every value is an answer of its own, so that the tree fills up.
+  std::string values = "[0";
+  for (int value = 1; value < 23; ++value) values += ", " + std::to_string(value);
+  const std::string when = "when: {pti: " + values + "], ebi: " + values + "], esm_cause: " + values + "]}";
   std::string rule = "format: 1\nid: echo\nkind: monitor\nsteps:\n  - one_of:\n";
   for (int branch = 0; branch < 20; ++branch) {
-    rule += "    - steps: [{step: a" + std::to_string(branch) +
-            ", network: ESM STATUS, contents: {pti: $P, ebi: $E, esm_cause: $C}}]\n";
+    rule += "    - steps: [{step: a" + std::to_string(branch) + ", network: ESM STATUS, " + when +
+            ", contents: {pti: $P, ebi: $E, esm_cause: $C}}]\n";
   }
   rule += "  - {step: b, ue: ESM STATUS, when: {pti: $P, ebi: $E, esm_cause: $C}}\n";
 
   Script script = Script().attach();
   uint64_t echoes = 0;
-  // Both small values and larger ones.
   for (uint8_t pti = 0; pti < 23; ++pti) {
     for (uint8_t ebi = 5; ebi < 16; ++ebi) {
       for (uint8_t cause = 0; cause < 23; ++cause, ++echoes) {
