@@ -64,10 +64,6 @@ Nas registration_accept(uint32_t tmsi) {
 
 Nas registration_complete() { return message(up, 0x43); }
 Nas registration_reject(uint8_t cause) { return message(down, 0x44, {{"cause", one(cause)}, {"timer", {}}}); }
-Nas deregistration_request(uint32_t tmsi, bool switch_off, uint8_t ksi) {
-  return message(up, 0x45, {{"type", one(ksi * 16U + (switch_off ? 9 : 1))}, {"identity", guti(tmsi)}});
-}
-Nas deregistration_accept() { return message(down, 0x46); }
 Nas service_request(uint32_t tmsi, uint8_t ksi) {
   return message(up, 0x4c, {{"type", one(0x10U + ksi)}, {"identity", s_tmsi(tmsi)}, {"sessions", hex("40 02 0200")}});
 }
@@ -78,7 +74,6 @@ Nas configuration_update(uint32_t tmsi) {
 }
 Nas configuration_update_complete() { return message(up, 0x55); }
 Nas identity_request(uint8_t type) { return message(down, 0x5b, {{"type", one(type)}}); }
-Nas identity_response(const Buffer& identity) { return message(up, 0x5c, {{"identity", identity}}); }
 
 Nas authentication_request(uint8_t ksi, bool eap) {
   return message(down, 0x56, {{"ksi", one(ksi)}, {"abba", hex("02 0000")}, {eap ? "eap" : "challenge", {}}});

@@ -24,8 +24,6 @@ Nas registration_request(const Buffer& identity, uint8_t ksi = 7, uint8_t type =
 Nas registration_accept(uint32_t tmsi);
 Nas registration_complete();
 Nas registration_reject(uint8_t cause);
-Nas deregistration_request(uint32_t tmsi, bool switch_off, uint8_t ksi = 0);
-Nas deregistration_accept();
 /// The part "sessions" is no cleartext IE.
 Nas service_request(uint32_t tmsi, uint8_t ksi = 0);
 Nas service_accept();
@@ -33,7 +31,6 @@ Nas service_reject(uint8_t cause);
 Nas configuration_update(uint32_t tmsi);
 Nas configuration_update_complete();
 Nas identity_request(uint8_t type = 1);
-Nas identity_response(const Buffer& identity);
 /// The challenge and the response are filled in when the script is played.
 Nas authentication_request(uint8_t ksi = 0, bool eap = false);
 Nas authentication_response(bool eap = false);
