@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include "engine/run.h"
+#include "rules/context_fields_phrases.h"
 
 namespace nasverdict::engine {
 
@@ -81,7 +82,8 @@ void Run::fail_unless_explained(const Departure& departure) {
 std::string Run::doubt_about(const Departure& departure) const {
   const bool on_time = departure.kind != Departure::Kind::wrong;
   if (unsure_)
-    return fmt::format("whether that is allowed depends on {}, which this capture does not show", unsure_->name);
+    return fmt::format("that may be allowed, and this capture does not show {}",
+                       rules::phrase_for_field(unsure_->name));
   if (maybe_discarded_) {
     return fmt::format("frame {} is unprotected, and the capture does not show whether its receiver had to discard it",
                        maybe_discarded_.number);
@@ -91,6 +93,8 @@ std::string Run::doubt_about(const Departure& departure) const {
     return excuse_->because.empty() ? excuse_->pattern.text_on(layer_) + " came in between" : excuse_->because;
   if (on_time && context_.clock.was_set_back_since(timer_start(departure.step).time))
     return "the capture's clock was set back in between";
+  if (context_.clock.was_rewound_since(result.start.time))
+    return "the capture's clock was set back, so its frames may not be in the order in which they were sent";
   if (may_be_miscounted(departure.step))
     return "the capture starts with the request, which may itself be a resend; start it earlier";
   return rule().todo.empty() ? "" : "the rule is an unfinished draft";

@@ -17,7 +17,8 @@ void FrameDecoder::decode(const capture::Frame& frame, Time moved_by) {
   if (frame.dropped_before != 0) diagnostics_.note(Anomaly::kernel_drop, frame.id, {}, frame.dropped_before);
   demux_.on_frame(frame, now, clock_.lateness());
   Batch::FrameEnd& frame_end = end_frame(now);
-  frame_end.follows_drop = frame.dropped_before != 0 || frame.near_drop;
+  // What is known of the UEs need not hold where the clock starts over, unless their NAS COUNTs run on.
+  frame_end.follows_drop = frame.dropped_before != 0 || frame.near_drop || clock_.starts_over();
   if (clock_.faults() == faults_told_) return;
   faults_told_ = clock_.faults();
   frame_end.faults = out_->make(faults_told_);

@@ -99,9 +99,15 @@ constexpr std::array<std::string_view, ue::SecurityCapabilities::replay_names.si
     "they are the same", "the EPS algorithms differ", "the UMTS algorithms differ", "the GPRS algorithms differ",
     "the 5GS algorithms differ"};
 
-constexpr std::array<std::string_view, 26> abbreviations{
-    "5g",   "5gs",  "apn", "cag", "dnn",   "drx", "ebi", "emm", "eps", "esm", "guti", "imeisv", "imsi",
-    "ladn", "mico", "mm",  "nas", "nssai", "pdn", "pdu", "pti", "s1",  "tai", "tft",  "tmsi",   "ue"};
+// TS 24.008 10.5.1.4, TS 24.501 9.11.3.4 and TS 24.301 9.9.4.10.
+constexpr std::array<std::string_view, 5> identity_types{"none", "IMSI", "IMEI", "IMEISV", "TMSI"};
+constexpr std::array<std::string_view, 8> identity_types_5gs{"none",      "SUCI",   "5G-GUTI",     "IMEI",
+                                                             "5G-S-TMSI", "IMEISV", "MAC address", "EUI-64"};
+constexpr std::array<std::string_view, 7> pdn_types{"0", "IPv4", "IPv6", "IPv4v6", "4", "non-IP", "Ethernet"};
+
+constexpr std::array<std::string_view, 25> abbreviations{
+    "5g",   "5gs",  "apn", "cag",   "dnn", "drx", "ebi", "emm", "eps", "esm", "guti", "imeisv", "imsi",
+    "ladn", "mico", "nas", "nssai", "pdn", "pdu", "pti", "s1",  "tai", "tft", "tmsi", "ue"};
 
 std::optional<std::string> listed_in(std::span<const Phrase> phrases, std::string_view name) {
   const auto found = std::ranges::find(phrases, name, &Phrase::name);
@@ -145,9 +151,12 @@ std::string phrase_for_value(const Operand& operand, const ValueFormat& format, 
   const Value value = read(operand, event, variables);
   if (!value.present()) return to_text(value, format);
   if (operand.kind == Operand::Kind::field && event) {
-    if (operand.field.name == "defect") return to_text(event->nas->defects().front());
-    if (operand.field.name == "security.exposed_ies" && value.number != 0)
-      return exposed_ie_names(event->contents->as_sent());
+    const std::string& name = operand.field.name;
+    if (name == "defect") return in_words(to_text(event->nas->defects().front()));
+    if (name == "security.exposed_ies" && value.number != 0) return exposed_ie_names(event->contents->as_sent());
+    if (name == "mobile_identity.type") return to_text(value, {ValueType::name, identity_types});
+    if (name == "mobile_identity_5gs.type") return to_text(value, {ValueType::name, identity_types_5gs});
+    if (name == "pdn.type") return to_text(value, {ValueType::name, pdn_types});
   }
 
   const auto index = static_cast<size_t>(value.number);

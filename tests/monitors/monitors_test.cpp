@@ -72,6 +72,13 @@ std::map<std::string, std::set<std::string>> kinds_of_dialogue(const std::string
   return kinds;
 }
 
+/// The capture with a copy of itself behind it, time stamps and all.
+Capture twice(const Capture& capture) {
+  Capture both = capture;
+  both.insert(both.end(), capture.begin(), capture.end());
+  return both;
+}
+
 }  // namespace
 
 TEST_CASE("dialogues of the monitors") {
@@ -150,6 +157,33 @@ TEST_CASE("the network's departures are no part of the UE's verdict") {
   CHECK(judged.verdict == Verdict::pass);
 }
 
+TEST_CASE("a log that is joined to itself blames no UE that the log alone does not") {
+  for (const char* file : {"24.301/rejects.txt", "24.301/identities.txt", "24.501/rejects.txt"}) {
+    for (const Dialogue& dialogue : read_dialogues(file)) {
+      if (dialogue.expected.verdict != "pass") continue;
+      for (const std::string& tap : dialogue.taps) {
+        const Judged judged = judge(twice(record(dialogue.script, tap)));
+        INFO(dialogue.place << " on " << tap << "\n" << judged.reasons());
+        CHECK(blame_in(judged, rules::Party::ue).empty());
+      }
+    }
+  }
+}
+
+TEST_CASE("a GUTI from before a reject fails no UE when the clock has gone back to it") {
+  for (const std::string pause : {"+5s", "+5min"}) {  // The clock is held for a short step, and jumps for a long one.
+    const Capture log = nas_log(script_of(R"(ue ATTACH REQUEST eps_mobile_identity=GUTI-1
+      )" + pause + " network AUTHENTICATION REQUEST\nue AUTHENTICATION RESPONSE\nnetwork AUTHENTICATION REJECT"));
+    Capture later = log;
+    for (auto& packet : later) packet.time += 10min;
+    const Judged in_order = judge(merged(log, later));
+    const Judged set_back = judge(twice(log));
+    INFO(pause << "\n" << in_order.reasons() << set_back.reasons());
+    CHECK(blame_in(in_order, rules::Party::ue).size() == 1);
+    CHECK(blame_in(set_back, rules::Party::ue).empty());
+  }
+}
+
 TEST_CASE("a reject on a connection that the UE has left fails no UE") {
   const Script script = script_of(R"(registered
     +5s ue TRACKING AREA UPDATE REQUEST
@@ -182,8 +216,12 @@ TEST_CASE("reasons are in plain words") {
   CHECK_THAT(reasons("24.501/security.txt", "it has them in clear"), Contains("ciphered (PDU session status)"));
   CHECK_THAT(reasons("24.501/security.txt", "it completes the command"),
              Contains("discard because it is not integrity protected"));
+  CHECK_THAT(reasons("24.501/identities.txt", "it gives its SUCI in place of the IMEI"), Contains("of type SUCI"));
+  CHECK_THAT(reasons("24.301/back-off.txt", "it asks for the other type"), Contains("PDN type IPv4 "));
   CHECK_THAT(reasons("24.501/network-duties.txt", "it alters them"), Contains("(the 5GS algorithms differ)"));
   CHECK_THAT(reasons("24.501/network-duties.txt", "it never answers"), Contains("PDU session establishment request"));
+  CHECK_THAT(reasons("24.301/rejects.txt", "unclear, a NAS log does not show the PLMN"),
+             Contains("does not show the PLMN of the cell"));
 }
 
 TEST_CASE("a capture of one direction fails nobody") {

@@ -26,7 +26,7 @@ steps:
       transaction.answers: true
       transaction.emergency: {not: true}
     contents:
-      back_off_timer_value: $BACK-OFF
+      back_off_timer_value: $Back-off
       esm_cause: $CAUSE
       procedure: $PROCEDURE
       pdn.apn: $APN
@@ -45,7 +45,7 @@ steps:
       any: [{procedure: $PROCEDURE}, {procedure: esm-information, $PROCEDURE: pdn-connectivity}]
       pdn.apn: $APN
       ue.plmn_changes: $PLMN
-    before: $BACK-OFF
+    before: $Back-off
     reason: "the UE did not keep to the back-off that came with ESM cause #{$CAUSE} for this APN: {details}"
     suspect: the UE was switched off and on before its new attach, or did not get the reject in time
     suspect_if: {any: [{ue.attaches: {not: $ATTACHES}}, {reject.delivery: {not: likely}}, {$LATE: true}]}

@@ -23,7 +23,7 @@ steps:
     network: DETACH ACCEPT
     when: {discarded: [absent, present]}
     within: answer_time
-    reason: "the network did not answer the UE's DETACH REQUEST: {details}"
+    reason: the network did not answer the UE's DETACH REQUEST of frame {frame} within {$answer_time}
     suspect: the request never reached the network, or the capture holds only one direction
     suspect_if: {any: [{$TAP: {not: s1}}, {$HEARD: false}]}
 

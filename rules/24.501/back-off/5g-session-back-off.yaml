@@ -69,11 +69,11 @@ steps:
             network: PDU SESSION ESTABLISHMENT REJECT
             # These causes have a branch of their own, or make the UE ignore the value.
             when: {all: *timed, sm_cause: {not: [26, 28, 33, 39, 46, 50, 51, 54, 57, 58, 61, 67, 68, 69, 86]}}
-            contents: {back_off_timer_value: $Back-off-timer, all: *state}
+            contents: {back_off_timer_value: $Back-off, all: *state}
           - step: back-off
             forbid: PDU SESSION ESTABLISHMENT REQUEST
             when: *same
-            before: $Back-off-timer
+            before: $Back-off
             reason: *reason
             suspect: *lost
             suspect_if: *unsure
@@ -86,7 +86,7 @@ steps:
           - step: reject
             network: PDU SESSION ESTABLISHMENT REJECT
             when: {all: *timed, sm_cause: 33, session.id: $SESSION}
-            contents: {back_off_timer_value: $Back-off-timer, all: *state}
+            contents: {back_off_timer_value: $Back-off, all: *state}
             within: 16s  # T3580
             late: nothing
             ends:
@@ -100,7 +100,7 @@ steps:
           - step: back-off
             forbid: PDU SESSION ESTABLISHMENT REQUEST
             when: *same
-            before: $Back-off-timer
+            before: $Back-off
             reason: *reason
             suspect: *lost
             suspect_if: *unsure
