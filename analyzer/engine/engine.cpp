@@ -11,12 +11,12 @@ constexpr size_t max_candidates = 1024;
 constexpr size_t max_action_names = 1024;
 constexpr uint64_t runs_in_detail = 256;
 
-/// The rest of one candidate could look like any other. A tie between candidates has no rule.
-bool count_as_one(const rules::Rule* a, const rules::Rule* b) {
-  return a == b || ((!a || a->is_candidate) && (!b || b->is_candidate));
-}
-
 }  // namespace
+
+/// The rest of one candidate could look like any other. A tie between candidates has no rule.
+bool Engine::Abandoned::covers(const rules::Rule* other) const {
+  return rule == other || (reported && (!rule || rule->is_candidate) && (!other || other->is_candidate));
+}
 
 Engine::Engine(const rules::RuleSet& rules, const capture::ClockFaults& clock, Diagnostics& diagnostics,
                ResultSink& sink)
@@ -199,6 +199,8 @@ bool Engine::review(Slot& slot, Open& open) {
 }
 
 void Engine::pick_cases(Slot& slot, const ue::Ue& ue) {
+  // A run that is only possible may yet rival one that is still open.
+  if (!slot.picker->has_pick() && !slot.runs.empty()) return;
   for (const CasePicker::Pick& pick : std::exchange(slot.picker, nullptr)->take())
     report_case(slot, pick.result, ue, pick.attaches);
 }
@@ -218,24 +220,35 @@ void Engine::retire(Slot& slot, Run& run) {
   if (!run.rule().is_test_case) {
     if (run.is_anchored()) scoreboard_.add(run.result, run.ue().is_on_other_tap);
   } else if (!run.is_anchored()) {
-    scoreboard_.note_attempt(run.result);
+    if (!run.rule().is_candidate) scoreboard_.note_attempt(run.result);
   } else if (run.rule().is_candidate) {
-    if (!slot.picker) slot.picker = std::make_unique<CasePicker>();
-    slot.picker->add(run);
+    retire_candidate(slot, run);
   } else {
     report_case(slot, run.result, run.ue(), run.attaches);
   }
 }
 
+void Engine::retire_candidate(Slot& slot, const Run& run) {
+  const CasePicker::Standing standing = CasePicker::standing_of(run);
+  if (standing == CasePicker::Standing::none) {
+    // A first step that goes wrong is a preamble that does not fit. That bars a failure here as it does with --case.
+    if (run.rule().format < 2 || run.end() != Run::End::off_script || run.result.log.size() != 1) return;
+    std::erase_if(slot.abandoned, [&](const Abandoned& old) { return old.rule == &run.rule() && !old.reported; });
+    return slot.abandoned.push_back({&run.rule(), run.attaches, false});
+  }
+  if (standing == CasePicker::Standing::possible) scoreboard_.note_possible_case(run.result);
+  if (!slot.picker) slot.picker = std::make_unique<CasePicker>();
+  slot.picker->add(run, standing);
+}
+
 bool Engine::is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const {
-  return std::any_of(slot.abandoned.begin(), slot.abandoned.end(), [&](const Abandoned& earlier) {
-    return earlier.attaches == attaches && count_as_one(earlier.rule, rule);
-  });
+  return std::any_of(slot.abandoned.begin(), slot.abandoned.end(),
+                     [&](const Abandoned& earlier) { return earlier.attaches == attaches && earlier.covers(rule); });
 }
 
 void Engine::report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches) {
   if (result.verdict != Verdict::pass && is_leftover(slot, result.rule, attaches)) return;
-  std::erase_if(slot.abandoned, [&](const Abandoned& earlier) { return count_as_one(earlier.rule, result.rule); });
+  std::erase_if(slot.abandoned, [&](const Abandoned& earlier) { return earlier.covers(result.rule); });
   if (result.verdict != Verdict::pass) slot.abandoned.push_back({result.rule, attaches});
   scoreboard_.add(result, ue.is_on_other_tap);
 }

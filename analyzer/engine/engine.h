@@ -42,6 +42,9 @@ class Engine final : public ue::EventSink {
   struct Abandoned {
     const rules::Rule* rule;
     uint32_t attaches;
+    bool reported = true;
+
+    bool covers(const rules::Rule* other) const;
   };
   /// What is needed of a run that an event or alarm does not concern, so that it can stay out of the cache.
   struct Open {
@@ -76,6 +79,7 @@ class Engine final : public ue::EventSink {
   void apply_to_all(Slot& slot, const Action& action);
   void announce(Slot& slot, Run& run);
   void retire(Slot& slot, Run& run);
+  void retire_candidate(Slot& slot, const Run& run);
   void report_case(Slot& slot, const Result& result, const ue::Ue& ue, uint32_t attaches);
   bool is_leftover(const Slot& slot, const rules::Rule* rule, uint32_t attaches) const;
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.h"
+#include "rules/context_fields_phrases.h"
 
 namespace nasverdict::engine {
 namespace {
@@ -257,10 +258,11 @@ void Run::check_contents(const Step& step, const ue::Event& event, StepRecord& e
                         (!check.is_default && step.purposes != 0 && test && test->subject.field.is_lower_layer());
     if (truth == Truth::unknown && needed) {
       if (!decided_) entry.status = StepStatus::inconclusive;
-      mark_unverifiable(step,
-                        fmt::format("this capture does not show {} at frame {}; {}", test->name, event.at.frame.number,
-                                    test->subject.field.is_lower_layer() ? "capture RRC too"
-                                                                         : "capture from the attach, without loss"));
+      mark_unverifiable(
+          step, fmt::format("this capture does not show {} at frame {}; {}", rules::phrase_for_field(test->name),
+                            event.at.frame.number,
+                            test->subject.field.is_lower_layer() ? "capture RRC too"
+                                                                 : "capture from the attach, without loss"));
     }
   }
   if (wrong.empty()) return;

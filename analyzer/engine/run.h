@@ -53,7 +53,8 @@ class Run {
   bool is_anchored() const { return anchored_; }
   bool is_decided() const { return decided_; }
   bool is_void() const { return void_; }
-  bool has_signature() const { return signed_; }
+  /// Whether the messages that single its case out were seen.
+  bool has_signature() const { return signed_ && !anchored_by_fault_; }
   const rules::Rule& rule() const { return *result.rule; }
   const ue::Ue& ue() const { return *ue_; }
 
@@ -103,6 +104,8 @@ class Run {
   void check_case_step(const rules::Step& step, const ue::Event& event);
   void check_cell(const rules::Step& step, const ue::Event& event);
   void check_areas_in_ies(const rules::Step& step, const ue::Event& event);
+  /// A limit on the number of resends cannot be seen to hold if the first transmission may lie before the capture.
+  void check_count_of_resends(const rules::Step& resend);
   void check_marked_actions(const rules::Step& step, const ue::Event& event);
   /// `edge` is the step that the message would otherwise be, if there is one.
   bool breaks_ban(const rules::State::Edge* edge, const ue::Event& event);
@@ -115,6 +118,7 @@ class Run {
   void anchor_if_stopped_at_failure();
   /// Where a timed step is the anchor, the silence until its deadline is as distinctive as its message.
   void anchor_if_overdue();
+  void anchor_by_fault();
 
   // run_timing.cpp: deadlines and forbidden windows.
   enum class WindowState : uint8_t { open, closed, violated };
@@ -192,6 +196,7 @@ class Run {
   std::unique_ptr<AreaMap> areas_;
   size_t last_action_ = 0;           ///< The index of the last action that the lab has marked.
   bool stopped_at_failure_ = false;  ///< A purpose has failed, and the network has sent no NAS message since.
+  bool anchored_by_fault_ = false;   ///< And not by the message of its anchor.
 };
 
 /// The name that the message has in the capture, which on S1 is never that of an RRC message.

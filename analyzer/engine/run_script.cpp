@@ -26,7 +26,7 @@ bool is_action_named(const Step& step, std::string_view name) {
 }  // namespace
 
 void Run::begin_case(const ue::Event& event) {
-  stopped_at_failure_ = false;
+  stopped_at_failure_ = anchored_by_fault_ = false;
   last_action_ = 0;
   areas_ = rule().areas.empty() ? nullptr : std::make_unique<AreaMap>(rule());
   if (rule().preamble_cell.none()) return;
@@ -95,12 +95,24 @@ void Run::check_case_step(const Step& step, const ue::Event& event) {
                       fmt::format("this capture does not show {} at frame {}{}", test->name, event.at.frame.number,
                                   test->name.starts_with("security.") ? "; give --keys" : ""));
   }
+  if (step.resend_of) check_count_of_resends(step);
   check_marked_actions(step, event);
   for (const Step* ban : state().bans) {
     passed_ |= ban->purposes;
     if (ban->cells.any() && area_of(event) == Tai::none) check_cell(*ban, event);
   }
   if (decided_ && step.pattern.party != rule().party && event.nas) stopped_at_failure_ = false;
+}
+
+void Run::check_count_of_resends(const Step& resend) {
+  const StepRecord& first = result.log.front();
+  if (!follows_unseen_ || resend.resend_of != first.step || ue_->state.connection.whole) return;
+  if (first.at.time > result.log.back().window.latest) return;
+  for (const Step& step : rule().steps) {
+    if (step.kind != Step::Kind::forbid || !step.pattern.messages[rules::message_key(first.message, first.direction)])
+      continue;
+    mark_unverifiable(step, "the capture starts with the request, which may itself be a resend; start it earlier");
+  }
 }
 
 bool Run::breaks_ban(const State::Edge* edge, const ue::Event& event) {
@@ -152,12 +164,19 @@ bool Run::skip_unobservable(const ue::Event& event) {
   return true;
 }
 
-void Run::anchor_if_stopped_at_failure() { anchored_ |= stopped_at_failure_ && !rule().is_candidate; }
+void Run::anchor_by_fault() {
+  anchored_by_fault_ |= !anchored_;
+  anchored_ = true;
+}
+
+void Run::anchor_if_stopped_at_failure() {
+  if (stopped_at_failure_) anchor_by_fault();
+}
 
 void Run::anchor_if_overdue() {
   const Step& step = *state().awaited;
   const bool is_timed = step.timing.after || step.timing.within;
-  anchored_ |= rule().format >= 2 && is_timed && step.anchor && step.anchor->is_trivial() && !rule().is_candidate;
+  if (rule().format >= 2 && is_timed && step.anchor && step.anchor->is_trivial()) anchor_by_fault();
 }
 
 void Run::on_action(std::string_view name, Stamp at) {

@@ -1,7 +1,6 @@
 #include "engine/scoreboard.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <bit>
 #include <numeric>
@@ -118,16 +117,10 @@ std::string Scoreboard::why_nothing(const Diagnostics& diagnostics) const {
 /// A case that ordinary traffic also plays is never singled out, but it is worth naming if nothing else is.
 Result Scoreboard::no_case_singled_out(Result result, const Diagnostics& diagnostics) const {
   result.reason = "the capture singles out no test case" + why_nothing(diagnostics);
-  std::vector<std::string_view> ids;
-  for (const auto& rule : rules_.rules) {
-    const auto attempt = attempts_.find(rule.get());
-    if (!rule->is_candidate || attempt == attempts_.end() || attempt->second.verdict != Verdict::pass) continue;
-    result.tie.push_back(rule.get());
-    ids.push_back(rule->id);
-  }
-  if (!ids.empty()) {
-    result.reason +=
-        fmt::format("; it fits {}, but so does ordinary traffic; name the case with --case", fmt::join(ids, ", "));
+  result.tie = possible_cases_.rules();
+  if (!result.tie.empty()) {
+    result.reason += fmt::format("; it fits {}, but so does ordinary traffic{}; name the case with --case",
+                                 possible_cases_.ids(), possible_cases_.verdicts());
   }
   return result;
 }

@@ -4,6 +4,7 @@
 #include <deque>
 #include <functional>
 
+#include "engine/case_picker.h"
 #include "engine/result.h"
 #include "rules/catalog.h"
 
@@ -74,6 +75,10 @@ class Scoreboard {
   }
   /// Keeps what may explain why a case never started.
   void note_attempt(const Result& attempt);
+  /// Keeps a run that `--case auto` cannot tell from ordinary traffic, to be named if no case is singled out.
+  void note_possible_case(const Result& run) {
+    if (wants(run.ue)) possible_cases_.add(Shortlist::Entry(run));
+  }
   /// Adds a result for each case that no UE started.
   void finish(Stamp last, const Diagnostics& diagnostics);
   /// Whether a test case has a result, or a monitor has failed a party that is judged.
@@ -113,6 +118,7 @@ class Scoreboard {
   std::vector<Score> scores_;  ///< By Rule::index.
   Score unnamed_;              ///< Results of `--case auto` that name no one case.
   std::map<const rules::Rule*, Result> attempts_;
+  Shortlist possible_cases_;
   std::deque<Reported> reported_;
   std::vector<Result> held_;
   bool has_verdict_ = false;

@@ -29,13 +29,6 @@ std::vector<fs::path> files_under(const fs::path& path) {
   return files;
 }
 
-/// Short of a signature, the runs of such a candidate count only as attempts.
-void anchor_at_signature(Rule& rule) {
-  rule.has_anchor = true;
-  rule.late_entry.reset();
-  for (Step& step : rule.steps) step.anchor = step.signature ? std::optional(Condition{}) : std::nullopt;
-}
-
 }  // namespace
 
 void Catalog::load_shipped(const fs::path& folder) {
@@ -230,7 +223,6 @@ RuleSet Catalog::select(const Selection& selection) const {
     compile_into(set, id, selection.settings);
     Rule& rule = *set.rules.back();
     rule.is_candidate = rule.is_test_case && std::ranges::find(named, id) == named.end();
-    if (rule.is_candidate && rule.is_ordinary) anchor_at_signature(rule);
     set.automatic |= rule.is_candidate;
   }
   check_settings(selection.settings, set);

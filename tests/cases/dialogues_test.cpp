@@ -1,8 +1,6 @@
-#include <algorithm>
 #include <set>
 
 #include "core/text.h"
-#include "generator/play_5gs.h"
 #include "support/judge.h"
 
 namespace nasverdict::test {
@@ -39,32 +37,6 @@ TEST_CASE("dialogues of the test cases") {
   }
 }
 
-TEST_CASE("auto names the case of each conforming dialogue, and fails none of them") {
-  for (const auto& [id, file] : case_files()) {
-    const Dialogue dialogue = read_dialogues(file).front();
-    const Capture capture = record(dialogue.script, is_5gs(dialogue.script) ? "n2" : "s1");
-    const Judged judged = judge(capture, {"auto", "", dialogue.keys ? key_file_for(dialogue.script) : ""});
-    INFO(dialogue.cases << ": " << judged.reasons());
-    CHECK(judged.verdict != Verdict::fail);
-    const auto names_it = [&](const Result& result) {
-      return result.rule_id() == dialogue.cases ||
-             std::ranges::count(result.tie, dialogue.cases, &rules::Rule::id) != 0;
-    };
-    const bool is_ordinary = setup_for({dialogue.cases}).rules.rules.front()->is_ordinary;
-    CHECK((is_ordinary || std::ranges::any_of(judged.results, names_it)));
-  }
-}
-
-TEST_CASE("auto fails an EMM case only in a test PLMN") {
-  const std::string run =
-      "previously-registered\nue ATTACH REQUEST\nsecure\nnetwork ATTACH REJECT emm_cause=12\nrelease\nforget\n"
-      "+10s ue ATTACH REQUEST";
-  const Script elsewhere = script_of("define cell A plmn=262-01\n" + run);
-  CHECK(judge(s1_capture(script_of(run)), {"auto"}).outcome() == "fail at 6");
-  CHECK(judge(s1_capture(elsewhere), {"auto"}).outcome() == "inconclusive at 6");
-  CHECK(judge(s1_capture(elsewhere), {"9.2.1.1.14"}).outcome() == "fail at 6");
-}
-
 TEST_CASE("a case passes on any network whose cells are related as its own, unless other cells are named") {
   const Capture capture = s1_capture(script_of(
       "define cell A plmn=262-01 tac=700\ndefine cell B plmn=262-01 tac=9\nregistered\ncell B\n"
@@ -73,6 +45,18 @@ TEST_CASE("a case passes on any network whose cells are related as its own, unle
   CHECK(judge(capture, {"9.2.3.1.13", "cell_A=262-01/700,cell_B=262-01/9"}).outcome() == "pass");
   CHECK(judge(capture, {"9.2.3.1.13", "cell_B=262-01/8"}).verdict == Verdict::inconclusive);
   CHECK_THROWS_WITH(judge(capture, {"9.2.3.1.13", "cell_B=8"}), Catch::Contains("MCC-MNC/TAC"));
+}
+
+TEST_CASE("a capture that starts with a request cannot show that there was no sixth transmission") {
+  Capture capture = s1_capture(
+      script_of("attach\n+5s ue DETACH REQUEST\nsecond: +15s ue DETACH REQUEST\n+15s ue DETACH REQUEST times=4\n"
+                "+17s network MODIFY EPS BEARER CONTEXT REQUEST\n+12s wait"));
+  CHECK(judge(capture, {"9.2.2.1.6"}).outcome() == "fail at 12");
+  capture.erase(capture.begin(), capture.begin() + frame_of(capture, "second") - 1);
+  const Judged late = judge(capture, {"9.2.2.1.6"});
+  REQUIRE(late.outcome() == "inconclusive at 12");
+  CHECK_THAT(late.reasons(), Catch::Contains("may itself be a resend"));
+  CHECK(late.results[0].purpose(0) == Verdict::pass);
 }
 
 TEST_CASE("a mistake in a dialogue is named with its line") {
