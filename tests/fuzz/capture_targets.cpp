@@ -5,6 +5,7 @@
 
 #include "capture/diag_log.h"
 #include "capture/pcapng_writer.h"
+#include "explain/digest.h"
 #include "fuzz/frames.h"
 #include "fuzz/long_way.h"
 #include "fuzz/target_parts.h"
@@ -35,24 +36,29 @@ Seeds file_seeds() {
   return seeds;
 }
 
-struct Discard final : engine::ResultSink {
-  void on_result(const engine::Result& /*result*/) override {}
-};
+/// Gives the frames of `feed` to the monitors and the procedures. True if they show a UE.
+bool shows_a_ue(const std::function<void(Analyzer&)>& feed) {
+  static const Setup setup = setup_with({});
+  Discard discard;
+  explain::Digest troubles;
+  const auto analyzer = std::make_unique<Analyzer>(setup, discard, nullptr);
+  analyzer->follow_procedures(troubles);
+  feed(*analyzer);
+  analyzer->finish();
+  return analyzer->diagnostics().counts.ues != 0;
+}
 
 /// Every frame's data goes through `wrap`, and is given this link type.
 bool run_radio(Bytes input, int link, Buffer (*wrap)(Bytes)) {
-  static const Setup setup = setup_with({});
-  Discard discard;
-  const auto analyzer = std::make_unique<Analyzer>(setup, discard, nullptr);
-  unpack(input, [&](capture::Frame frame) {
-    const Buffer wrapped = wrap(frame.data);
-    frame.link = link;
-    frame.data = wrapped;
-    frame.wire_size = 0;
-    analyzer->on_frame(frame);
+  return shows_a_ue([&](Analyzer& analyzer) {
+    unpack(input, [&](capture::Frame frame) {
+      const Buffer wrapped = wrap(frame.data);
+      frame.link = link;
+      frame.data = wrapped;
+      frame.wire_size = 0;
+      analyzer.on_frame(frame);
+    });
   });
-  analyzer->finish();
-  return analyzer->diagnostics().counts.ues != 0;
 }
 
 bool run_mac(Bytes input) {
@@ -91,13 +97,9 @@ bool run_diag(Bytes input) {
   auto octets = std::make_unique<capture::OctetStream>(fmt::format("/proc/self/fd/{}", file.number()));
   if (!capture::is_diag_log(*octets)) return false;
   const std::unique_ptr<capture::FileReader> reader = capture::open_diag_log(std::move(octets));
-
-  static const Setup setup = setup_with({});
-  Discard discard;
-  const auto analyzer = std::make_unique<Analyzer>(setup, discard, nullptr);
-  for (capture::Frame frame{.id = {0, 1}}; reader->read(frame); ++frame.id.number) analyzer->on_frame(frame);
-  analyzer->finish();
-  return analyzer->diagnostics().counts.ues != 0;
+  return shows_a_ue([&](Analyzer& analyzer) {
+    for (capture::Frame frame{.id = {0, 1}}; reader->read(frame); ++frame.id.number) analyzer.on_frame(frame);
+  });
 }
 
 Seeds diag_seeds() {
@@ -112,6 +114,15 @@ Seeds diag_seeds() {
     const DiagOptions options{static_cast<uint8_t>(version), true, 2};
     seeds.push_back(diag_file(diag_records(script, options), DiagFile::qmdl2_without_hdlc));
   }
+  // 5GS NAS, and an RRC message in segments.
+  const Buffer header = hex("01000000 0f0400");
+  const Buffer session_request = hex("2e 05 01 c1 ffff");
+  DiagRecords rare{{1000ms, 0xb801, header + session_request},
+                   {1001ms, 0xb80b, header + hex("7e0067 01") + lv_e(session_request) + hex("12 05 81")},
+                   {1100ms, 0xb80a, header + hex("7e0044 16")}};
+  for (const uint8_t segment : std::initializer_list<uint8_t>{1, 2, 7})
+    rare.push_back(diag_rrc_record(2s, 1, hex("2802"), {.rrc_version = 30}, segment));
+  seeds.push_back(diag_file(rare, DiagFile::dlf));
   return seeds;
 }
 

@@ -1,48 +1,12 @@
-// Fuzz targets for rule files and for the whole pipeline.
-#include "capture/frame_store.h"
-#include "fuzz/frames.h"
+// Fuzz targets for rule files.
 #include "fuzz/long_way.h"
 #include "fuzz/target_parts.h"
-#include "generator/ngap.h"
-#include "generator/radio_taps.h"
+#include "generator/s1_tap.h"
 #include "pipeline/built_in_rules.h"
-#include "report/listing.h"
 #include "report/rule_text.h"
 
 namespace nasverdict::fuzz {
 namespace {
-
-/// All rules, with the report format chosen by the input's size.
-bool run_pipeline(Bytes input) {
-  static const Setup named = setup_with({"10.2.1", "10.7.2", "10.8.7", "9.2.1.1.9", "9.2.3.1.1"});
-  static const Setup automatic = setup_with({"auto"});
-  if (input.size() % 4 == 0) {
-    static const BothWays monitors([] { return setup_with({}); });
-    capture::FrameStore store;
-    unpack(input, [&](const capture::Frame& frame) { store.add(frame); });
-    monitors.judge(FrameReader(store.frames()));
-  }
-  size_t written = 0;
-  const report::Write write = [&](std::string_view text) { written += text.size(); };
-  const report::Presenter presenter{{"input"}, input.size() % 3 == 0, false};
-  const std::array makers{report::make_json_report, report::make_jsonl_report, report::make_junit_report,
-                          report::make_html_report};
-  const size_t format = input.size() % (makers.size() + 1);
-  const auto report = format < makers.size() ? makers[format](write, presenter)
-                                             : report::make_text_report(write, presenter, {true, true});
-  const auto analyzer = std::make_unique<Analyzer>(input.size() % 7 == 0 ? named : automatic, *report, nullptr);
-  unpack(input, [&](const capture::Frame& frame) { analyzer->on_frame(frame); });
-  analyzer->finish();
-  report->finish(report::Summary("input", *analyzer));
-  return written != 0 && analyzer->diagnostics().counts.ues != 0;
-}
-
-Seeds pipeline_seeds() {
-  Seeds seeds{pack(n2_capture(conforming("10.7.2"))), pack(modem_log(conforming("10.5.4"))),
-              pack(nas_log(conforming("10.8.7")))};
-  for_each_script([&](const Script& script) { seeds.push_back(pack(s1_capture(script))); });
-  return seeds;
-}
 
 rules::RuleSet compile(Bytes text) {
   static const rules::Catalog shared = [] {
@@ -102,9 +66,7 @@ bool run_shortcuts(Bytes input) {
 }  // namespace
 
 std::vector<Target> engine_targets() {
-  return {{"rules", run_rules, rule_seeds},
-          {"pipeline", run_pipeline, pipeline_seeds},
-          {"shortcuts", run_shortcuts, some_rule_seeds}};
+  return {{"rules", run_rules, rule_seeds}, pipeline_target(), {"shortcuts", run_shortcuts, some_rule_seeds}};
 }
 
 }  // namespace nasverdict::fuzz

@@ -21,8 +21,12 @@ extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
     exit(2);
   }
   if (const char* corpus = getenv("FUZZ_CORPUS")) {
+    const std::vector<nasverdict::Buffer> seeds = chosen->seeds();
+    // The first input compiles the rules and starts libwireshark, which must not count against its time limit.
+    chosen->run(seeds.front());
+    if (chosen->run_every_way) chosen->run_every_way(seeds.front());
     int number = 0;
-    for (const auto& seed : chosen->seeds()) {
+    for (const auto& seed : seeds) {
       std::ofstream(std::filesystem::path(corpus) / ("seed-" + std::to_string(++number)))
           << std::string(seed.begin(), seed.end());
     }

@@ -90,6 +90,9 @@ Seeds nas_5gs_seeds() {
         seed = std::move(seed) + number(index_of(nas.direction), 1) + lv_e(nas.wire);
     }
   }
+  for (const NasSample& sample : nas_samples()) {
+    if (nas::is_5gs_pdu(sample.octets)) seeds.push_back(number(index_of(sample.direction), 1) + lv_e(sample.octets));
+  }
   return seeds;
 }
 

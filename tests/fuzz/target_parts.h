@@ -14,6 +14,10 @@ namespace nasverdict::fuzz {
 using namespace generator;
 using Seeds = std::vector<Buffer>;
 
+struct Discard final : engine::ResultSink {
+  void on_result(const engine::Result& /*result*/) override {}
+};
+
 /// The conforming run of each case, and one with each cipher.
 void for_each_script(const std::function<void(const Script&)>& take);
 /// These cases and the monitors, with the test USIM's keys.
@@ -23,5 +27,6 @@ std::vector<Target> capture_targets();
 std::vector<Target> link_targets();
 std::vector<Target> nas_targets();
 std::vector<Target> engine_targets();
+Target pipeline_target();
 
 }  // namespace nasverdict::fuzz

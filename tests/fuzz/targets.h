@@ -14,6 +14,8 @@ struct Target {
   bool (*run)(Bytes input);
   /// Valid inputs to start from.
   std::vector<Buffer> (*seeds)();
+  /// Where `run` takes one of several ways for each input, this takes them all.
+  void (*run_every_way)(Bytes input) = nullptr;
 };
 
 const std::vector<Target>& targets();

@@ -20,10 +20,17 @@ TEST_CASE("fuzz: inputs that once broke a target are survived") {
   for (const auto& entry : std::filesystem::directory_iterator(NASVERDICT_SOURCE "/tests/fuzz/findings")) {
     const std::string name = entry.path().filename();
     CAPTURE(name);
-    const auto target = std::ranges::find(targets(), name.substr(0, name.find('-')), &Target::name);
-    REQUIRE(target != targets().end());
+    const Target* target = nullptr;
+    for (const Target& candidate : targets()) {
+      // "nas-5gs" also begins with "nas-".
+      const bool is_longer = !target || candidate.name.size() > target->name.size();
+      if (is_longer && name.starts_with(std::string(candidate.name) + "-")) target = &candidate;
+    }
+    REQUIRE(target != nullptr);
     std::ifstream file(entry.path(), std::ios::binary);
-    CHECK_NOTHROW(target->run(Buffer(std::istreambuf_iterator<char>(file), {})));
+    const Buffer input(std::istreambuf_iterator<char>(file), {});
+    CHECK_NOTHROW(target->run(input));
+    if (target->run_every_way) CHECK_NOTHROW(target->run_every_way(input));
   }
 }
 
