@@ -20,9 +20,16 @@ void add_repeatable(CLI::App& app, const char* name, std::vector<std::string>& v
   app.add_option(name, values, about)->type_name(kind)->allow_extra_args(false);
 }
 
-void add_input(CLI::App& app, Arguments& arguments) {
-  app.add_option("captures", arguments.operands, "Captures or modem logs, read as one timeline; - is standard input")
-      ->type_name("FILE");
+/// An unset variable in a script must not widen a choice to everything.
+std::string refuse_empty(const std::string& value) { return value.empty() ? "the value is empty" : ""; }
+
+void add_input(CLI::App& app, Arguments& arguments, bool takes_several = true) {
+  CLI::Option* captures =
+      app.add_option(takes_several ? "captures" : "capture", arguments.operands,
+                     takes_several ? "Captures or modem logs, read as one timeline; - is standard input"
+                                   : "One modem log or capture; - is standard input");
+  captures->type_name("FILE");
+  if (!takes_several) captures->expected(1)->take_all();  // check_combination() says why a second is refused.
   app.add_option("-i,--interface", arguments.interface, "Capture live from this interface")->type_name("NAME");
   app.add_option("--filter", arguments.filter, "Capture filter for -i, in place of the default")->type_name("BPF");
   app.add_option("--keys", arguments.options.key_file,
@@ -39,6 +46,7 @@ void add_input(CLI::App& app, Arguments& arguments) {
 
 void add_ue_options(CLI::App& app, Arguments& arguments) {
   app.add_option("--ue", arguments.ue, "Only this UE, in full: its IMSI, IMEI, GUTI, S-TMSI or number in a report")
+      ->check(refuse_empty)
       ->type_name("ID");
   app.add_flag("--mask", arguments.mask, "Replace IMSIs and IMEIs in the output (captures are not masked)");
 }
@@ -69,8 +77,9 @@ std::string format_of_output(const Arguments& arguments) {
 void add_period(CLI::App& app, Arguments& arguments) {
   app.add_option("--from", arguments.from,
                  "Leave out what came before this: seconds since the first frame, HH:MM:SS, or a date and time")
+      ->check(refuse_empty)
       ->type_name("TIME");
-  app.add_option("--to", arguments.to, "Leave out what came after this")->type_name("TIME");
+  app.add_option("--to", arguments.to, "Leave out what came after this")->check(refuse_empty)->type_name("TIME");
 }
 
 void add_colour(CLI::App& app, Arguments& arguments) {
@@ -206,7 +215,7 @@ std::optional<Arguments> parse_arguments(int argc, const char* const* argv) {
   add_input(
       add_command(app, "convert", "Write a modem log as pcapng for Wireshark; with --keys, decipher any capture's NAS",
                   Command::convert, arguments),
-      arguments);
+      arguments, false);
   add_rules(app, arguments);
 
   try {

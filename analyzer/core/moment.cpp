@@ -12,6 +12,8 @@ std::optional<Time> parse_time_of_day(std::string_view text) {
   const std::vector<std::string> parts = split(text, ':');
   if (parts.size() < 2 || parts.size() > 3 || text.find_first_not_of("0123456789:.") != std::string_view::npos)
     return std::nullopt;
+  if (text.find('.') < text.rfind(':') || (parts.size() == 2 && text.find('.') != std::string_view::npos))
+    return std::nullopt;  // Only seconds have a fraction.
   const std::optional<Time> hours = parse_duration(parts[0] + "h");
   const std::optional<Time> minutes = parse_duration(parts[1] + "min");
   const std::optional<Time> seconds = parts.size() == 3 ? parse_duration(parts[2]) : Time{};
@@ -35,6 +37,9 @@ std::optional<Time> parse_date_and_time(std::string_view text) {
   const char* rest = strptime(date.c_str(), "%Y-%m-%d", &day);
   // Later years do not fit into 64 bits of nanoseconds.
   if (!rest || day.tm_year < 70 || day.tm_year > 300) return std::nullopt;
+  // strptime() allows 31 days in every month, and mktime() would move 30 February into March.
+  const std::chrono::year_month_day named = std::chrono::year(day.tm_year + 1900) / (day.tm_mon + 1) / day.tm_mday;
+  if (!named.ok()) return std::nullopt;
   if (*rest == '\0') return on_day(day, {}, utc);
   const std::optional<Time> time = *rest == ' ' || *rest == 'T' ? parse_time_of_day(rest + 1) : std::nullopt;
   return time ? std::optional(on_day(day, *time, utc)) : std::nullopt;

@@ -52,6 +52,7 @@ std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerM
       words.emplace_back(name, text);
     }
   };
+  if (!lower.ap) return words;
   const ApMessage& ap = *lower.ap;
   add("cause", cause_text(procedures::cause_of(ap.system, ap.cause)));
   if (ap.implied || ap.procedure == ApProcedure::uplink_nas_transport ||
@@ -81,6 +82,25 @@ std::vector<std::pair<std::string_view, std::string>> ap_words(const LowerLayerM
   return words;
 }
 
+const char* layer_name(const LowerLayerMessage& lower) {
+  return !lower.ap ? "rrc" : lower.system == System::eps ? "s1ap" : "ngap";
+}
+
+/// What rules can test of the layer under NAS.
+std::vector<IeNode> lower_fields(const LowerLayerMessage& lower) {
+  std::vector<IeNode> fields;
+  const auto add = [&](const char* name, const Value& value, ValueFormat format) {
+    if (value.present() && (format.type != ValueType::set || value.number != 0))
+      fields.push_back({name, value, format, {}});
+  };
+  add("establishment_cause", lower.establishment_cause, {ValueType::name, establishment_causes});
+  add("extended_wait_time", lower.extended_wait_time, {ValueType::duration});
+  add("drb_added", lower.drb_added, {ValueType::set});
+  add("drb_released", lower.drb_released, {ValueType::set});
+  add("drx_setup", lower.drx_config, {ValueType::flag});
+  return fields;
+}
+
 class LineListing final : public Listing {
  public:
   LineListing(Write write, const Presenter& presenter, const ListingOptions& options)
@@ -88,45 +108,23 @@ class LineListing final : public Listing {
 
   void on_lower_layer(const LowerLayerMessage& lower, ue::Identity ue) override {
     if (lower.name.empty() || !wanted(lower, ue)) return;
-    // The line of such a message comes with its NAS.
-    if (std::any_of(lower.nas.begin(), lower.nas.end(), [](const NasPdu& pdu) { return pdu.lacks_own_record; })) return;
     // A reset has a line of its own, which belongs to no UE.
     if (lower.ap && lower.ap->implied && lower.connection && !options_.ues.is_active()) return;
-    const char* layer = !lower.ap ? "rrc" : lower.system == System::eps ? "s1ap" : "ngap";
-    std::vector<IeNode> fields;
-    const auto add = [&](const char* name, const Value& value, ValueFormat format) {
-      if (value.present() && (format.type != ValueType::set || value.number != 0))
-        fields.push_back({name, value, format, {}});
-    };
-    add("establishment_cause", lower.establishment_cause, {ValueType::name, establishment_causes});
-    add("extended_wait_time", lower.extended_wait_time, {ValueType::duration});
-    add("drb_added", lower.drb_added, {ValueType::set});
-    add("drb_released", lower.drb_released, {ValueType::set});
-    add("drx_setup", lower.drx_config, {ValueType::flag});
-    const auto words = lower.ap ? ap_words(lower) : decltype(ap_words(lower)){};
-    if (!options_.as_json) {
-      std::string text = std::string(lower.name) + fields_text(fields);
-      for (const auto& [name, value] : words) text += fmt::format("  {}={}", name, say_.text(value));
-      return write_line(lower, lower.direction, ue, layer, text);
+    if (options_.as_json) {
+      // The line of such a message holds its NAS, and so has to wait for it.
+      if (std::ranges::none_of(lower.nas, &NasPdu::lacks_own_record)) write_(lower_json(lower, ue).dump() + "\n");
+      return;
     }
-
-    Json json = head(lower, lower.direction, ue, layer);
-    json["status"] = lower.ciphered ? "ciphered" : "clear";
-    json["message"] = lower.name;
-    json["ies"] = fields_json(fields);
-    if (const procedures::Cause cause =
-            lower.ap ? procedures::cause_of(lower.system, lower.ap->cause) : procedures::Cause{}) {
-      json["cause_group"] = group_of(cause);
-      json["cause_name"] = name_of(cause);
-    }
-    for (const auto& [name, value] : words) json["words"][std::string(name)] = say_.text(value);
-    write_(json.dump() + "\n");
+    std::string text = std::string(lower.name) + fields_text(lower_fields(lower));
+    for (const auto& [name, value] : ap_words(lower)) text += fmt::format("  {}={}", name, say_.text(value));
+    write_line(lower, lower.direction, ue, layer_name(lower), text);
   }
 
   void on_nas(const ue::NasRecord& record) override {
-    if (record.is_copy || !wanted(record.lower, record.ue)) return;
-    if (options_.as_json)
-      return write_((record.pdu.lacks_own_record ? carried_json(record) : nas_json(record)).dump() + "\n");
+    if (!wanted(record.lower, record.ue)) return;
+    if (options_.as_json && record.pdu.lacks_own_record) return write_(carried_json(record).dump() + "\n");
+    if (record.is_copy) return;
+    if (options_.as_json) return write_(nas_json(record).dump() + "\n");
     const security::Protection& protection = record.protection;
     std::string text =
         protection.status == security::NasStatus::clear ? "" : fmt::format("[{}] ", status_name(protection.status));
@@ -142,9 +140,8 @@ class LineListing final : public Listing {
     if (record.contents) {
       for (const std::string& defect : defects_of(*record.contents)) text += "  [" + say_.text(defect) + "]";
     }
-    if (!record.pdu.lacks_own_record) return write_line(record.lower, record.direction, record.ue, "nas", text);
-    write_line(record.lower, record.direction, record.ue, "rrc",
-               fmt::format("{} carries {}  (the log has no NAS record of it)", record.lower.name, text));
+    if (record.pdu.lacks_own_record) text += "  [the log has it only inside RRC]";
+    write_line(record.lower, record.direction, record.ue, "nas", text);
   }
 
  private:
@@ -210,15 +207,24 @@ class LineListing final : public Listing {
     return json;
   }
 
-  /// For a NAS message that a modem's log holds only inside an RRC message.
+  Json lower_json(const LowerLayerMessage& lower, ue::Identity ue) const {
+    Json json = head(lower, lower.direction, ue, layer_name(lower));
+    json["status"] = lower.ciphered ? "ciphered" : "clear";
+    json["message"] = lower.name;
+    json["ies"] = fields_json(lower_fields(lower));
+    if (const procedures::Cause cause =
+            lower.ap ? procedures::cause_of(lower.system, lower.ap->cause) : procedures::Cause{}) {
+      json["cause_group"] = group_of(cause);
+      json["cause_name"] = name_of(cause);
+    }
+    for (const auto& [name, value] : ap_words(lower)) json["words"][std::string(name)] = say_.text(value);
+    return json;
+  }
+
+  /// The NAS lines of a DIAG log are its NAS records. A message that has none goes into the line of its RRC message.
   Json carried_json(const ue::NasRecord& record) const {
-    Json json = head(record.lower, record.direction, record.ue, "rrc");
-    Json nas = nas_json(record);
-    for (const auto& field : json.items()) nas.erase(field.key());
-    json["status"] = "clear";
-    json["message"] = record.lower.name;
-    json["ies"] = Json::object();
-    json["nas"] = std::move(nas);
+    Json json = lower_json(record.lower, record.ue);
+    if (!record.is_copy) json["nas"] = nas_json(record);
     return json;
   }
 

@@ -42,6 +42,28 @@ class Logs(Case):
         listed = [kind for _, kind in nas_in(fixtures() / "faulty.qmdl")]
         self.assertEqual(listed, [kind for _, kind in nas_in(CAPTURES / "10.8.7-faulty-s1.pcapng")])
 
+    def test_nas_that_only_rrc_holds_is_decoded_like_the_rest(self):
+        def listed(*options):
+            return [run(PROGRAM, "decode", fixtures() / name, *options).stdout.splitlines()
+                    for name in ("all-nas-records.qmdl", "no-downlink-nas-records.qmdl")]
+
+        mark = "  [the log has it only inside RRC]"
+        whole, partial = ([line.split(maxsplit=1)[1] for line in lines] for lines in listed())
+        self.assertEqual(partial, [line + mark if "<--  nas" in line else line for line in whole])
+        self.assertTrue(any("ATTACH ACCEPT" in line and line.endswith(mark) for line in partial))
+
+        whole, partial = ([json.loads(line) for line in lines] for lines in listed("--format", "jsonl"))
+        unfolded = [message for line in partial for message in (line, line.get("nas")) if message]
+        self.assertLess(len(partial), len(unfolded))
+        self.assertEqual(*([(m["layer"], m["message"], m["ies"]) for m in lines] for lines in (unfolded, whole)))
+
+    def test_convert_takes_one_input_and_says_so(self):
+        usage = run(PROGRAM, "convert", "--help").stdout
+        self.assertIn("One modem log or capture", usage)
+        self.assertNotRegex(usage, r"captures|(capture|FILE) ?\.\.\.|timeline")
+        log = fixtures() / "faulty.qmdl"
+        self.assert_refused(["convert", log, log, "-o", self.folder / "out.pcapng"], "convert takes one capture")
+
     def test_a_compressed_log_that_is_cut_short_is_judged_up_to_the_cut(self):
         data = run("gzip", text=False, input=(fixtures() / "faulty.qmdl").read_bytes()).stdout
         done = run(PROGRAM, "check", self.write("cut.gz", data[:-40]), *CASE, status=1)

@@ -160,6 +160,10 @@ void write_diag_fixtures(const std::string& folder) {
   const DiagRecords records = diag_records(ciphered(faulty("10.8.7"), 2));
   add("faulty.qmdl", diag_file(records));
   write_capture(folder + "/ciphered-rrc.pcap", modem_log(ciphered(conforming("10.7.2"), 2)));
+  DiagRecords uplink_nas = diag_records(conforming("10.7.2"));
+  std::erase_if(uplink_nas, [](const DiagRecord& record) { return record.code == 0xb0ec || record.code == 0xb0e2; });
+  add("no-downlink-nas-records.qmdl", diag_file(uplink_nas));
+  add("all-nas-records.qmdl", diag_file(diag_records(conforming("10.7.2"))));
   add("faulty.dlf", diag_file(records, DiagFile::dlf));
   add("two-sims.qmdl2", diag_file(interleaved(diag_records(conforming("10.8.7", 1), {.rrc_version = 26, .sim = 1}),
                                               diag_records(faulty("10.8.7", 2), {.rrc_version = 26, .sim = 2})),
