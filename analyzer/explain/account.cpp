@@ -21,6 +21,8 @@ using Facts = std::vector<std::string>;
 // A node releases a connection within a round trip of its reject. The UE itself gives up after 10 s.
 constexpr Time prompt_release = 2s;
 constexpr Time related_release = 30s;
+// A release that comes later than this is of another connection, whose start the capture lacks.
+constexpr Time longest_connection = 20min;
 constexpr size_t items_named = 6;
 
 std::string some_of(const std::set<std::string>& names) {
@@ -177,7 +179,7 @@ void add_area_facts(Facts& facts, const Trouble& trouble, const Network& network
 void add_loop_fact(Facts& facts, const Trouble& trouble, const Presenter& say) {
   const Repeats& loop = trouble.loop;
   if (loop.count < 2 || (loop.count == 2 && trouble.finding.type != Finding::Type::failure)) return;
-  const Time period = (loop.last - loop.first) / (loop.count - 1);
+  const Time period = loop.period();
   const std::string whose = trouble.subjects > 1 && trouble.looping_ue.number != ue::UeNumber::none
                                 ? " for " + say.ue(trouble.looping_ue)
                                 : "";
@@ -191,7 +193,7 @@ void add_loop_fact(Facts& facts, const Trouble& trouble, const Presenter& say) {
 }
 
 /// The release that follows a reject or a failure, and what the UE tried next.
-void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Presenter& say) {
+void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, bool with_dates, const Presenter& say) {
   const Record& example = trouble.example;
   const Stamp over = example.end ? example.end.at : evidence_of(example, trouble.finding).at;
   const bool failed = trouble.finding.type == Finding::Type::failure;
@@ -205,12 +207,12 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
   for (const Record& next : trouble.sequel) {
     const Stamp start = next.first().at;
     if (start.time < over.time || tried) continue;
-    const std::string when =
-        fmt::format("{} later (frame {})", duration_text(start.time - over.time), say.frame(start.frame));
+    const Time delay = CaptureTime{next.origin, start.time}.since({example.origin, over.time});
+    const std::string when = fmt::format("{} later (frame {})", duration_text(delay), say.frame(start.frame));
     if (next.kind() == Kind::release && !std::exchange(released, true) && start.frame != over.frame) {
       const bool late = example.outcome == Outcome::rejected && is_in(example.kind(), procedures::outer_kinds) &&
-                        start.time - over.time > prompt_release;
-      if (late || has_left || (is_abnormal(next.cause) && start.time - over.time < related_release))
+                        delay > prompt_release && delay < longest_connection;
+      if (late || has_left || (is_abnormal(next.cause) && delay < related_release))
         steps.push_back(fmt::format("{} released the connection {}{}{}", party(next.spec->family, next.starter),
                                     late ? "only " : "", when,
                                     late || !next.cause ? "" : " with " + cause_text(next.cause)));
@@ -237,11 +239,13 @@ void add_sequel_facts(Facts& facts, const Trouble& trouble, Time end, const Pres
   if (trouble.subjects == 1 && trouble.recovered == 1 && !is_told && trouble.recovery.spec) {
     const Stamp start = trouble.recovery.first().at;
     facts.push_back(fmt::format("In the end {} at frame {}, {}, succeeded.", procedure_noun(*trouble.recovery.spec),
-                                say.frame(start.frame), time_text(example.origin, start.time)));
+                                say.frame(start.frame),
+                                CaptureTime{trouble.recovery.origin, start.time}.text(with_dates)));
   }
 }
 
-void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest, const Presenter& say) {
+void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest, bool with_dates,
+                      const Presenter& say) {
   if (trouble.subjects < 2 || (trouble.first_ues.size() < 2 && !concerns_node(trouble.example))) return;
   const std::string noun(concerns_node(trouble.example) ? node_noun(trouble.example.spec->family) : "UE");
   if (trouble.recovered != 0) {
@@ -259,7 +263,7 @@ void add_spread_facts(Facts& facts, const Trouble& trouble, const Digest& digest
   if (numbers.size() < 2) return;
   if (trouble.subjects > numbers.size()) numbers.push_back(fmt::format("{} more", trouble.subjects - numbers.size()));
   facts.push_back(fmt::format("The UEs are {}. The last case is at frame {}, {}.", list_text(numbers),
-                              say.frame(trouble.last.frame), time_text(trouble.example.origin, trouble.last.time)));
+                              say.frame(trouble.last_frame), trouble.last_time.text(with_dates)));
 }
 
 void add_frames(std::set<FrameId>& frames, const Record& record) {
@@ -281,14 +285,11 @@ std::string filter_of(const Trouble& trouble) {
 
 }  // namespace
 
-std::string time_text(Time origin, Time time) {
-  return is_date(origin) ? time_of_day_text(origin + time) : seconds_text(time) + " s";
-}
-
-std::string headline_of(const Trouble& trouble, const Digest& digest, const Presenter& say) {
+std::string headline_of(const Trouble& trouble, const Digest& digest, bool with_date, const Presenter& say) {
   const Record& example = trouble.example;
   const Stamp first = evidence_of(example, trouble.finding).at;
-  const std::string place = fmt::format("frame {}, {}", say.frame(first.frame), time_text(example.origin, first.time));
+  const std::string place =
+      fmt::format("frame {}, {}", say.frame(first.frame), CaptureTime{example.origin, first.time}.text(with_date));
   if (trouble.subjects <= 1) {
     const std::string when = trouble.count == 1 ? "At" : capitalised(times_text(trouble.count)) + ", first at";
     return fmt::format("{} {} {}.", sentence(example, trouble.finding, say), when, place);
@@ -314,7 +315,8 @@ std::string headline_of(const Trouble& trouble, const Digest& digest, const Pres
                          : ", for " + subject_text(example, say));
 }
 
-std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter& say) {
+std::vector<Account> accounts_of(const Digest& digest, const report::Summary::Part& capture, const Presenter& say) {
+  const bool with_dates = needs_dates(capture);
   std::vector<Account> accounts;
   for (const Trouble* trouble : digest.troubles()) {
     const Record& example = trouble->example;
@@ -328,9 +330,9 @@ std::vector<Account> accounts_of(const Digest& digest, Time end, const Presenter
     }
     if (trouble->finding.severity != Severity::note) add_slice_facts(facts, example, digest.network(), say);
     add_loop_fact(facts, *trouble, say);
-    add_sequel_facts(facts, *trouble, end, say);
-    add_spread_facts(facts, *trouble, digest, say);
-    accounts.push_back({trouble, headline_of(*trouble, digest, say), std::move(facts),
+    add_sequel_facts(facts, *trouble, capture.duration, with_dates, say);
+    add_spread_facts(facts, *trouble, digest, with_dates, say);
+    accounts.push_back({trouble, headline_of(*trouble, digest, with_dates, say), std::move(facts),
                         notes_for(example, trouble->finding), filter_of(*trouble)});
   }
   return accounts;

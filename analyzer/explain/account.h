@@ -15,11 +15,9 @@ struct Account {
 };
 
 /// "9 of 10 UEs could not attach: ... First at frame 212, 14:03:07."
-std::string headline_of(const Trouble& trouble, const Digest& digest, const report::Presenter& say);
-/// Worst first. `end` is the time of the last frame.
-std::vector<Account> accounts_of(const Digest& digest, Time end, const report::Presenter& say);
-
-/// The time of day, or the time since the first frame if the capture's clock was not set.
-std::string time_text(Time origin, Time time);
+std::string headline_of(const Trouble& trouble, const Digest& digest, bool with_date, const report::Presenter& say);
+/// Worst first.
+std::vector<Account> accounts_of(const Digest& digest, const report::Summary::Part& capture,
+                                 const report::Presenter& say);
 
 }  // namespace nasverdict::explain

@@ -55,12 +55,12 @@ bool makes_good(const Record& later, const Record& failed) {
 
 }  // namespace
 
-void Repeats::add(Time start) {
+void Repeats::add(CaptureTime start) {
   if (count++ == 0) {
     first = start;
   } else {
-    shortest = std::min(shortest, start - last);
-    longest = std::max(longest, start - last);
+    shortest = std::min(shortest, start.since(last));
+    longest = std::max(longest, start.since(last));
   }
   last = start;
 }
@@ -142,7 +142,10 @@ void Digest::add(History& history, const Record& record, Finding finding) {
   }
   Trouble& trouble = troubles_[known->second];
   ++trouble.count;
-  trouble.last = evidence_of(record, finding).at;
+  trouble.finding.severity = std::min(trouble.finding.severity, finding.severity);
+  const Stamp evidence = evidence_of(record, finding).at;
+  trouble.last_frame = evidence.frame;
+  trouble.last_time = {record.origin, evidence.time};
   if (trouble.place.node != record.place.node) trouble.place.node = NodeId::none;
   if (trouble.place.cell != record.place.cell) trouble.place.cell = CellId::none;
   if (trouble.place.tai != record.place.tai) trouble.place.tai = Tai::none;
@@ -155,7 +158,7 @@ void Digest::add(History& history, const Record& record, Finding finding) {
       trouble.first_ues.push_back(record.ue);
   }
   trouble.recovered -= std::exchange(had->recovered, false);
-  had->repeats.add(record.first().at.time);
+  had->repeats.add({record.origin, record.first().at.time});
   if (had->repeats.count <= trouble.loop.count) return;
   trouble.loop = had->repeats;
   trouble.looping_ue = record.ue;
@@ -247,7 +250,8 @@ std::vector<std::string> Digest::closing_lines(const report::Presenter& say, siz
   std::vector<const Trouble*> worst = troubles();
   std::erase_if(worst, [](const Trouble* trouble) { return trouble->finding.severity == Severity::note; });
   std::vector<std::string> lines;
-  for (size_t i = 0; i < std::min(worst.size(), most); ++i) lines.push_back(headline_of(*worst[i], *this, say));
+  // The results above these lines have dates too.
+  for (size_t i = 0; i < std::min(worst.size(), most); ++i) lines.push_back(headline_of(*worst[i], *this, true, say));
   if (worst.size() > most) lines.push_back(fmt::format("And {}.", counted(worst.size() - most, "more trouble")));
   return lines;
 }

@@ -8,6 +8,7 @@
 #include <deque>
 #include <map>
 
+#include "explain/capture_time.h"
 #include "explain/trouble.h"
 #include "procedures/by_ue_number.h"
 #include "report/presenter.h"
@@ -17,12 +18,14 @@ namespace nasverdict::explain {
 /// One UE, or one base station, that has had the same trouble again and again.
 struct Repeats {
   uint32_t count = 0;
-  Time first{};
-  Time last{};
+  CaptureTime first{};
+  CaptureTime last{};
   Time shortest = forever;  ///< Of the intervals.
   Time longest{};
 
-  void add(Time start);
+  void add(CaptureTime start);
+  /// The mean interval. There must be at least two.
+  Time period() const { return last.since(first) / (count - 1); }
 };
 
 /// All findings that are told in the same words.
@@ -33,7 +36,8 @@ struct Trouble {
   uint64_t count = 0;
   uint64_t subjects = 0;   ///< UEs or base stations.
   uint64_t recovered = 0;  ///< Those of them whose last such procedure succeeded.
-  Stamp last{};
+  FrameId last_frame{};
+  CaptureTime last_time{};
   std::vector<ue::Identity> first_ues{};
   procedures::Place place{};  ///< What all have in common.
   Repeats loop{};             ///< The longest.

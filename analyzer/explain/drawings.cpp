@@ -43,7 +43,7 @@ bool shows_failure(const Record& record, FrameId frame) {
 
 }  // namespace
 
-std::string timeline_svg(const Timeline& timeline, Time origin, Time end) {
+std::string timeline_svg(const Timeline& timeline, const report::Summary::Part& capture) {
   constexpr double left = 50;
   constexpr double top = 10;
   constexpr double height = 150;
@@ -51,11 +51,14 @@ std::string timeline_svg(const Timeline& timeline, Time origin, Time end) {
   // Failures are drawn at the foot, where a thin one can still be seen.
   constexpr std::array order{Outcome::rejected,   Outcome::no_answer,  Outcome::aborted,
                              Outcome::unreadable, Outcome::unfinished, Outcome::accepted};
+  // The axis leaves out the jumps of the clock, so with any of them it can only count seconds.
+  const Time origin = capture.diagnostics[Anomaly::clock_jump].count == 0 ? capture.start : 0ns;
+  const bool with_dates = needs_dates(capture);
   uint64_t tallest = 1;
   for (const Timeline::Bin& bin : timeline.bins)
     tallest = std::max(tallest, std::accumulate(bin.begin(), bin.end(), uint64_t{0}));
   const auto scale = static_cast<double>(round_up(tallest));
-  const Time span = std::max(end, timeline.width * static_cast<int64_t>(timeline.bins.size()));
+  const Time span = std::max(capture.duration, timeline.width * static_cast<int64_t>(timeline.bins.size()));
   const double step = width * static_cast<double>(timeline.width.count()) / static_cast<double>(span.count());
 
   std::string svg = fmt::format(R"(<svg class="chart" viewBox="0 0 {} {}" role="img" aria-label="Outcomes over time">)",
@@ -68,8 +71,9 @@ std::string timeline_svg(const Timeline& timeline, Time origin, Time end) {
   }
   for (int tick = 0; tick <= 4; ++tick) {
     const Time time = span / 4 * tick;
-    svg += fmt::format(R"(<text x="{}" y="{}" text-anchor="middle">{}</text>)", left + width * tick / 4,
-                       top + height + 18, span < 8s ? "+" + duration_text(time) : time_text(origin, time));
+    const std::string_view anchor = with_dates && tick == 0 ? "start" : with_dates && tick == 4 ? "end" : "middle";
+    svg += fmt::format(R"(<text x="{}" y="{}" text-anchor="{}">{}</text>)", left + width * tick / 4, top + height + 18,
+                       anchor, span < 8s ? "+" + duration_text(time) : CaptureTime{origin, time}.text(with_dates));
   }
   for (size_t i = 0; i < timeline.bins.size(); ++i) {
     double y = top + height;
@@ -81,7 +85,7 @@ std::string timeline_svg(const Timeline& timeline, Time origin, Time end) {
       svg += fmt::format(
           R"(<rect class="{}" x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}"><title>{} {} from {}</title></rect>)",
           name_of(outcome), left + step * static_cast<double>(i), y, std::max(step * 0.85, 2.0), tall, count,
-          name_of(outcome), time_text(origin, timeline.width * static_cast<int64_t>(i)));
+          name_of(outcome), CaptureTime{origin, timeline.width * static_cast<int64_t>(i)}.text(with_dates));
     }
   }
   return svg + "</svg>";

@@ -6,8 +6,8 @@
 
 namespace nasverdict::explain {
 
-/// Stacked bars. `origin` is the time since 1970 of the first frame, and `end` the time of the last.
-std::string timeline_svg(const Timeline& timeline, Time origin, Time end);
+/// Stacked bars.
+std::string timeline_svg(const Timeline& timeline, const report::Summary::Part& capture);
 std::string ladder_svg(const std::vector<Rung>& rungs, const Trouble& trouble, const report::Presenter& say);
 
 }  // namespace nasverdict::explain

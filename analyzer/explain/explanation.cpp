@@ -219,16 +219,17 @@ Table ue_table(const Material& material, const std::vector<Account>& accounts, s
 Table history_table(const Material& material) {
   const report::Presenter& say = material.say;
   Table table{"History", {"time", "frames", "procedure", "outcome", "took", "details"}, "<<<<><"};
+  const size_t date_left_out = needs_dates(material.capture) ? 0 : std::string_view("2026-03-01 ").size();
   for (const Record* record : material.explanation.history()) {
     const Stamp start = record->first().at;
     const std::optional<Time> duration = record->duration();
     const bool spans = duration && record->end.at.frame != start.frame;
-    table.rows.push_back(
-        {is_date(record->origin) ? date_time_text(record->origin + start.time).substr(11) : seconds_text(start.time),
-         say.frame(start.frame) + (spans ? "-" + say.frame(record->end.at.frame) : ""),
-         (record->within ? "  " : "") + row_name(*record->spec),
-         record->spec->has_answer() ? std::string(name_of(record->outcome)) : "", spans ? duration_text(*duration) : "",
-         detail_text(*record, say)});
+    table.rows.push_back({is_date(record->origin) ? date_time_text(record->origin + start.time).substr(date_left_out)
+                                                  : seconds_text(start.time),
+                          say.frame(start.frame) + (spans ? "-" + say.frame(record->end.at.frame) : ""),
+                          (record->within ? "  " : "") + row_name(*record->spec),
+                          record->spec->has_answer() ? std::string(name_of(record->outcome)) : "",
+                          spans ? duration_text(*duration) : "", detail_text(*record, say)});
   }
   if (const uint64_t more = material.explanation.history_left_out(); more != 0)
     table.footnote = fmt::format("{} later ones are left out; --format jsonl has them all.", more);

@@ -113,7 +113,7 @@ std::string chart_html(const Material& material) {
   }
   return fmt::format(
       R"(<h2>Outcomes over time</h2>{}<p class="note legend">{}<span>Each bar counts the procedures that began in {}, releases apart.</span></p>)",
-      timeline_svg(timeline, material.capture.start, material.capture.duration), legend, duration_text(timeline.width));
+      timeline_svg(timeline, material.capture), legend, duration_text(timeline.width));
 }
 
 }  // namespace
@@ -121,7 +121,7 @@ std::string chart_html(const Material& material) {
 std::string html_report(const Material& material, const Ladders& ladders) {
   const report::Presenter& say = material.say;
   const report::Summary::Part& capture = material.capture;
-  const std::vector<Account> accounts = accounts_of(material.explanation, capture.duration, say);
+  const std::vector<Account> accounts = accounts_of(material.explanation, capture, say);
   const std::string name = escape_markup(printable(capture.name));
   std::string html = fmt::format(
       R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">)"

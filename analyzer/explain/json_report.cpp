@@ -53,10 +53,10 @@ Json trouble_json(const Account& account, const Material& material) {
   json["recovered"] = trouble.recovered;
   json["first_frame"] = first.frame.number;
   json["first_time"] = iso_time_text(example.origin + first.time);
-  json["last_frame"] = trouble.last.frame.number;
-  json["last_time"] = iso_time_text(example.origin + trouble.last.time);
+  json["last_frame"] = trouble.last_frame.number;
+  json["last_time"] = iso_time_text(trouble.last_time.origin + trouble.last_time.time);
   if (const Repeats& loop = trouble.loop; loop.count > 1)
-    json["repeats"] = {{"count", loop.count}, {"period", in_seconds((loop.last - loop.first) / (loop.count - 1))}};
+    json["repeats"] = {{"count", loop.count}, {"period", in_seconds(loop.period())}};
   json["facts"] = account.facts;
   json["usual"] = Json::array();
   for (const Note& note : account.notes)
@@ -107,7 +107,7 @@ std::string json_report(const Material& material) {
   const Explanation& explanation = material.explanation;
   const report::Presenter& say = material.say;
   const report::Summary::Part& capture = material.capture;
-  const std::vector<Account> accounts = accounts_of(explanation, capture.duration, say);
+  const std::vector<Account> accounts = accounts_of(explanation, capture, say);
   Json json{{"schema", 1},
             {"capture", printable(capture.name)},
             {"complete", capture.complete},

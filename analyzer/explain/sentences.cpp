@@ -44,6 +44,35 @@ std::string in_terms_of(Family family, std::string_view headline) {
   return text;
 }
 
+/// What tells the trouble from others that come of the same kind of observation. key_of() goes by the same.
+std::string particulars_text(const Record& record, const Observation& seen, const Presenter& say) {
+  const procedures::Session& session = record.session;
+  switch (seen.what) {
+    case Observed::apn_changed:
+      if (!session.apn_asked || !session.apn_granted) return {};
+      return fmt::format(": {} in place of {}", quoted(*session.apn_granted, say), quoted(*session.apn_asked, say));
+    case Observed::pdn_type_changed:
+      return fmt::format(": {} in place of {}{}", pdn_type_text(session.pdn_type_granted),
+                         pdn_type_text(session.pdn_type_asked), for_apn(record, say));
+    case Observed::eps_only:
+      return (seen.first == 0 ? "" : fmt::format(", with cause #{}", seen.first)) +
+             (record.find(Observed::no_voice) ? ", and so no voice service" : "");
+    case Observed::slice_not_granted:
+      return ": " + slice_text(procedures::unpacked(static_cast<uint32_t>(seen.first)));
+    case Observed::discarded:
+    case Observed::bearers_failed:
+      return seen.message.empty() ? "" : fmt::format(" ({})", seen.message);
+    default:
+      return describe(seen.what).is_per_apn ? for_apn(record, say) : "";
+  }
+}
+
+std::string observation_headline(const Record& record, const Observation& seen, const Presenter& say) {
+  if (seen.what == Observed::resent)
+    return fmt::format("got through {} only after {} was resent", procedure_noun(*record.spec), seen.message);
+  return in_terms_of(record.spec->family, describe(seen.what).headline) + particulars_text(record, seen, say);
+}
+
 /// The message that is left without an answer.
 const procedures::Mention& unanswered(const Record& record) {
   const bool is_confirmed_next = record.awaited != record.spec->answer || record.ending == Ending::undelivered;
@@ -334,15 +363,15 @@ std::string predicate_text(const Record& record, Finding finding, const Presente
     case Finding::Type::failure:
       if (finding.severity == Severity::note && record.outcome == Outcome::aborted)
         return fmt::format("did not finish {}: {}", procedure_noun(*record.spec), reason_text(record, say));
+      if (const Record* connection = failed_connection(record))
+        return fmt::format("{}: {}", connection->spec->failure, reason_text(*connection, say));
       if (record.outcome == Outcome::unfinished)
         return fmt::format("{}: {}", record.spec->failure, reason_text(*reason_inside(record), say));
       return fmt::format("{}: {}", record.spec->failure, reason_text(record, say));
     case Finding::Type::event:
       return event_text(record, say);
     case Finding::Type::observation:
-      if (const Observation& seen = record.observations[finding.index]; seen.what == Observed::resent)
-        return fmt::format("got through {} only after {} was resent", procedure_noun(*record.spec), seen.message);
-      return in_terms_of(record.spec->family, describe(record.observations[finding.index].what).headline);
+      return observation_headline(record, record.observations[finding.index], say);
     case Finding::Type::inner:
       break;
   }
@@ -377,6 +406,10 @@ std::vector<std::string> facts_of(const Record& record, Finding finding, const P
           fmt::format("It resets {}.", connections == 0 ? "the whole interface" : counted(connections, "connection")));
     }
   } else {
+    if (finding.type == Finding::Type::failure && record.kind() != Kind::rrc_connection && failed_connection(record)) {
+      facts.push_back(fmt::format("The UE needed the connection for {} that it began in frame {}.",
+                                  procedure_noun(*record.spec), say.frame(record.first().at.frame)));
+    }
     add_failure_facts(facts, finding.type == Finding::Type::inner ? record.inner[finding.index] : record, say);
   }
   return facts;

@@ -79,7 +79,7 @@ std::string next_steps_text(const Account& worst, const Material& material) {
 
 std::string text_report(const Material& material, const report::TextStyle& style, size_t width) {
   const report::Presenter& say = material.say;
-  const std::vector<Account> accounts = accounts_of(material.explanation, material.capture.duration, say);
+  const std::vector<Account> accounts = accounts_of(material.explanation, material.capture, say);
   std::string text = fmt::format("{}: {}\n", printable(material.capture.name), overview_text(material, accounts));
   for (const std::string& caveat : caveats_of(material)) text += caveat + "\n";
 
@@ -114,8 +114,10 @@ std::string live_lines(const Record& record, const report::Presenter& say, const
   for (const Finding finding : findings_in(record)) {
     if (finding.severity == Severity::note) continue;
     const Stamp at = evidence_of(record, finding).at;
-    text += fmt::format("{}  frame {}  {}\n", painted(finding.severity, time_text(record.origin, at.time), style),
-                        say.frame(at.frame), sentence(record, finding, say));
+    // A live run may go on for days.
+    const std::string time = CaptureTime{record.origin, at.time}.text(true);
+    text += fmt::format("{}  frame {}  {}\n", painted(finding.severity, time, style), say.frame(at.frame),
+                        sentence(record, finding, say));
   }
   return text;
 }

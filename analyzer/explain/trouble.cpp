@@ -122,24 +122,32 @@ Findings findings_in(const Record& record) {
 }
 
 uint64_t key_of(const Record& record, Finding finding) {
-  const uint64_t common = absl::HashOf(record.spec, finding.type, finding.severity);
+  const uint64_t common = absl::HashOf(finding.type, finding.severity, system_of(record.spec->family));
+  const auto key_as_failure = [&](const Record& failed) {
+    const Record* connection = failed_connection(failed);
+    return absl::HashOf(finding.severity == Severity::note, key_of_failure(connection ? *connection : failed));
+  };
   switch (finding.type) {
     case Finding::Type::failure:
-      return absl::HashOf(common, key_of_failure(record));
+      return key_as_failure(record);
     case Finding::Type::inner:
-      return absl::HashOf(common, record.outcome, key_of_failure(record.inner[finding.index]));
+      // Only a procedure that got through is named beside the failure inside it.
+      if (record.outcome != Outcome::accepted) return key_as_failure(record.inner[finding.index]);
+      return absl::HashOf(common, record.spec, key_of_failure(record.inner[finding.index]));
     case Finding::Type::event:
-      return absl::HashOf(common, record.cause.group, record.cause.value, record.type, record.first().message,
-                          record.starter, record.session.apn());
+      return absl::HashOf(common, record.spec, record.cause.group, record.cause.value, record.type,
+                          record.first().message, record.starter, record.session.apn());
     case Finding::Type::observation:
       break;
   }
   const procedures::Observation& observation = record.observations[finding.index];
   const ObservationText& text = describe(observation.what);
+  // Only what the headline names may tell two troubles apart. So a PDN inside an attach is like any other.
   const procedures::Session session = text.is_per_apn ? record.session : procedures::Session{};
   const bool has_types = observation.what == Observed::pdn_type_changed;
   return absl::HashOf(common, observation.what, observation.message, text.is_per_value ? observation.first : 0,
-                      session.apn_asked, session.apn_granted,
+                      observation.what == Observed::resent ? record.spec : nullptr, session.apn(),
+                      observation.what == Observed::apn_changed ? session.apn_granted : nullptr,
                       has_types ? session.pdn_type_asked << 4 | session.pdn_type_granted : 0,
                       observation.what == Observed::eps_only && record.find(Observed::no_voice));
 }
@@ -181,6 +189,11 @@ const Record* reason_inside(const Record& record) {
 const Record& root_cause(const Record& record) {
   const Record* inside = reason_inside(record);
   return inside && record.outcome != Outcome::rejected ? root_cause(*inside) : record;
+}
+
+const Record* failed_connection(const Record& record) {
+  const Record& root = root_cause(record);
+  return root.kind() == Kind::rrc_connection ? &root : nullptr;
 }
 
 }  // namespace nasverdict::explain

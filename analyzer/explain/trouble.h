@@ -47,5 +47,8 @@ procedures::Mention evidence_of(const Record& record, Finding finding);
 const Record* reason_inside(const Record& record);
 /// The innermost such failure, or the record itself.
 const Record& root_cause(const Record& record);
+/// The request for an RRC connection that a procedure failed with, or null. The trouble is the same whatever the
+/// connection was wanted for.
+const Record* failed_connection(const Record& record);
 
 }  // namespace nasverdict::explain

@@ -40,7 +40,8 @@ std::string duration_text(Time duration) {
   if (duration < 2min)
     return duration % 1s == 0s ? fmt::format("{} s", duration / 1s) : fmt::format("{:.1f} s", seconds);
   if (duration < 3h) return fmt::format("{:.3g} min", seconds / 60);
-  return fmt::format("{:.1f} h", seconds / 3600);
+  if (duration < 72h) return fmt::format("{:.1f} h", seconds / 3600);
+  return fmt::format("{:.1f} days", seconds / 86400);
 }
 
 std::string times_text(uint64_t count) {

@@ -13,6 +13,8 @@ constexpr size_t inner_failures_kept = 4;
 constexpr Time sweep_interval = 1s;
 // How long a reject may lag behind the answer that it refuses.
 constexpr Time settling_time = 6s;
+// A log without RRC is rightly silent while T3410 and then T3402 run, which takes 16 min in NB-IoT.
+constexpr Time shortest_nas_hole = 20min;
 
 /// A procedure is kept open well past its timer, for a resend or a late answer to find it.
 Time patience(Time timer) { return timer * 2 + 8s; }
@@ -238,9 +240,21 @@ void OpenProcedures::interrupt(OpenProcedure& procedure, const Interruption& int
   close(procedure, interruption);
 }
 
+/// A modem whose request fails looks for a cell or tries again. If its log falls silent, the logging has stopped, and
+/// the procedure is judged by what came before that.
+std::optional<Interruption> OpenProcedures::end_at_hole(const OpenProcedure& procedure) const {
+  const Time shortest = is_nas(procedure.record.spec->family) ? shortest_nas_hole : shortest_hole;
+  if (procedure.state.source != CapturePoint::modem_log || hole_.length <= shortest ||
+      procedure.record.last_sent > hole_.before.time)
+    return std::nullopt;
+  if (has_run_out(procedure, hole_.before.time)) return Interruption{Ending::silence, {{}, hole_.before}};
+  return Interruption{Ending::gap, {{}, hole_.after}};
+}
+
 std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& procedure, Ending ending) const {
   const OpenProcedure::State& state = procedure.state;
   if (procedure.obscured) return procedure.obscured;
+  if (ending == Ending::gap) return Interruption{Ending::gap};
   const Record& record = procedure.record;
   // A core may really be silent all through a capture, but then nobody answers it.
   const Directions& directions = directions_[link_of(state.source, record.place.association)];
@@ -249,9 +263,10 @@ std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& p
       (record.awaited_from == Direction::uplink || directions.has_unrequested_answer)) {
     return Interruption{Ending::not_visible};
   }
-  // Modems leave records out of their logs. A UE that really fails to complete an RRC procedure starts again.
+  // Modems leave records out of their logs. A UE that really fails to complete an RRC procedure starts again, and
+  // no eNB releases a connection that it has not set up.
   if (state.source == CapturePoint::modem_log && record.spec->family == Family::rrc && record.kind() != Kind::paging &&
-      record.awaited_from == Direction::uplink && (ending == Ending::silence || ending == Ending::release)) {
+      (ending == Ending::release || (ending == Ending::silence && record.awaited_from == Direction::uplink))) {
     return Interruption{Ending::gap};
   }
   // A UE may answer paging, or end a handover, at any eNB.
@@ -267,7 +282,7 @@ std::optional<Interruption> OpenProcedures::hidden_answer(const OpenProcedure& p
 void OpenProcedures::decide(OpenProcedure& procedure, const Interruption& interruption) {
   Record& record = procedure.record;
   const OpenProcedure::State& state = procedure.state;
-  Interruption reason = procedure.interrupted.value_or(interruption);
+  Interruption reason = procedure.interrupted.value_or(end_at_hole(procedure).value_or(interruption));
   const bool refused = reason.ending == Ending::status || reason.ending == Ending::undelivered;
   // The cell sets T300, and a UE asks again only once that has run out.
   const bool asks_again =

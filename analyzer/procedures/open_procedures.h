@@ -57,6 +57,7 @@ class OpenProcedures {
   }
 
   void advance(Stamp now) {
+    if (now.time > latest_.time) look_for_hole(now);
     if (now.time >= next_sweep_) sweep(now);
   }
   void finish(Stamp last);
@@ -80,6 +81,21 @@ class OpenProcedures {
     return (association + 1021 * static_cast<size_t>(source)) % link_count;
   }
 
+  /// A stretch with no frame. A jump of the clock counts as one of any length.
+  struct Hole {
+    Stamp before;
+    Stamp after;
+    Time length{};
+  };
+  static constexpr Time shortest_hole = 2min;
+
+  void look_for_hole(Stamp now) {
+    const bool has_jumped = latest_.time < clock_.last_jump && clock_.last_jump <= now.time;
+    const Time length = has_jumped ? forever : now.time - latest_.time;
+    if (length > shortest_hole) hole_ = {latest_, now, length};
+    latest_ = now;
+  }
+  std::optional<Interruption> end_at_hole(const OpenProcedure& procedure) const;
   void report_ignored_reject(OpenProcedure& procedure);
   void wait(OpenProcedure& procedure, const Timer& timer, Time since);
   void sent(OpenProcedure& procedure, Time now);
@@ -103,6 +119,8 @@ class OpenProcedures {
   std::vector<uint32_t> free_slots_;
   std::vector<Time> due_;  ///< By slot: when it is given up. Apart from the slots, to be swept quickly.
   Time next_sweep_ = forever;
+  Stamp latest_;
+  Hole hole_;  ///< The last one.
   std::vector<Directions> directions_{link_count};
 };
 

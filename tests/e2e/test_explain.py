@@ -1,13 +1,14 @@
 """`explain` and `decode` as commands: their formats, options and exit status. tests/explain has the stories."""
 import csv
 import io
+import itertools
 import json
 import os
 import subprocess
 import unittest
 from html.parser import HTMLParser
 
-from support import CAPTURES, GENERATOR, PROGRAM, run, scratch
+from support import CAPTURES, GENERATOR, PROGRAM, read_pcap, run, scratch, write_pcap
 
 FAILING = CAPTURES / "failing-network-s1.pcapng"
 HOSTILE_APNS = ["=1+1", "</script><b>", 'a"b,c']
@@ -104,6 +105,31 @@ class Formats(unittest.TestCase):
         self.assertEqual(explain(capture, "--format", "html").count("</script>"), 2)
 
 
+class Dates(unittest.TestCase):
+    REJECT = ("ue ATTACH REQUEST", "network ATTACH REJECT emm_cause=17", "release")
+
+    def test_a_capture_of_one_day_has_times_alone(self):
+        self.assertIn("first at frame 18, 00:00:03,", explain(FAILING))
+
+    def test_a_capture_that_passes_midnight_has_dates(self):
+        capture = play(*self.REJECT, "+20h ue ATTACH REQUEST", *self.REJECT[1:], "+20h registered")
+        text = explain(capture, "--ue", "1")
+        self.assertRegex(text, r"first at frame \d+, 2026-01-01 00:00:00\.")
+        self.assertRegex(text.split("\nHistory\n")[1], r"2026-01-02 16:00:00\.\d+ .* attach +accepted")
+        self.assertRegex(explain(capture, "--format", "html"), r'text-anchor="end">2026-01-02 \d\d:')
+
+    def test_times_after_a_jump_of_the_clock_are_those_of_the_frames(self):
+        capture = play(*self.REJECT, "+10s ue ATTACH REQUEST", *self.REJECT[1:], "+10s registered")
+        header, records = read_pcap(capture)
+        start = records[0][0]
+        write_pcap(capture, header, [(at + (at - start) // 10 * 5 * 86400, *rest) for at, *rest in records])
+        text = explain(capture)
+        self.assertRegex(text, r"first at frame \d+, 2026-01-01 00:00:00\.")
+        self.assertIn("It happened again 5.0 days later", text)
+        self.assertIn("Then the attach 10.0 days later", text)
+        self.assertRegex(json.loads(explain(capture, "--format", "json"))["troubles"][0]["last_time"], "^2026-01-06")
+
+
 class Options(unittest.TestCase):
     def test_one_ue_by_number_or_imsi(self):
         by_number = explain(FAILING, "--ue", "6")
@@ -122,6 +148,12 @@ class Options(unittest.TestCase):
         self.assertIn(first, lines(FAILING, "--from", first["time"][11:19]))
         self.assertLess(len(lines(FAILING, "--from", first["time"][11:19])), len(everything) / 2)
         self.assertIn("is not a time", run(PROGRAM, "explain", FAILING, "--from", "noon", status=2).stderr)
+
+    def test_an_empty_or_impossible_choice_is_refused(self):
+        choices = itertools.product(("explain", "decode"), ("--ue", "--from", "--to"))
+        for command, option in [("check", "--ue"), *choices]:
+            self.assertIn(f"{option}: the value is empty", run(PROGRAM, command, FAILING, option, "", status=2).stderr)
+        self.assertIn("is not a time", run(PROGRAM, "decode", FAILING, "--to", "2026-02-30", status=2).stderr)
 
     def test_nothing_to_tell(self):
         self.assertIn("No procedure matches --ue 99", explain(FAILING, "--ue", "99", status=3))

@@ -12,6 +12,7 @@
 #include "explain/time_window.h"
 #include "generator/nas_5gs.h"
 #include "generator/ngap.h"
+#include "radio/gsmtap.h"
 #include "security/key_file.h"
 #include "support/judge.h"
 
@@ -55,6 +56,24 @@ Told tell(const Capture& capture, const std::string& keys = "", size_t quiet_ues
   told.text.resize(std::min(told.text.size(), told.text.find("\nHistory\n")));
   for (const procedures::Record* record : explanation.history()) told.records.push_back(*record);
   return told;
+}
+
+/// The index of the last RRCConnectionRequest in a modem's log.
+size_t last_connection_request(const Capture& log) {
+  const auto found = std::find_if(log.rbegin(), log.rend(), [](const Packet& packet) {
+    const radio::GsmtapPacket gsmtap = radio::parse_gsmtap(after(packet.data, packet.link == 1 ? 42 : 28));
+    return gsmtap.kind == radio::GsmtapPacket::Kind::rrc && gsmtap.channel.channel == radio::Channel::ul_ccch;
+  });
+  REQUIRE(found != log.rend());
+  return static_cast<size_t>(log.rend() - found - 1);
+}
+
+/// The capture, then a silence, and then a minute in which somebody else is paged.
+Capture resumed_after(const Capture& capture, Time silence) {
+  Capture later = modem_log(script_of("+1min wait"));
+  const Time shift = capture.back().time + silence - later.front().time;
+  for (Packet& packet : later) packet.time += shift;
+  return merged(capture, later);
 }
 
 struct Story {
@@ -195,6 +214,55 @@ TEST_CASE("explain counts a procedure once when two taps show it", "[explain]") 
   CHECK(told.outcomes("pdn-connectivity") == "accepted rejected/27");
 }
 
+TEST_CASE("explain blames nobody for what a hole in a modem's log may hide", "[explain]") {
+  Capture unconnected = modem_log(script_of("registered\n+5s ue SERVICE REQUEST"));
+  unconnected.resize(last_connection_request(unconnected) + 1);
+  CHECK(tell(resumed_after(unconnected, 30s)).outcomes("rrc-connection") == "accepted no-answer");
+  // A silence of more than a day counts as a jump of the clock.
+  for (const Time hole : {Time{10min}, Time{18h}, Time{72h}}) {
+    const Told told = tell(resumed_after(unconnected, hole));
+    INFO(told.text);
+    CHECK(told.outcomes("rrc-connection") == "accepted unreadable");
+    CHECK_THAT(told.text, Catch::Contains("No trouble was seen"));
+  }
+
+  const std::string detach = "attach\n+5s ue DETACH REQUEST\n";
+  CHECK(tell(resumed_after(modem_log(script_of(detach)), 13min)).outcomes("detach") == "no-answer");
+  CHECK(tell(resumed_after(modem_log(script_of(detach)), 18h)).outcomes("detach") == "unreadable");
+  // The log does show that this one's timer ran out.
+  CHECK_THAT(tell(resumed_after(modem_log(script_of(detach + "+15s ue DETACH REQUEST")), 18h)).text,
+             Catch::Contains("No DETACH ACCEPT had come 17 s after"));
+  // On S1, the TSNs would show a loss.
+  CHECK(tell(resumed_after(s1_capture(script_of(detach)), 18h)).outcomes("detach") == "no-answer");
+}
+
+TEST_CASE("explain blames nobody for an RRC message that a modem's log must have lost", "[explain]") {
+  Capture capture = modem_log(script_of("ue ATTACH REQUEST\n+1s release"));
+  const auto request = capture.begin() + static_cast<ptrdiff_t>(last_connection_request(capture));
+  capture.erase(request + 1, request + 3);
+  CHECK(tell(capture).outcomes("rrc-connection") == "unreadable");
+}
+
+TEST_CASE("explain tells a failed RRC connection once, whatever it was wanted for", "[explain]") {
+  const Capture whole = modem_log(script_of("ue ATTACH REQUEST"), {.plain_copies = true});
+  const Packet& request = whole[last_connection_request(whole)];
+  const auto at = [](Packet packet, Time time) {
+    packet.time = time;
+    return packet;
+  };
+  const Packet plain = modem_log(script_of("ue ATTACH REQUEST"), {.rrc = false, .plain_copies = true}).front();
+  const Told told = tell({at(plain, 0s), at(request, 1ms), at(request, 60s), at(request, 61s)});
+  INFO(told.text);
+  CHECK(told.outcomes("attach") == "aborted");
+  CHECK_THAT(told.text, Catch::Contains("1 trouble.") && Catch::Contains("could not get an RRC connection") &&
+                            Catch::Contains("Twice") && Catch::Contains("needed the connection for the attach"));
+
+  // The second request is for the same attach, which goes on.
+  const Told again = tell({at(request, 0s), at(request, 1s), at(plain, 60s), at(request, 60s), at(request, 61s),
+                           at(whole.at(last_connection_request(whole) + 1), 61010ms)});
+  CHECK_THAT(again.text, Catch::Contains("1 trouble.") && Catch::Contains("3 times"));
+}
+
 TEST_CASE("explain follows the procedures of 5GS", "[explain]") {
   Script script;
   fivegs::establish(fivegs::registered(script), 1, 1)
@@ -285,8 +353,13 @@ TEST_CASE("explain's time window takes seconds and dates, and refuses the rest",
     CHECK(window.overlaps(60s, 70s, origin));
     CHECK(!window.overlaps(61s, 70s, origin));
   }
-  for (const char* wrong : {"soon", "25:00", "10:61", "2025-13-01", "9999-01-01", "-5"})
+  for (const char* wrong : {"soon", "25:00", "10:61", "1.5:30", "10:30.5", "2025-13-01", "2025-02-29", "2100-02-29",
+                            "2025-04-31 10:00", "2025-02-30T10:00:00Z", "9999-01-01", "-5"}) {
+    CAPTURE(wrong);
     CHECK_THROWS_AS(explain::TimeWindow(wrong, ""), Error);
+    CHECK_THROWS_AS(explain::TimeWindow("", wrong), Error);
+  }
+  CHECK_NOTHROW(explain::TimeWindow("2024-02-29", "2025-12-31 23:59:59.5"));
   CHECK_THROWS_AS(explain::TimeWindow("20", "10"), Error);
 }
 
