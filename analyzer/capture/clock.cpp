@@ -35,7 +35,9 @@ Stamp Clock::place(const Frame& frame, Time moved_by) {
     lateness_ = -advance;
     step_back(frame, lateness_, Anomaly::clock_step);
   }
-  if (frame.timed && advance + lateness_before < -rewinding_step) {
+  // A short log that comes again steps back by less, but all the way to its start.
+  const Time least_step = now_.time + advance <= 0ns ? deliberate_step : rewinding_step;
+  if (frame.timed && advance + lateness_before < -least_step) {
     starts_over_ = true;
     faults_.rewound = now_.time;
   }

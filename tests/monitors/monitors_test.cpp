@@ -171,7 +171,7 @@ TEST_CASE("a log that is joined to itself blames no UE that the log alone does n
 }
 
 TEST_CASE("a GUTI from before a reject fails no UE when the clock has gone back to it") {
-  for (const std::string pause : {"+5s", "+5min"}) {  // The clock is held for a short step, and jumps for a long one.
+  for (const std::string pause : {"+300ms", "+5s", "+5min"}) {  // The clock is held, or jumps for the longest.
     const Capture log = nas_log(script_of(R"(ue ATTACH REQUEST eps_mobile_identity=GUTI-1
       )" + pause + " network AUTHENTICATION REQUEST\nue AUTHENTICATION RESPONSE\nnetwork AUTHENTICATION REJECT"));
     Capture later = log;
