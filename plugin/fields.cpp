@@ -133,7 +133,7 @@ void register_fields() {
     expert_infos[i] = {&expert_ids[i], {spec.filter_name, PI_SEQUENCE, spec.severity, spec.summary, EXPFILL}};
   }
 
-  protocol = proto_register_protocol("LTE conformance verdicts (nasverdict)", "nasverdict", "nasverdict");
+  protocol = proto_register_protocol("Conformance verdicts", "nasverdict", "nasverdict");
   proto_register_field_array(protocol, field_infos.data(), static_cast<int>(field_infos.size()));
   for (int& id : subtree_ids) {
     int* const pointer = &id;
