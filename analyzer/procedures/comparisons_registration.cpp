@@ -39,7 +39,7 @@ void compare_with_last_accept(const Examined& seen) {
   }
   if (last.confirmed || last.accepted_initial != attaches || since < earliest_retry || since > latest_retry) return;
   const bool same_reason = attaches || (last.accepted_request == seen.procedure.state.content &&
-                                        last.accepted_area == record.place.tai && since < last.periodic_timer * 9 / 10);
+                                        last.accepted_area == record.place.tai && since < last.periodic_timer / 10 * 9);
   if (!same_reason) return;
   record.observe(Observed::accept_unheard, last.accept.frame, since.count(),
                  last.released_after.value_or(-1ns).count());
