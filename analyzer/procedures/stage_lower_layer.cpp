@@ -199,17 +199,17 @@ void Stage::on_rrc(Subject& subject, Step step, const LowerLayerMessage& lower) 
     return;
   }
   const Spec* spec = step.spec;
-  if (spec->kind == Kind::rrc_reconfiguration) {
-    const Spec& handover = spec_of(Family::rrc, Kind::rrc_handover);
-    if (step.role == Role::request ? lower.handover : subject.find(set_of(handover.kind)) != nullptr) spec = &handover;
-  }
+  const bool reconfigures = spec->kind == Kind::rrc_reconfiguration;
+  if (reconfigures && step.role == Role::request && lower.handover) spec = &spec_of(Family::rrc, Kind::rrc_handover);
+  const uint64_t kinds = reconfigures ? set_of(Kind::rrc_reconfiguration, Kind::rrc_handover) : set_of(spec->kind);
   // An answer belongs to the newest request. The network would not have gone on without the answers to older ones.
   OpenProcedure* procedure = nullptr;
   for (OpenProcedure* open : subject.open) {
-    if (open->kind() != spec->kind) continue;
+    if (!open->is(kinds)) continue;
     if (procedure && step.role != Role::request) procedure->obscured = Interruption{Ending::gap, {{}, lower.at}};
     procedure = open;
   }
+  if (reconfigures && procedure && step.role != Role::request) spec = procedure->record.spec;
   // TS 36.331 5.3.3: the eNB may answer a request to resume with a reject, or with a new connection.
   if (!procedure && spec->kind == Kind::rrc_connection && step.role != Role::request)
     procedure = subject.find(set_of(Kind::rrc_resume));

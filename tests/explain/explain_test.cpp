@@ -241,6 +241,15 @@ TEST_CASE("explain blames nobody for an RRC message that a modem's log must have
   const auto request = capture.begin() + static_cast<ptrdiff_t>(last_connection_request(capture));
   capture.erase(request + 1, request + 3);
   CHECK(tell(capture).outcomes("rrc-connection") == "unreadable");
+
+  // The answer to a handover is lost. That to the next reconfiguration must not be taken for it.
+  Script script = script_of("attach");
+  script.add(Item::Kind::x2_handover, "handover").wait(1s).reconfigure({}).wait(5s).release();
+  capture = modem_log(script);
+  capture.erase(capture.begin() + frame_of(capture, "handover"));
+  const Told told = tell(capture);
+  CHECK(told.outcomes("handover") == "unreadable");
+  CHECK(told.outcomes("rrc-reconfiguration") == "accepted accepted");
 }
 
 TEST_CASE("explain tells a failed RRC connection once, whatever it was wanted for", "[explain]") {
