@@ -110,7 +110,7 @@ class HtmlReport final : public Report {
     write_(fmt::format(
         R"(<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">)"
         R"(<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">)"
-        R"(<title>{0}: {1}</title><style>{2}</style></head><body><header><div><h1>LTE conformance report</h1>)"
+        R"(<title>{0}: {1}</title><style>{2}</style></head><body><header><div><h1>Conformance report</h1>)"
         R"(<p>{1}</p><p>{3}</p></div><div class="verdict">{4}<p>{5}</p></div></header>)"
         "\n",
         name_of(summary.verdict), name, html_assets()[0].second,
