@@ -298,9 +298,9 @@ void add_failure_facts(std::vector<std::string>& facts, const Record& record, co
   if (record.ending == Ending::release && record.outcome == Outcome::aborted && unanswered(record)) {
     const procedures::Mention& last =
         record.progress.at.frame > unanswered(record).at.frame ? record.progress : unanswered(record);
-    add_fact(facts,
-             fmt::format("That was {} after {} in frame {}, which had no answer.",
-                         duration_text(record.end.at.time - last.at.time), last.message, say.frame(last.at.frame)));
+    add_fact(facts, fmt::format("That was {} after {} in frame {}{}.", duration_text(record.end.at.time - last.at.time),
+                                last.message, say.frame(last.at.frame),
+                                &last == &record.progress ? "" : ", which had no answer"));
   }
   for (const Observation& seen : record.observations) {
     if (bears_on_failure(record, seen)) add_fact(facts, observation_text(record, seen, say));

@@ -166,7 +166,8 @@ std::string html_run(const Result& result, size_t id, const Presenter& say) {
   std::vector<std::string> not_reached;
   for (const StepRow& row : rows) {
     if (row.has_message()) html += message_details(result, row, id, say);
-    if (row.status == StepStatus::not_reached) not_reached.push_back(row.label);
+    if (row.status == StepStatus::not_reached && std::ranges::count(not_reached, row.label) == 0)
+      not_reached.push_back(row.label);
   }
   if (!not_reached.empty()) notes.push_back(fmt::format("not seen: step {}", fmt::join(not_reached, ", ")));
   for (const std::string& note : notes) html += R"(<p class="note">Note: )" + escape_markup(note) + "</p>";

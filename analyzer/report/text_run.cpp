@@ -57,7 +57,8 @@ std::string step_table(const engine::Result& result, const std::vector<StepRow>&
   std::vector<std::string> not_reached;
   for (const StepRow& row : rows) {
     if (row.status == StepStatus::not_reached) {
-      not_reached.push_back(row.label);
+      // The steps of a generic procedure share one label.
+      if (std::ranges::count(not_reached, row.label) == 0) not_reached.push_back(row.label);
       continue;
     }
     text += step_line(row, width, style);
