@@ -1,4 +1,5 @@
 // The procedures of NAS.
+#include "procedures/collisions.h"
 #include "procedures/comparisons.h"
 #include "procedures/stage.h"
 
@@ -109,8 +110,9 @@ void Stage::on_message(Subject& subject, const ue::NasRecord& nas, const nas::Me
     }
   }
   if (!step.spec) return;
-  if (step.role == Role::request) return on_nas_request(subject, *step.spec, nas, message, carried);
-  on_nas_answer(subject, step, nas, message);
+  if (step.role != Role::request) return on_nas_answer(subject, step, nas, message);
+  on_nas_request(subject, *step.spec, nas, message, carried);
+  note_collisions(subject);
 }
 
 void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasRecord& nas, const nas::Message& message,
@@ -155,11 +157,16 @@ void Stage::on_nas_request(Subject& subject, const Spec& spec, const ue::NasReco
 /// Ends the procedures that a new request takes the place of.
 void Stage::displace(Subject& subject, const Spec& spec, const nas::Message& request, const Interruption& by) {
   if (is_session(spec.family)) {
+    // A request that has given way to another procedure has freed its PTI.
+    open_.interrupt_if(subject, by, [&](const OpenProcedure& p) {
+      return is_in(spec.kind, transaction_kinds) && p.is(transaction_kinds) && p.record.session.pti == request.pti() &&
+             p.interrupted && p.interrupted->ending == Ending::other_procedure;
+    });
     // TS 24.301 6.5.3.5 and 6.5.4.5: the UE gives up its request when the network deactivates that bearer.
     if (spec.kind != Kind::bearer_deactivate) return;
     return open_.interrupt_if(subject, by, [&](const OpenProcedure& p) {
-      return p.is(transaction_kinds) && p.record.session.bearer == request.ebi() &&
-             p.record.session.pti != request.pti();
+      return p.is(transaction_kinds & ~set_of(Kind::pdn_connectivity, Kind::pdn_disconnect)) &&
+             p.record.session.bearer == request.ebi() && p.record.session.pti != request.pti();
     });
   }
   // The network would not go on to this without the response.
@@ -183,7 +190,10 @@ void Stage::nest_session(OpenProcedure& procedure, Mention request, bool carried
   const uint8_t pti = procedure.record.session.pti;
   const bool follows_request = procedure.is(bearer_kinds | set_of(Kind::esm_information));
   OpenProcedure* outer = subject.find_if([&](const OpenProcedure& p) {
-    return follows_request && p.is(transaction_kinds) && p.record.session.pti == pti;
+    // TS 24.501 6.3.3.5 c: a release of the network's own gives the UE what it has asked for, too.
+    const bool releases_the_same = procedure.kind() == Kind::bearer_deactivate && p.kind() == Kind::pdn_disconnect &&
+                                   p.record.session.bearer == procedure.record.session.bearer;
+    return releases_the_same || (follows_request && p.is(transaction_kinds) && p.record.session.pti == pti);
   });
   if (outer && procedure.is(bearer_kinds)) open_.on_answer(*outer, request, procedure.record.spec->answer);
   if (!outer && procedure.kind() == Kind::default_bearer) {
