@@ -28,6 +28,8 @@ constexpr Time straggler_time = 1s;
 constexpr Time delayed_after = 500ms;
 // Two retransmissions have failed by then, and the shortest NAS timers are about to expire.
 constexpr Time failed_after = 4s;
+// RFC 9260 16: ten retransmissions, at most a minute apart. Then the association is given up.
+constexpr Time last_retransmission = 10min;
 
 }  // namespace
 
@@ -82,7 +84,10 @@ void Sctp::on_data(Packet& packet, const DataChunk& chunk) {
 
   // A new life with the same tags shows in the TSN that its handshake announced, or in DATA long after the end.
   const bool starts_anew = flow.started && flow.initial_tsn == chunk.tsn && chunk.tsn != flow.queued_end;
-  if (starts_anew || (flow.ended_at && at.time - *flow.ended_at > straggler_time)) restart(at, flow);
+  // So does an old TSN after a long silence, as when a recording is replayed or two are joined.
+  const bool goes_back =
+      flow.started && tsn_distance(flow.next_tsn, chunk.tsn) < 0 && at.time - flow.unbroken_at > last_retransmission;
+  if (starts_anew || goes_back || (flow.ended_at && at.time - *flow.ended_at > straggler_time)) restart(at, flow);
   flow.initial_tsn.reset();
   if (!accept_tag(at, flow, packet.tag)) return;
 

@@ -107,6 +107,18 @@ TEST_CASE("SCTP: a stray INIT changes nothing, and a finished handshake restarts
   CHECK(link.take() == "SCTP restart 2:7 ");
 }
 
+TEST_CASE("SCTP: an old TSN long after any retransmission starts a new life") {
+  SctpBench link;
+  link.data(up, 101);
+  link.sack(down, 101);
+  link.wait(9min);
+  link.data(up, 101);
+  CHECK(link.take() == "1:101 ");
+  link.wait(2min);
+  link.data(up, 101);
+  CHECK(link.take() == "SCTP restart 2:101 ");
+}
+
 TEST_CASE("SCTP: a second path is joined with any number of chunks in flight, and a look-alike is not") {
   SctpBench link;
   for (uint32_t tsn = 501; tsn <= 800; ++tsn) link.data(down, tsn);
