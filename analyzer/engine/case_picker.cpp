@@ -28,9 +28,33 @@ bool departed_before_signature(const Run& run) {
   return std::ranges::find_if(log, is_fault) <= std::ranges::find_if(log, is_signature);
 }
 
+/// Why the UE may have had a good reason of its own for the request at which it failed. Empty if it cannot have.
+std::string_view doubt_about_request(const Result& result) {
+  // No UE can react to a message in less time than a round trip on the radio takes.
+  constexpr Time round_trip = 10ms;
+  const auto fault = std::ranges::find(result.log, StepStatus::fail, &StepRecord::status);
+  const nas::MessageSpec* spec =
+      fault == result.log.end() ? nullptr : nas::find_message(fault->message, fault->direction);
+  if (!spec || spec->role != nas::Role::request) return {};
+  const auto is_for_emergency = [&](const StepRecord& record) {
+    nas::Message message;
+    return message.parse(result.view(record.octets), record.direction) &&
+           (message.value(nas::Ie::eps_attach_type).is(6) || message.value(nas::Ie::registration_type).is(4));
+  };
+  if (std::ranges::find_if(result.log, is_for_emergency) == fault) return "the request is for an emergency";
+  const auto may_have_crossed = [&](const StepRecord& earlier) {
+    return is_nas(earlier.message) && earlier.direction == Direction::downlink &&
+           fault->at.time - earlier.at.time < round_trip;
+  };
+  return std::any_of(result.log.begin(), fault, may_have_crossed) ? "the request may have crossed the network's message"
+                                                                  : "";
+}
+
 /// Why the failure of a run that is singled out may not be one of that case. Empty if it stands.
 std::string_view doubt_about_failure(const Run& run) {
-  if (run.result.verdict != Verdict::fail || !may_be_ordinary(run.rule())) return {};
+  if (run.result.verdict != Verdict::fail) return {};
+  if (const std::string_view doubt = doubt_about_request(run.result); !doubt.empty()) return doubt;
+  if (!may_be_ordinary(run.rule())) return {};
   const ue::UeState& ue = run.ue().state;
   if (!is_test_network(ue.tai)) return "the capture shows no test PLMN";
   if (departed_before_signature(run) && (run.end() != Run::End::complete || run.result.purposes_failed == 0))

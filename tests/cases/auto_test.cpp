@@ -89,6 +89,22 @@ TEST_CASE("auto does not fail what an ordinary core in a test PLMN brings about"
   CHECK_THAT(midway.reasons(), Catch::Contains("does not show the registration"));
 }
 
+TEST_CASE("auto does not fail a request that crossed the network's message, or one for an emergency") {
+  const Judged crossed = judge_auto(
+      "connected\nnetwork ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST\nue ACTIVATE DEDICATED EPS BEARER CONTEXT "
+      "ACCEPT\n"
+      "+1s network MODIFY EPS BEARER CONTEXT REQUEST\n+5ms ue PDN CONNECTIVITY REQUEST apn=ims");
+  CHECK(crossed.verdict == Verdict::inconclusive);
+  CHECK_THAT(crossed.reasons(), Catch::Contains("may have crossed"));
+
+  const Judged emergency = judge_auto(
+      "registered\ncell B\n+5s ue TRACKING AREA UPDATE REQUEST\nnetwork TRACKING AREA UPDATE REJECT "
+      "emm_cause=12\nforget\n"
+      "+100ms release\n+2s ue ATTACH REQUEST eps_attach_type=6 cause=emergency esm.request_type=4\nfinish-attach");
+  CHECK(emergency.verdict == Verdict::inconclusive);
+  CHECK_THAT(emergency.reasons(), Catch::Contains("for an emergency"));
+}
+
 TEST_CASE("auto says where each case that it cannot single out would fail") {
   const Judged early = judge_auto(dialogue_named("9.2.2.1.1", "the UE connects for data"));
   CHECK(early.outcome() == "inconclusive");
