@@ -21,8 +21,9 @@ steps:
   - {step: 1-12, call: registration, part: 2..13, cell: E}
   - {step: 13, call: reject, cause: 22, reject: &back-off {contents: {t3346_value: $T3346}}}
   - {step: 14, network: RRCConnectionRelease}
-  - {step: 15, forbid: &attempt [any, RRCConnectionRequest], called: signalling, before: T3346, from: 13, purpose: 1}
-  - {step: 16, ue: REGISTRATION REQUEST, cell: E, purpose: 2}
+  # A capture that lacks the first reject starts at a later one, after which the UE is led to other cells.
+  - {step: 15, forbid: &attempt [any, RRCConnectionRequest], cell: E, called: signalling, before: T3346, from: 13, purpose: 1}
+  - {step: 16, ue: REGISTRATION REQUEST, purpose: 2}
   - {step: 26, call: reject, cause: 22, reject: *back-off}
   - {step: 27, network: RRCConnectionRelease}
   - {step: 28, action: make cell B the only cell}

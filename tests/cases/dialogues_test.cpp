@@ -37,6 +37,25 @@ TEST_CASE("dialogues of the test cases") {
   }
 }
 
+TEST_CASE("no conforming run of a 5G case fails when the capture loses a frame or starts late") {
+  for (const auto& file : dialogue_files("38.523-1")) {
+    for (const Dialogue& dialogue : read_dialogues(file)) {
+      if (dialogue.expected.verdict != "pass") continue;
+      const Request request{dialogue.cases, dialogue.settings, dialogue.keys ? key_file_for(dialogue.script) : ""};
+      const Capture whole = record(dialogue.script, "n2");
+      // Without SACKs, the loss of the last message cannot be told from a silence.
+      const auto last = whole.begin() + judge(whole, request).nas.back().frame - 1;
+      for (auto lost = whole.begin(); lost < last; ++lost) {
+        INFO(dialogue.place << ", frame " << lost - whole.begin() + 1);
+        Capture rest(lost + 1, whole.end());
+        CHECK(judge(rest, request).verdict != Verdict::fail);
+        rest.insert(rest.begin(), whole.begin(), lost);
+        CHECK(judge(rest, request).verdict != Verdict::fail);
+      }
+    }
+  }
+}
+
 TEST_CASE("a case passes on any network whose cells are related as its own, unless other cells are named") {
   const Capture capture = s1_capture(script_of(
       "define cell A plmn=262-01 tac=700\ndefine cell B plmn=262-01 tac=9\nregistered\ncell B\n"
