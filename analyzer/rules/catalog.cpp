@@ -105,6 +105,12 @@ std::vector<std::string> Catalog::matching(const std::string& pattern, Kind kind
     throw Error(
         fmt::format("'{}' is a monitor, not a test case; monitors run with --monitors or with no --case", pattern));
   }
+  // The ids of the 5G cases begin with their specification, and those of LTE do not.
+  const std::string clause = pattern.substr(pattern.find('/') + 1);
+  for (const std::string& id : {clause, "38.523-1/" + clause}) {
+    if (kind == Kind::test_case && documents_.contains(id) && documents_.at(id).kind == kind)
+      throw Error(fmt::format("unknown test case '{}'; the case with that number is '{}'", pattern, id));
+  }
   throw Error(fmt::format("unknown {} '{}'{}", kind == Kind::test_case ? "test case" : "monitor", pattern,
                           nearest_hint(pattern, ids(kind))));
 }
