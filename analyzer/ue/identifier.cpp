@@ -133,7 +133,10 @@ void Identifier::learn(Ue& ue, const nas::Message& message, Stamp at) {
   const std::optional<Bytes> guti = message.find_as_sent(is_eps ? Ie::guti : Ie::guti_5gs);
   if (!guti) return;
   table_.set_stmsi(ue, is_eps ? nas::stmsi_in(*guti) : nas::stmsi_in_5gs(*guti));
-  ue.guti_plmn = is_eps ? nas::plmn_in_guti(*guti) : nas::plmn_in_5g_guti(*guti);
+  const Plmn plmn = is_eps ? nas::plmn_in_guti(*guti) : nas::plmn_in_5g_guti(*guti);
+  // Where no cell is seen, only the new GUTI shows that the UE has moved.
+  if (ue.state.tai == Tai::none && ue.guti_plmn != no_plmn && plmn != ue.guti_plmn) ++ue.state.plmn_changes;
+  ue.guti_plmn = plmn;
   ue.guti_in_doubt = false;
 }
 

@@ -42,6 +42,30 @@ bool outlasts_others(Procedure procedure) {
          procedure == Procedure::configuration_update || procedure == Procedure::deregistration;
 }
 
+/// Whether a request of the network gives way to the UE's `own` procedure, so that neither side need go on with it.
+bool gives_way(MessageId request, Procedure own) {
+  if (own == Procedure::detach || own == Procedure::deregistration) return true;
+  switch (request) {
+    case MessageId::guti_reallocation_command:
+      return own == Procedure::tracking_area_update;  // 5.4.1.6 e and 5.5.3.2.6 g
+    case MessageId::activate_dedicated_request:
+    case MessageId::modify_request:
+      return own == Procedure::pdn_disconnect;  // 6.5.2.5
+    // TS 24.501 5.4.4.5, 5.5.1.2.7 g, 5.5.1.3.7 and 5.6.1.7.
+    case MessageId::configuration_update_command:
+    case MessageId::deregistration_request:
+    case MessageId::slice_authentication_command:
+      return own == Procedure::registration || own == Procedure::service;
+    // TS 24.501 6.3.1.2.3, 6.3.2.6, 6.4.3.5 and 7.3: the UE may ignore these, or answer with 5GSM STATUS.
+    case MessageId::session_authentication_command:
+    case MessageId::session_modification_command:
+    case MessageId::service_level_authentication_command:
+      return own == Procedure::session_release;
+    default:
+      return false;
+  }
+}
+
 }  // namespace
 
 void UeState::forget() {
@@ -68,8 +92,7 @@ void UeState::forget() {
 bool UeState::must_be_answered(const Event& event) const {
   if (!event.nas || event.direction == Direction::uplink || event.discarded || !uplink_seen) return false;
   const Procedure asked = AwaitedAnswer::asked_by(*event.nas);
-  const Procedure own = requests.own_procedure();
-  if (asked == Procedure::none || own == Procedure::detach || own == Procedure::deregistration) return false;
+  if (asked == Procedure::none || gives_way(event.id, requests.own_procedure())) return false;
   // The UE has left the connection if its own timer has expired, or if it takes the network to be false (5.4.2.7 f).
   const bool is_resend = awaited.is_resent_by(*event.nas);
   if (!is_resend && attempt.is_open() && attempt.may_have_expired(event.at.time)) return false;
@@ -78,29 +101,14 @@ bool UeState::must_be_answered(const Event& event) const {
     return false;
 
   switch (event.id) {
-    case MessageId::guti_reallocation_command:
-      return own != Procedure::tracking_area_update;  // 5.5.3.2.6 g
     case MessageId::detach_request:
       return obligations(event).value_or(Obligations{}).deregisters;  // 5.5.2.3.2: not one for non-EPS services only.
-    case MessageId::activate_dedicated_request:
-    case MessageId::modify_request:
-      return own != Procedure::pdn_disconnect;  // 6.5.2.5
     case MessageId::esm_information_request:
       return is_resend || requests.transaction(event.nas->pti()) != nullptr;  // 7.3.1 e
     case MessageId::attach_accept:
     case MessageId::tau_accept:
     case MessageId::registration_accept:
       return is_resend || event.request != nullptr;
-    // TS 24.501 5.4.4.5, 5.5.1.2.7 g, 5.5.1.3.7 and 5.6.1.7.
-    case MessageId::configuration_update_command:
-    case MessageId::deregistration_request:
-    case MessageId::slice_authentication_command:
-      return own != Procedure::registration && own != Procedure::service;
-    // TS 24.501 6.3.1.2.3, 6.3.2.6, 6.4.3.5 and 7.3: it may ignore these, or answer with 5GSM STATUS.
-    case MessageId::session_authentication_command:
-    case MessageId::session_modification_command:
-    case MessageId::service_level_authentication_command:
-      return own != Procedure::session_release;
     default:
       return true;
   }
@@ -161,6 +169,11 @@ void UeState::follow_awaited(const Event& event) {
     // 5.7 and TS 24.501 5.4.6: a status need not stop the network's timer, and it may give up or go on resending.
     if (event.id == MessageId::emm_status || event.id == MessageId::mm_status) awaited = awaited.settled();
     awaited.may_recur |= awaited.procedure == Procedure::none && is_status(event.id);
+    return;
+  }
+  if (gives_way(event.id, requests.own_procedure())) {
+    // If it comes again later, that is not its first transmission.
+    awaited = {.digest = AwaitedAnswer::digest_of(message), .may_recur = true};
     return;
   }
   const bool binding = must_be_answered(event);

@@ -146,6 +146,9 @@ void UeState::apply_request(const Event& event) {
     fifteen_bearers = capability->size() > 6 && ((*capability)[6] & 0x80) != 0;
   }
   apply_attempt(event);
+  // A UE that detaches gives up its request, and may then ignore a reject that was on its way.
+  if ((procedure == Procedure::detach || procedure == Procedure::deregistration) && may_cross_reject(event))
+    reject_delivery = Delivery::doubtful;
 
   if (procedure == Procedure::attach) {
     const Value type = request.value(Ie::eps_attach_type);
@@ -276,7 +279,10 @@ void UeState::apply_reject(const Event& event) {
   const bool detach = is_detach(event.id);
   const bool fivegs = is_5gs(event.id);
   const std::optional<Obligations> owed = obligations(event);
-  note_reject(event, detach || may_come_too_late(event) ? Delivery::doubtful : Delivery::likely, true);
+  // 5.5.3.2.6 m and 5.6.1.6 g: a UE that detaches has given up its request.
+  const Procedure own = requests.own_procedure();
+  const bool has_left = own == Procedure::detach || own == Procedure::deregistration;
+  note_reject(event, detach || has_left || may_come_too_late(event) ? Delivery::doubtful : Delivery::likely, true);
   // The attempt has then failed by its timer. A modem's log shows that the reject has reached the UE all the same.
   const bool too_late = attempt.is_open() && attempt.may_have_expired(event.at.time) &&
                         connection.authentication_failures == 0 && event.lower->source != CapturePoint::modem_log;

@@ -21,7 +21,7 @@ steps:
               - ACTIVATE DEFAULT EPS BEARER CONTEXT REQUEST
               - ACTIVATE DEDICATED EPS BEARER CONTEXT REQUEST
             derive: first transmission
-            when: {in_attach: false, ue.heard: true}
+            when: {in_attach: false, ue.heard: true, must_be_answered: true}
             contents: {digest: $DIGEST, ebi: $EBI}
           - steps: [resend 1, resend 2, resend 3, resend 4]
             network: *request

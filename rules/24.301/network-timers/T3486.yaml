@@ -19,7 +19,7 @@ steps:
           - step: request
             network: &request MODIFY EPS BEARER CONTEXT REQUEST
             derive: first transmission
-            when: {ue.heard: true}
+            when: {ue.heard: true, must_be_answered: true}
             contents: {digest: $DIGEST, ebi: $EBI}
           - steps: [resend 1, resend 2, resend 3, resend 4]
             network: *request

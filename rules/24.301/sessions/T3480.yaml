@@ -44,6 +44,8 @@ ends:
   # Case c: the deactivation of its default bearer aborts it.
   - {network: DEACTIVATE EPS BEARER CONTEXT REQUEST, when: {any: [{ebi: $EBI}, {pti: $PTI}]}, as: nothing}
   - {ue: PDN DISCONNECT REQUEST, when: {linked_eps_bearer_identity: $EBI}, as: nothing}
+  # Its answer shows that the network's request crossed this one.
+  - {ue: DEACTIVATE EPS BEARER CONTEXT ACCEPT, when: {ebi: $EBI}, as: nothing}
   # Another request under this PTI shows that the UE has given this one up.
   - {ue: [PDN CONNECTIVITY REQUEST, PDN DISCONNECT REQUEST], when: {pti: $PTI}, as: nothing}
   - {ue: [BEARER RESOURCE ALLOCATION REQUEST, BEARER RESOURCE MODIFICATION REQUEST], when: {pti: $PTI}, as: nothing}

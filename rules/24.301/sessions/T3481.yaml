@@ -50,6 +50,10 @@ ends:
     when: {not: {bearer.is_default: {is: known, not: true}}}
     as: nothing
   - {ue: PDN DISCONNECT REQUEST, as: nothing}
+  # Its answer shows that the network's request crossed this one.
+  - ue: [MODIFY EPS BEARER CONTEXT ACCEPT, MODIFY EPS BEARER CONTEXT REJECT, DEACTIVATE EPS BEARER CONTEXT ACCEPT]
+    when: {ebi: $EBI}
+    as: nothing
   # Another request under this PTI shows that the UE has given this one up.
   - {ue: [PDN CONNECTIVITY REQUEST, PDN DISCONNECT REQUEST], when: {pti: $PTI}, as: nothing}
   - {ue: [BEARER RESOURCE ALLOCATION REQUEST, BEARER RESOURCE MODIFICATION REQUEST], when: {pti: $PTI}, as: nothing}

@@ -39,6 +39,8 @@ ends:
   # The network may deactivate the default bearer of its own accord.
   # That of a dedicated bearer changes nothing (case d).
   - {network: DEACTIVATE EPS BEARER CONTEXT REQUEST, when: {ebi: $EBI}, as: nothing}
+  # Its answer shows that the network's request crossed this one.
+  - {ue: DEACTIVATE EPS BEARER CONTEXT ACCEPT, when: {ebi: $EBI}, as: nothing}
   # Another request under this PTI shows that the UE has given this one up.
   - {ue: [PDN CONNECTIVITY REQUEST, PDN DISCONNECT REQUEST], when: {pti: $PTI}, as: nothing}
   - {ue: [BEARER RESOURCE ALLOCATION REQUEST, BEARER RESOURCE MODIFICATION REQUEST], when: {pti: $PTI}, as: nothing}

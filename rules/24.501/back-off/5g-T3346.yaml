@@ -45,8 +45,10 @@ steps:
                 - from_other_system: true
             before: $T3346
             reason: &reason "the UE did not keep to the congestion back-off: {details}"
-            suspect: &lost the reject never reached the UE, or came after it had given up its request
-            suspect_if: &unsure {reject.delivery: {not: likely}}
+            suspect: &lost >-
+              the reject did not reach the UE in time, or that the UE was paged or chose another PLMN, which a NAS log
+              does not show
+            suspect_if: &unsure {any: [{reject.delivery: {not: likely}}, {tap: nas}]}
       - steps:
           - {step: reject, network: *rejects, when: {all: *congested}, contents: *state}
           - step: back-off
@@ -62,6 +64,7 @@ steps:
 ends:
   - {network: [Paging, NOTIFICATION, CONFIGURATION UPDATE COMMAND, DL NAS TRANSPORT], as: pass}
   - {ue: RRCConnectionRequest, when: {rrc.establishment_cause: mt-Access}, as: pass}
+  - {ue: SERVICE REQUEST, when: {service_type: 2}, as: pass}  # It answers paging.
   - {network: DEREGISTRATION REQUEST, when: {deregistration_type.re_registration_required: 1}, as: pass}
   - {network: *rejects, when: {mm_cause: 22, t3346_value: present}, as: pass}
   - {ue: REGISTRATION REQUEST, when: {from_other_system: true}, as: nothing}

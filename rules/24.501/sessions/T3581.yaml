@@ -38,4 +38,6 @@ steps:
 ends:
   # An accept, a reject, a command for this session, or the request itself returned.
   - {network: any, when: {session.id: $SESSION}, as: pass}
+  # Its answer shows that the network's request crossed this one.
+  - {ue: [PDU SESSION MODIFICATION COMPLETE, PDU SESSION RELEASE COMPLETE], when: {session.id: $SESSION}, as: nothing}
   - {ue: any, when: {role: request, any: [{pti: $PTI}, {session.id: $SESSION}]}, as: nothing}
