@@ -128,7 +128,7 @@ class TextReport final : public Report {
     for (const Result& result : examples) {
       const std::string who = result.ue.number == ue::UeNumber::none ? "" : say_.ue(result.ue) + ": ";
       write_(fmt::format("  {}{}\n", who, headline(result)));
-      if (result.verdict != Verdict::pass) write_(fmt::format("    {}\n", say_.reason(result)));
+      if (result.verdict != Verdict::pass || !result.tie.empty()) write_(fmt::format("    {}\n", say_.reason(result)));
       if (finding == Finding::accepted) write_(fmt::format("    Accepted: {}\n", say_.text(result.accepted_because)));
       if (in_full || say_.all) write_(text_run(result, say_, style_));
     }
