@@ -129,7 +129,8 @@ class Live(Case):
                  "-Y", "nasverdict.verdict", "-T", "fields", "-e", "nasverdict.verdict", "-e", "nasverdict.step"]
         if os.geteuid() == 0:
             rights = [f"--{kind}-caps=+net_raw,+net_admin" for kind in ("inh", "ambient")]
-            listener = self.start(*self.inside, first, *rights, *rest, "-i", "mme", "-f", "sctp")
+            # Newer versions of tshark say only at this level that they have started.
+            listener = self.start(*self.inside, first, *rights, *rest, "--log-level=info", "-i", "mme", "-f", "sctp")
             self.assertTrue(any("Capture started" in line for line in listener.stderr))
         else:
             # In its user namespace tshark would be root, and load no personal plugin.
