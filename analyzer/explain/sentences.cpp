@@ -177,6 +177,8 @@ std::string abort_text(const Record& record, const Presenter& say) {
   if (record.ending == Ending::undelivered)
     return fmt::format("{} could not deliver {}, and sent {}{}", lower_party(record), asked,
                        with_cause(record.end.message, cause), apn);
+  if (record.end.message == record.awaited)
+    return fmt::format("{} of its own accord, and not as the answer{}", interruption_text(record), apn);
   return fmt::format("{}, and {} had not yet sent {}{}", interruption_text(record), party(family, record.awaited_from),
                      record.awaited, apn);
 }

@@ -56,6 +56,11 @@ TEST_CASE("no conforming run of a 5G case fails when the capture loses a frame o
   }
 }
 
+TEST_CASE("the number of a case with the wrong specification is answered with the right id") {
+  CHECK_THROWS_WITH(setup_for({"9.1.2.1"}), Catch::EndsWith("is '38.523-1/9.1.2.1'"));
+  CHECK_THROWS_WITH(setup_for({"36.523-1/9.2.1.1.9"}), Catch::EndsWith("is '9.2.1.1.9'"));
+}
+
 TEST_CASE("a case passes on any network whose cells are related as its own, unless other cells are named") {
   const Capture capture = s1_capture(script_of(
       "define cell A plmn=262-01 tac=700\ndefine cell B plmn=262-01 tac=9\nregistered\ncell B\n"
