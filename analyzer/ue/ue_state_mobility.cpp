@@ -147,8 +147,7 @@ void UeState::apply_request(const Event& event) {
   }
   apply_attempt(event);
   // A UE that detaches gives up its request, and may then ignore a reject that was on its way.
-  if ((procedure == Procedure::detach || procedure == Procedure::deregistration) && may_cross_reject(event))
-    reject_delivery = Delivery::doubtful;
+  if (is_detach(event.id) && may_cross_reject(event)) reject_delivery = Delivery::doubtful;
 
   if (procedure == Procedure::attach) {
     const Value type = request.value(Ie::eps_attach_type);
